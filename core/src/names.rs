@@ -1,0 +1,76 @@
+//! How blades are written: `s`, `e12`, `e21`, `e1_12`.
+
+use crate::{Blade, Sign};
+use core::fmt;
+
+/// The names of an algebra's generators: each is the prefix followed by a label.
+#[derive(Clone, Copy, Debug)]
+pub struct Names<'a, Label = &'a str> {
+    /// What every blade's name starts with, usually `e`.
+    pub prefix: &'a str,
+    /// One label for each generator, in order.
+    pub labels: &'a [Label],
+}
+
+/// Why a word names no blade.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NameError {
+    /// It is not made of this algebra's generators.
+    Unknown,
+    /// It holds a generator twice.
+    RepeatedGenerator,
+}
+
+impl<Label: AsRef<str>> Names<'_, Label> {
+    /// Reads a blade whose generators come in any order: `e21` is `-e12`.
+    pub fn parse(&self, word: &str) -> Result<(Sign, Blade), NameError> {
+        if word == "s" {
+            return Ok((Sign::Plus, Blade::SCALAR));
+        }
+        let labels = word.strip_prefix(self.prefix).ok_or(NameError::Unknown)?;
+        if labels.is_empty() || labels.contains('_') || self.needs_underscores() {
+            self.wedge(labels.split('_'))
+        } else {
+            self.wedge(labels.split_inclusive(|_| true))
+        }
+    }
+
+    /// The name of `blade`, with its generators in ascending order.
+    pub fn display(&self, blade: Blade) -> impl fmt::Display {
+        BladeName { names: self, blade }
+    }
+
+    fn needs_underscores(&self) -> bool {
+        self.labels.iter().any(|label| label.as_ref().chars().count() > 1)
+    }
+
+    fn wedge<'w>(&self, labels: impl Iterator<Item = &'w str>) -> Result<(Sign, Blade), NameError> {
+        let mut product = (Sign::Plus, Blade::SCALAR);
+        for label in labels {
+            let index = self.labels.iter().position(|known| known.as_ref() == label);
+            let generator = Blade::generator(index.ok_or(NameError::Unknown)?);
+            let (sign, blade) = product.1.wedge(generator).ok_or(NameError::RepeatedGenerator)?;
+            product = (product.0 * sign, blade);
+        }
+        Ok(product)
+    }
+}
+
+struct BladeName<'n, 'a, Label> {
+    names: &'n Names<'a, Label>,
+    blade: Blade,
+}
+
+impl<Label: AsRef<str>> fmt::Display for BladeName<'_, '_, Label> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.blade == Blade::SCALAR {
+            return f.write_str("s");
+        }
+        let mut before = self.names.prefix;
+        for index in self.blade.indices() {
+            write!(f, "{before}{}", self.names.labels[index].as_ref())?;
+            before = if self.names.needs_underscores() { "_" } else { "" };
+        }
+        Ok(())
+    }
+}
