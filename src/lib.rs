@@ -1,1 +1,48 @@
-//! x
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+mod coefficient;
+mod element;
+mod functions;
+mod interop;
+mod lanes;
+pub mod ops;
+mod text;
+
+pub use coefficient::{Field, Real, Ring};
+pub use text::ParseError;
+
+#[doc = include_str!("../docs/macro.md")]
+#[macro_export]
+macro_rules! clifford_algebra {
+    ($($input:tt)*) => {
+        // `$crate` lets the expansion find this crate under whatever name the user gave it.
+        $crate::__private::expand! { $crate; $($input)* }
+    };
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/functions.md")]
+struct FunctionsPage;
+
+/// What expansions call. Nothing here is part of the public interface.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::coefficient::{Field, Real, Ring, integer};
+    pub use crate::element::{Algebra, Element, ReadOnly, Subalgebra};
+    pub use crate::functions::*;
+    pub use crate::lanes::{add_lanes, block};
+    pub use crate::ops::*;
+    pub use crate::text::{ParseError, debug, display, parse, parse_unit};
+    pub use chevalley_core::{Blade, Names};
+    pub use chevalley_macros::expand;
+    pub use core::convert::{From, Into};
+    pub use core::default::Default;
+    pub use core::iter::{Iterator, Sum};
+    pub use core::marker::{Copy, PhantomData};
+    pub use core::option::Option;
+    pub use core::result::Result;
+    pub use core::str::FromStr;
+    pub use core::{fmt, ops};
+    pub use num_traits::{ConstOne, ConstZero};
+}

@@ -2,6 +2,7 @@
 //! "Mathematics of CLIFFORD - A Maple Package for Clifford and Graßmann Algebras".
 
 use crate::{Blade, Coefficient, Form, Sign, Terms};
+use alloc::vec::Vec;
 
 impl<T: Coefficient> Form<T> {
     /// The Clifford product of two multivectors in the wedge basis.
@@ -11,6 +12,22 @@ impl<T: Coefficient> Form<T> {
             product.add_scaled(coefficient, &self.blade_times(blade, right));
         }
         product
+    }
+
+    /// Every blade times `u`, in the order of their masks. Each reuses the ones before it, through
+    /// (x ∧ a) u = x (a u) - (x ⌋ a) u.
+    pub fn multiples(&self, u: &Terms<T>) -> Vec<Terms<T>> {
+        let mut multiples = alloc::vec![u.clone()];
+        for blade in Blade::all(self.dimension()).skip(1) {
+            let first = blade.0.trailing_zeros() as usize;
+            let rest = blade.without(first);
+            let mut product = self.generator_times(first, &multiples[rest.0 as usize]);
+            for (lower, coefficient) in self.contract_from_left(first, rest) {
+                product.add_scaled(&-coefficient, &multiples[lower.0 as usize]);
+            }
+            multiples.push(product);
+        }
+        multiples
     }
 
     /// The anti-automorphism that fixes vectors. It adds lower grades unless B is symmetric.
@@ -53,16 +70,18 @@ impl<T: Coefficient> Form<T> {
 
     /// x ⌋ blade: each generator y in turn moves to the front and gives B(x, y).
     fn contract_from_left(&self, x: usize, blade: Blade) -> impl Iterator<Item = (Blade, T)> {
-        blade.indices().zip(0..).filter_map(move |(y, before)| {
-            contraction(blade.without(y), before, self.entry(x, y))
-        })
+        blade
+            .indices()
+            .zip(0..)
+            .filter_map(move |(y, before)| contraction(blade.without(y), before, self.entry(x, y)))
     }
 
     /// blade ⌊ x: each generator y in turn moves to the back and gives B(y, x).
     fn contract_from_right(&self, blade: Blade, x: usize) -> impl Iterator<Item = (Blade, T)> {
-        blade.indices().zip((0..blade.grade()).rev()).filter_map(move |(y, after)| {
-            contraction(blade.without(y), after, self.entry(y, x))
-        })
+        blade
+            .indices()
+            .zip((0..blade.grade()).rev())
+            .filter_map(move |(y, after)| contraction(blade.without(y), after, self.entry(y, x)))
     }
 }
 

@@ -78,3 +78,14 @@ fn a_signature_puts_null_generators_first() {
     assert_eq!(lopsided.radical(), Blade(0b100));
     assert!(!lopsided.is_symmetric() && Form::<i64>::signature(1, 1, 1).is_symmetric());
 }
+
+#[test]
+fn the_table_peels_from_the_left_and_agrees_with_the_product() {
+    let mut rng = Rng::with_seed(5);
+    for dimension in 1..=5 {
+        let form = random_form(&mut rng, dimension);
+        let u = random_terms(&mut rng, dimension);
+        let expected = Blade::all(dimension).map(|blade| form.product(&Terms::basis(blade), &u));
+        assert_eq!(form.multiples(&u), expected.collect::<Vec<_>>());
+    }
+}

@@ -1,0 +1,49 @@
+//! A constant for each basis blade: `E1`, `E12`, and `E31` if a declaration writes it so.
+
+use super::declarations::ident;
+use crate::model::{Kind, Model};
+use crate::syntax::Tokens;
+use chevalley_core::Sign;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use std::collections::BTreeMap;
+
+pub const FLOATS: [&str; 2] = ["f32", "f64"];
+pub const INTEGERS: [&str; 6] = ["i8", "i16", "i32", "i64", "i128", "isize"];
+
+pub fn all(model: &Model, Tokens { krate, scalar, .. }: &Tokens) -> TokenStream {
+    let scalar_name = scalar.to_token_stream().to_string();
+    let (zero, one, minus_one) = if FLOATS.contains(&scalar_name.as_str()) {
+        (quote!(0.0), quote!(1.0), Some(quote!(-1.0)))
+    } else if INTEGERS.contains(&scalar_name.as_str()) {
+        (quote!(0), quote!(1), Some(quote!(-1)))
+    } else {
+        // No trait offers -1 as a constant.
+        let zero = quote!(<#scalar as #krate::__private::ConstZero>::ZERO);
+        (zero, quote!(<#scalar as #krate::__private::ConstOne>::ONE), None)
+    };
+
+    let mut spellings = BTreeMap::new();
+    for field in model.types.iter().flat_map(|(_, it)| &it.fields) {
+        let ascending = model.generators.names().display(field.blade).to_string();
+        spellings.insert(ascending, (Sign::Plus, field.blade));
+        spellings.insert(field.blade_name.clone(), (field.sign, field.blade));
+    }
+    let constants = spellings.into_iter().filter_map(|(spelling, (sign, blade))| {
+        let grade = &model.types[model.types.of(Kind::Grade(blade.grade()))];
+        let fields = grade.fields.iter().map(|field| {
+            let value = match (field.blade == blade, field.sign == sign) {
+                (false, _) => &zero,
+                (true, true) => &one,
+                (true, false) => minus_one.as_ref()?,
+            };
+            let name = ident(&field.name);
+            Some(quote!(#name: #value,))
+        });
+        let fields: TokenStream = fields.collect::<Option<TokenStream>>()?;
+        let (name, of) = (ident(&spelling.to_uppercase()), ident(&grade.name));
+        let doc = format!("The basis blade `{spelling}`.");
+        Some(quote!(#[doc = #doc] pub const #name: #of<#scalar> = #of { #fields };))
+    });
+    constants.collect()
+}

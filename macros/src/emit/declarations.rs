@@ -1,0 +1,72 @@
+//! The structs.
+
+use super::{docs, fields_struct};
+use crate::model::{Kind, Model, Type};
+use crate::syntax::{Labelled, Tokens, Written};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
+
+pub fn all(model: &Model, tokens: &Tokens) -> TokenStream {
+    let mut items: TokenStream = model.types.iter().map(|(_, it)| one(model, tokens, it)).collect();
+    let top = &model.types[model.types.of(Kind::Grade(model.algebra.dimension() as u32))];
+    let (top, scalar) = (ident(&top.name), &tokens.scalar);
+    items.extend(quote! {
+        /// The highest grade.
+        pub type Pseudoscalar<T = #scalar> = #top<T>;
+    });
+    items
+}
+
+pub fn ident(name: &str) -> Ident {
+    match name.strip_prefix("r#") {
+        Some(raw) => Ident::new_raw(raw, Span::call_site()),
+        None => Ident::new(name, Span::call_site()),
+    }
+}
+
+fn one(model: &Model, tokens: &Tokens, of: &Type) -> TokenStream {
+    let Tokens { krate, scalar, declarations } = tokens;
+    let written: Option<&Written> = of.declaration.map(|index| &declarations[index]);
+    let (name, attributes) =
+        labelled(written.map(|it| &it.head), &of.name, &docs::of_type(model, of));
+    let fields = of.fields.iter().enumerate().map(|(index, field)| {
+        let doc = format!("The coefficient of `{}`.", field.blade_name);
+        let (name, attributes) = labelled(written.map(|it| &it.fields[index]), &field.name, &doc);
+        quote!(#attributes pub #name: T,)
+    });
+    let layout = quote! {
+        #[derive(
+            ::core::clone::Clone, ::core::marker::Copy, ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash
+        )]
+        #[repr(C)]
+    };
+
+    if of.fields.is_empty() {
+        quote!(#layout #attributes pub struct #name<T = #scalar>(#krate::__private::PhantomData<T>);)
+    } else if of.is_unit {
+        let inner = ident(&fields_struct(of));
+        let doc =
+            format!("The coefficients of a [`{}`], which can be read but not written.", of.name);
+        quote! {
+            #layout #attributes
+            pub struct #name<T = #scalar>(#krate::__private::ReadOnly<#inner<T>>);
+
+            #layout #[doc = #doc] #[derive(::core::fmt::Debug)]
+            pub struct #inner<T = #scalar> { #(#fields)* }
+        }
+    } else {
+        quote!(#layout #attributes pub struct #name<T = #scalar> { #(#fields)* })
+    }
+}
+
+/// A name and its attributes: the user's, if there are any, and then our doc comment.
+fn labelled(written: Option<&Labelled>, name: &str, doc: &str) -> (Ident, TokenStream) {
+    match written {
+        Some(Labelled { name, attributes }) => {
+            // Rustdoc strips the indent that all lines share, and `///` leaves a space.
+            let doc = format!("\n {}", doc.replace('\n', "\n "));
+            (name.clone(), quote!(#attributes #[doc = ""] #[doc = #doc]))
+        }
+        None => (ident(name), quote!(#[doc = #doc])),
+    }
+}

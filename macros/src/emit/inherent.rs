@@ -1,0 +1,167 @@
+//! The methods of each type.
+
+use super::{Printer, construct, docs, path_of};
+use crate::model::{Bound, FunctionId, Method, Operation, Role, Type, TypeId};
+use chevalley_core::Sign;
+
+/// The method, the trait behind it, and its doc comment.
+const NAMED_PRODUCTS: [(&str, &str, &str); 7] = [
+    ("outer", "Outer", "The outer product, `a ^ b`."),
+    (
+        "regressive",
+        "Regressive",
+        "The regressive product, `a & b`, which is `undual(dual(a) ^ dual(b))`.",
+    ),
+    (
+        "inner",
+        "Inner",
+        "The inner product, `a | b`: from grades r and s, grade |r - s| of the geometric product.",
+    ),
+    (
+        "left_contraction",
+        "LeftContraction",
+        "From grades r and s, grade s - r of the geometric product.",
+    ),
+    (
+        "right_contraction",
+        "RightContraction",
+        "From grades r and s, grade r - s of the geometric product.",
+    ),
+    (
+        "scalar_product",
+        "ScalarProduct",
+        "The scalar part of the geometric product, as a plain number.",
+    ),
+    ("commutator", "Commutator", "(ab - ba) / 2."),
+];
+
+const TRANSFORM: (&str, &str, &str) = (
+    "transform",
+    "Transform",
+    "Acts on each grade of `rhs`: as R x R⁻¹ if this is even, as V involute(x) V⁻¹ if it is odd. It must be a versor, a product of invertible vectors. `a * b` applies `b` first.",
+);
+
+impl Printer<'_> {
+    pub(super) fn inherent_impl(&self, out: &mut String, id: TypeId) {
+        let of = &self.model.types[id];
+        put!(out, "impl<T> {}<T> {{", of.name);
+        storage(out, of);
+        if of.is_linear() {
+            self.constructors(out, of);
+        }
+        for member in self.members(id) {
+            if let Role::Method(method) = member.role {
+                self.method(out, method, member.function);
+            }
+        }
+        let transform = self.member(id, Role::Binary(Operation::Transform)).map(|_| TRANSFORM);
+        for (method, operation, doc) in transform.into_iter().chain(NAMED_PRODUCTS) {
+            put!(
+                out,
+                "#[doc = {doc:?}] #[must_use] #[inline(always)]
+                pub fn {method}<R>(self, rhs: R) -> <Self as _c::{operation}<R>>::Output
+                where Self: _c::{operation}<R> {{ _c::{operation}::{method}(self, rhs) }}"
+            );
+        }
+        out.push_str(
+            "#[doc = \"The part of grade `K`.\"] #[must_use] #[inline(always)]
+            pub fn grade<const K: usize>(self) -> <Self as _c::Grade<K>>::Output
+            where Self: _c::Grade<K> { _c::Grade::<K>::grade(self) } }",
+        );
+    }
+
+    /// `zero`, and each blade, both as it is stored and with ascending indices.
+    fn constructors(&self, out: &mut String, of: &Type) {
+        out.push_str(
+            "#[doc = \"Zero.\"] #[must_use] #[inline] pub fn zero() -> Self where T: _c::Ring {",
+        );
+        put!(out, "Self::from_array([T::zero(); {}]) }}", of.fields.len());
+        for field in &of.fields {
+            let ascending = self.model.generators.names().display(field.blade).to_string();
+            let other = (ascending != field.blade_name).then_some((&ascending, field.sign));
+            for (blade, sign) in [(&field.blade_name, Sign::Plus)].into_iter().chain(other) {
+                let (name, minus) = (&field.name, if sign == Sign::Minus { "-" } else { "" });
+                put!(
+                    out,
+                    "#[doc = \"The basis blade `{blade}`.\"] #[must_use] #[inline]
+                    pub fn {blade}() -> Self where T: _c::Ring {{
+                        let mut blade = Self::zero(); blade.{name} = {minus}T::one(); blade
+                    }}"
+                );
+            }
+        }
+    }
+
+    fn method(&self, out: &mut String, method: Method, id: FunctionId) {
+        let (name, doc) = docs::of_method(method);
+        let parameter = |index: usize| self.name(self.model.functions[id].parameters[index]);
+        let (parameters, arguments): (String, &[&str]) = match method {
+            Method::Identity => (String::new(), &[]),
+            Method::NewUnchecked | Method::TryNew => {
+                (format!("value: {}", parameter(0)), &["value"])
+            }
+            Method::ProjectFrom | Method::TryFromScaled => {
+                (format!("value: impl _c::Into<{}>", parameter(0)), &["value"])
+            }
+            Method::Powf => ("self, t: T".to_owned(), &["self", "t"]),
+            Method::Slerp => ("self, end: Self, t: T".to_owned(), &["self", "end", "t"]),
+            _ => ("self".to_owned(), &["self"]),
+        };
+        let (inline, result) = (self.inline(id), self.result(id));
+        let bound = path_of(self.method_bound(method, id));
+        put!(
+            out,
+            "#[doc = {doc:?}] #[must_use] {inline} pub fn {name}({parameters}) -> {result} where T: {bound} {{"
+        );
+        if matches!(method, Method::ProjectFrom | Method::TryFromScaled) {
+            put!(out, "let value: {} = _c::Into::into(value);", parameter(0));
+        }
+        self.body(out, id, arguments);
+        out.push('}');
+    }
+
+    /// A real function asks for reals even where its formula happens to be polynomial, so that what
+    /// compiles does not depend on such luck.
+    fn method_bound(&self, method: Method, id: FunctionId) -> Bound {
+        let is_real = matches!(
+            method,
+            Method::Normalize
+                | Method::Renormalize
+                | Method::Exp
+                | Method::Log
+                | Method::TryLog
+                | Method::Sqrt
+                | Method::Powf
+                | Method::Slerp
+        );
+        if is_real { Bound::Real } else { self.codes[id].bound }
+    }
+}
+
+/// `BLADES`, and arrays in and out.
+fn storage(out: &mut String, of: &Type) {
+    let length = of.fields.len();
+    let blades: Vec<&str> = of.fields.iter().map(|field| field.blade_name.as_str()).collect();
+    let (from_array, caveat) = match of.is_unit {
+        true => ("from_array_unchecked", " They are taken to be those of a unit versor."),
+        false => ("from_array", ""),
+    };
+    put!(
+        out,
+        "#[doc = \"The blade of each field, in the order of storage.\"]
+        pub const BLADES: [&'static str; {length}] = {blades:?};
+        #[doc = \"Takes the coefficients in the order of `BLADES`.{caveat}\"] #[must_use] #[inline]
+        pub const fn {from_array}(coefficients: [T; {length}]) -> Self where T: _c::Copy {{ let ["
+    );
+    (0..length).for_each(|index| put!(out, "t{index},"));
+    out.push_str("] = coefficients;");
+    construct(out, of, |out, index| put!(out, "t{index}"));
+    put!(
+        out,
+        "}} #[doc = \"The coefficients in the order of `BLADES`.\"] #[must_use] #[inline]
+        pub fn to_array(self) -> [T; {length}] where T: _c::Copy {{ let fields = {}self; [",
+        if of.is_unit && length > 0 { "*" } else { "" }
+    );
+    of.fields.iter().for_each(|field| put!(out, "fields.{},", field.name));
+    out.push_str("] }");
+}

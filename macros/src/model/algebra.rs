@@ -1,0 +1,180 @@
+//! What each product and each linear map does to basis blades.
+
+use super::blades::Blades;
+use super::number::{Bound, Number};
+use super::residue::Residue;
+use chevalley_core::{Blade, Form, Sign, Terms};
+use num_traits::Zero;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Product {
+    Geometric,
+    Outer,
+    Regressive,
+    Inner,
+    LeftContraction,
+    RightContraction,
+    Scalar,
+    Commutator,
+}
+
+impl Product {
+    pub const ALL: [Self; 8] = [
+        Self::Geometric,
+        Self::Outer,
+        Self::Regressive,
+        Self::Inner,
+        Self::LeftContraction,
+        Self::RightContraction,
+        Self::Scalar,
+        Self::Commutator,
+    ];
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum LinearMap {
+    Negate,
+    Reverse,
+    Involute,
+    Conjugate,
+    Dual,
+    Undual,
+    Grade(u32),
+    /// 2 tr(x) - x, where tr is the scalar part if the form is symmetric.
+    Flip,
+}
+
+/// One term of the image of a blade, or of a pair of blades.
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub blade: Blade,
+    pub factor: Number,
+    pub residue: Residue,
+}
+
+type Image = Vec<Entry>;
+
+pub struct Algebra {
+    pub form: Form<Number>,
+    pub is_symmetric: bool,
+    /// What the geometric product asks of coefficients.
+    pub bound: Bound,
+    /// The blades of each grade.
+    pub grades: Vec<Blades>,
+    /// For each [`Product`], the image of each pair of blades.
+    products: Vec<Vec<Image>>,
+    reverses: Vec<Terms<Number>>,
+    /// The trace of multiplication by each blade, scaled so that 1 has trace 1.
+    pub traces: Vec<Number>,
+}
+
+impl Algebra {
+    pub fn new(form: Form<Number>) -> Self {
+        let dimension = form.dimension();
+        let blades = Blade::all(dimension);
+        let columns: Vec<Vec<Image>> = (blades.clone())
+            .map(|right| form.multiples(&Terms::basis(right)).iter().map(image).collect())
+            .collect();
+        let table = |product| {
+            let pairs = blades.clone().flat_map(|a| blades.clone().map(move |b| (a, b)));
+            pairs.map(|(a, b)| rule(product, &columns, dimension, a, b)).collect()
+        };
+        let trace = |a: Blade| {
+            let diagonal = blades.clone().zip(&columns).flat_map(|(b, column)| {
+                column[a.0 as usize].iter().filter(move |entry| entry.blade == b)
+            });
+            diagonal.fold(Number::ZERO, |sum, entry| sum + entry.factor)
+                * Number::Ratio(1, 1 << dimension)
+        };
+        let grade = |k| blades.clone().filter(|blade| blade.grade() == k).collect();
+        let bounds = columns.iter().flatten().flatten().map(|entry| entry.factor.bound());
+        Self {
+            bound: bounds.fold(Bound::Ring, Bound::max),
+            is_symmetric: form.is_symmetric(),
+            grades: (0..=dimension as u32).map(grade).collect(),
+            products: Product::ALL.into_iter().map(table).collect(),
+            reverses: blades.clone().map(|blade| form.reverse(blade)).collect(),
+            traces: blades.clone().map(trace).collect(),
+            form,
+        }
+    }
+
+    pub fn dimension(&self) -> usize {
+        self.form.dimension()
+    }
+
+    /// The number of blades.
+    pub fn size(&self) -> usize {
+        self.traces.len()
+    }
+
+    /// The images of `left` times each blade.
+    pub fn row(&self, product: Product, left: usize) -> &[Image] {
+        &self.products[product as usize][left * self.size()..][..self.size()]
+    }
+
+    pub fn map(&self, map: LinearMap, blade: Blade) -> Vec<(Blade, Number)> {
+        let signed = |(sign, blade): (Sign, Blade)| (blade, sign.apply(Number::ONE));
+        let reverse = |sign: Sign| {
+            let terms = self.reverses[blade.0 as usize].iter();
+            terms.map(|(blade, &factor)| (blade, sign.apply(factor))).collect()
+        };
+        let trace = self.traces[blade.0 as usize];
+        match map {
+            LinearMap::Negate => vec![signed((Sign::Minus, blade))],
+            LinearMap::Reverse => reverse(Sign::Plus),
+            LinearMap::Involute => vec![signed((blade.involution(), blade))],
+            LinearMap::Conjugate => reverse(blade.involution()),
+            LinearMap::Dual => vec![signed(blade.dual(self.dimension()))],
+            LinearMap::Undual => vec![signed(blade.undual(self.dimension()))],
+            LinearMap::Grade(k) if blade.grade() == k => vec![(blade, Number::ONE)],
+            LinearMap::Grade(_) => Vec::new(),
+            LinearMap::Flip => vec![(Blade::SCALAR, trace + trace), (blade, -Number::ONE)],
+        }
+    }
+
+    /// The blades of grade `k`, which may be above the dimension.
+    pub fn grade(&self, k: usize) -> Blades {
+        self.grades.get(k).copied().unwrap_or_default()
+    }
+
+    /// The least k with |a b| ≤ k |a| |b|, where |x| sums the absolute coefficients.
+    pub fn product_bound(&self) -> f64 {
+        let length = |image: &Image| image.iter().map(|entry| entry.factor.to_f64().abs()).sum();
+        self.products[Product::Geometric as usize].iter().map(length).fold(1.0, f64::max)
+    }
+}
+
+/// Each product of two blades, from the columns of the geometric product's table.
+fn rule(product: Product, columns: &[Vec<Image>], dimension: usize, a: Blade, b: Blade) -> Image {
+    let (ab, ba) = (&columns[b.0 as usize][a.0 as usize], &columns[a.0 as usize][b.0 as usize]);
+    let (r, s) = (a.grade() as i32, b.grade() as i32);
+    let grade = |k| ab.iter().filter(|entry| entry.blade.grade() as i32 == k).copied().collect();
+    match product {
+        Product::Geometric => ab.clone(),
+        Product::Outer => grade(r + s),
+        Product::Inner => grade((r - s).abs()),
+        Product::LeftContraction => grade(s - r),
+        Product::RightContraction => grade(r - s),
+        Product::Scalar => grade(0),
+        Product::Regressive => {
+            let meet = a.regressive(b, dimension);
+            meet.map(|(sign, blade)| entry(blade, sign.apply(Number::ONE))).into_iter().collect()
+        }
+        Product::Commutator => {
+            let forward = ab.iter().map(|entry| (entry.blade, entry.factor));
+            let backward = ba.iter().map(|entry| (entry.blade, -entry.factor));
+            let difference: Terms<Number> = forward.chain(backward).collect();
+            difference.iter().map(|(blade, &factor)| entry(blade, factor * Number::HALF)).collect()
+        }
+    }
+}
+
+fn entry(blade: Blade, factor: Number) -> Entry {
+    debug_assert!(!factor.is_zero());
+    Entry { blade, factor, residue: factor.residue() }
+}
+
+fn image(terms: &Terms<Number>) -> Image {
+    terms.iter().map(|(blade, &factor)| entry(blade, factor)).collect()
+}

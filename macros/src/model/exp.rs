@@ -1,0 +1,82 @@
+//! Exponentials. A bivector B is a sum of commuting planes, and W = B ∧ B / 2 sums their products
+//! in pairs.
+
+use super::algebra::Product;
+use super::chain::Routine;
+use super::formula::Draft;
+use super::function::FunctionId;
+use super::generator::{Generator, Request};
+use super::number::{Bound, Number};
+use super::polynomial::Polynomial;
+use super::residue::Residue;
+use super::sample::Sample;
+use super::types::TypeId;
+use super::value::Value;
+
+impl<'a> Generator<'a> {
+    pub fn exp(&mut self, of: TypeId) -> FunctionId {
+        self.once(Request::Named("exp", of), |it| {
+            let (x, sample, mut draft) = (it.operand(0, of), it.sample(of), it.draft());
+            let is_unit = it.algebra.is_symmetric && it.algebra.grade(2).includes(sample.blades);
+            let result = it.types.result(&it.exp_shape(&sample), is_unit, &[of]);
+            let closed = if is_unit {
+                it.exp_of_bivector(&mut draft, &x)
+            } else if sample.is_scalar() {
+                let [exponential] = draft.call("exponential", &[&x.scalar()]);
+                Some(Value::number(it.algebra, exponential))
+            } else {
+                (&sample * &sample).is_scalar().then(|| exp_of_plane(&mut draft, &x))
+            };
+            if let Some(exponential) = closed {
+                return it.define_as(&[of], draft, &exponential, result);
+            }
+            let name = if is_unit { "exp_bivector" } else { "exp_series" };
+            let routine = Routine::total(name, Bound::Real, it.types.subalgebra(sample.blades));
+            let routine = it.routine(routine);
+            it.adapted(routine, of, result)
+        })
+    }
+
+    /// Which blades of exp(x) vanish or are constant.
+    pub fn exp_shape(&self, x: &Sample<'a>) -> Sample<'a> {
+        // Only a series that ends has rational sums.
+        match x.is_nilpotent() {
+            true => x.exp(),
+            false => Sample::generic(self.algebra, x.times(Residue::generic(0)).exp().blades),
+        }
+    }
+
+    /// The closed form for at most two planes.
+    fn exp_of_bivector(&self, draft: &mut Draft<'a>, b: &Value<'a>) -> Option<Value<'a>> {
+        let w = b.product(Product::Outer, b).times(&Polynomial::constant(Number::HALF));
+        let w = draft.bind(&w);
+        if w.terms().is_empty() {
+            return Some(exp_of_plane(draft, b));
+        }
+        if !draft.sample(&b.product(Product::Outer, &w)).blades.is_empty() {
+            return None;
+        }
+        let (sum, product) = (draft.name(&b.scalar_product(b)), draft.name(&w.scalar_product(&w)));
+        let [scalar, alpha, beta, gamma] = if !product.is_zero() {
+            draft.call("exp_two_planes", &[&sum, &product])
+        } else if !sum.is_zero() {
+            let [c, s, beta] = draft.call("exp_screw", &[&sum]);
+            [c, s.clone(), beta, s]
+        } else {
+            [Number::ONE, Number::ONE, Number::Ratio(1, 3), Number::ONE].map(Polynomial::constant)
+        };
+        let bw =
+            b.product_part(Product::Geometric, &draft.bind(&w.times(&beta)), self.algebra.grade(2));
+        Some((&(&b.times(&alpha) + &bw) + &w.times(&gamma)).plus_number(scalar))
+    }
+}
+
+/// exp(x) = c + s x, where the square of x is a number.
+fn exp_of_plane<'a>(draft: &mut Draft<'a>, x: &Value<'a>) -> Value<'a> {
+    let square = draft.name(&x.scalar_product(x));
+    if square.is_zero() {
+        return x.plus_number(Polynomial::constant(Number::ONE));
+    }
+    let [c, s] = draft.call("exp_plane", &[&square]);
+    x.times(&s).plus_number(c)
+}

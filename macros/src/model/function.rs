@@ -1,0 +1,84 @@
+//! Functions between the types of an algebra, each kept once.
+
+use super::formula::Formula;
+use super::number::Bound;
+use super::types::TypeId;
+use std::collections::BTreeMap;
+use std::ops::Index;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct FunctionId(pub usize);
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct Function {
+    pub parameters: Vec<TypeId>,
+    pub result: TypeId,
+    /// It returns an `Option`.
+    pub can_fail: bool,
+    pub body: Body,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub enum Body {
+    /// Ways to compute the same thing. The optimizer keeps the cheapest.
+    Formulas(Vec<Formula>),
+    /// The last one gives the result.
+    Calls(Vec<Call>),
+}
+
+/// A parameter, or counting on from those, the result of a call.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Local(pub usize);
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub enum Call {
+    Function(FunctionId, Vec<Local>),
+    /// Applies a function inside an `Option`.
+    Map(FunctionId, Local),
+    /// A numerical routine in the `chevalley` crate. It takes a value, and then these functions.
+    Routine {
+        name: &'static str,
+        bound: Bound,
+        argument: Local,
+        helpers: Vec<FunctionId>,
+    },
+}
+
+impl Call {
+    pub fn callees(&self) -> &[FunctionId] {
+        match self {
+            Self::Function(callee, _) | Self::Map(callee, _) => std::slice::from_ref(callee),
+            Self::Routine { helpers, .. } => helpers,
+        }
+    }
+}
+
+/// A function comes after those that it calls.
+#[derive(Default)]
+pub struct Functions {
+    list: Vec<Rc<Function>>,
+    ids: BTreeMap<Rc<Function>, FunctionId>,
+}
+
+impl Functions {
+    pub fn intern(&mut self, function: Function) -> FunctionId {
+        let function = Rc::new(function);
+        *self.ids.entry(Rc::clone(&function)).or_insert_with(|| {
+            self.list.push(function);
+            FunctionId(self.list.len() - 1)
+        })
+    }
+
+    pub fn len(&self) -> usize {
+        self.list.len()
+    }
+}
+
+impl Index<FunctionId> for Functions {
+    type Output = Function;
+
+    fn index(&self, id: FunctionId) -> &Function {
+        &self.list[id.0]
+    }
+}

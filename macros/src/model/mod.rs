@@ -1,0 +1,87 @@
+//! The types of an algebra, and every operation on them as a formula or as calls to formulas.
+
+mod algebra;
+mod blades;
+mod chain;
+mod exp;
+mod formula;
+mod function;
+mod generator;
+mod interface;
+mod inverse;
+mod layout;
+mod linear;
+mod normalize;
+mod number;
+mod polynomial;
+mod powers;
+mod products;
+mod residue;
+mod sample;
+mod transform;
+mod types;
+mod value;
+mod versor;
+
+pub use algebra::{Algebra, LinearMap, Product};
+pub use formula::{Formula, Primitive, Step};
+pub use function::{Body, Call, FunctionId, Functions, Local};
+pub use interface::{METHOD_NAMES, Member, Method, Operation, Role};
+pub use number::{Bound, Number};
+pub use polynomial::{Monomial, Polynomial, Source, Term, Variable};
+pub use types::{Field, Kind, Type, TypeId, Types};
+
+use chevalley_core::{Form, Names};
+use generator::Generator;
+
+/// What the user asked for, checked.
+pub struct Description {
+    pub generators: Generators,
+    pub form: Form<Number>,
+    pub declared: Vec<Type>,
+}
+
+/// The names of the generators: each is the prefix and a label.
+#[derive(Clone)]
+pub struct Generators {
+    pub prefix: String,
+    pub labels: Vec<String>,
+}
+
+impl Generators {
+    pub fn names(&self) -> Names<'_, String> {
+        Names { prefix: &self.prefix, labels: &self.labels }
+    }
+}
+
+pub struct Model {
+    pub generators: Generators,
+    pub algebra: Algebra,
+    pub types: Types,
+    pub functions: Functions,
+    /// What each type offers, and the function behind it.
+    pub members: Vec<Member>,
+}
+
+impl Model {
+    pub fn new(Description { generators, form, declared }: Description) -> Self {
+        let types = Types::new(Type::built_in(&form, &generators.names()), declared);
+        let algebra = Algebra::new(form);
+        let mut generator = Generator::new(&algebra, &types);
+        let members = generator.members();
+        let functions = generator.functions;
+        Self { generators, algebra, types, functions, members }
+    }
+
+    /// The terms of a type's squared norm that hold two fields, with the sizes of their factors.
+    pub fn norm_terms(&self, of: &Type) -> Vec<(usize, usize, f64)> {
+        let norm = value::Value::operand(&self.algebra, 0, of).norm_squared();
+        let term = |&(monomial, factor): &Term| match monomial.pair()?.map(Variable::source) {
+            [Source::Field { field: i, .. }, Source::Field { field: j, .. }] => {
+                Some((i, j, factor.to_f64().abs()))
+            }
+            _ => None,
+        };
+        norm.terms().iter().filter_map(term).collect()
+    }
+}

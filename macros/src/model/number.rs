@@ -1,0 +1,189 @@
+//! The constants of formulas: fractions, kept exact as long as they fit in 64 bits.
+
+use super::residue::Residue;
+use num_traits::{One, Zero};
+use std::fmt;
+use std::ops::{Add, Mul, Neg};
+
+/// What a formula asks of its coefficients. Each includes the one before.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Bound {
+    #[default]
+    Ring,
+    Field,
+    Real,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Number {
+    /// In lowest terms, with a positive denominator.
+    Ratio(i64, i64),
+    /// The bits of an `f64`. The residue of the exact value still tells when a sum cancels.
+    Rounded(u64, Residue),
+}
+
+impl Number {
+    pub const ZERO: Self = Self::integer(0);
+    pub const ONE: Self = Self::integer(1);
+    pub const HALF: Self = Self::Ratio(1, 2);
+
+    pub const fn integer(value: i64) -> Self {
+        Self::Ratio(value, 1)
+    }
+
+    /// `digits` times ten to the `exponent`, of which `nearest` is the nearest float.
+    pub fn decimal(digits: impl Iterator<Item = u8>, exponent: i32, nearest: f64) -> Self {
+        let ten = Self::integer(10);
+        let whole = digits.fold(Self::ZERO, |high, digit| high * ten + Self::integer(digit.into()));
+        let step = if exponent < 0 { ten.reciprocal() } else { ten };
+        match (0..exponent.unsigned_abs()).fold(whole, |value, _| value * step) {
+            Self::Rounded(_, residue) => Self::rounded(nearest, residue),
+            exact => exact,
+        }
+    }
+
+    fn ratio(numerator: i128, denominator: i128) -> Option<Self> {
+        let (mut a, mut b) = (numerator.abs(), denominator);
+        while b != 0 {
+            (a, b) = (b, a % b);
+        }
+        let numerator = i64::try_from(numerator / a).ok().filter(|&n| n != i64::MIN)?;
+        Some(Self::Ratio(numerator, i64::try_from(denominator / a).ok()?))
+    }
+
+    fn rounded(value: f64, residue: Residue) -> Self {
+        if residue.is_zero() { Self::ZERO } else { Self::Rounded(value.to_bits(), residue) }
+    }
+
+    pub fn to_f64(self) -> f64 {
+        match self {
+            Self::Ratio(numerator, denominator) => numerator as f64 / denominator as f64,
+            Self::Rounded(bits, _) => f64::from_bits(bits),
+        }
+    }
+
+    pub fn residue(self) -> Residue {
+        match self {
+            Self::Ratio(numerator, 1) => Residue::of(numerator),
+            Self::Ratio(n, d) => Residue::of(n) * Residue::of(d).inverse(),
+            Self::Rounded(_, residue) => residue,
+        }
+    }
+
+    /// The number must not be zero.
+    pub fn reciprocal(self) -> Self {
+        match self {
+            Self::Ratio(n, d) => Self::Ratio(d * n.signum(), n.abs()),
+            Self::Rounded(_, residue) => Self::rounded(self.to_f64().recip(), residue.inverse()),
+        }
+    }
+
+    pub fn is_negative(self) -> bool {
+        self.to_f64().is_sign_negative()
+    }
+
+    pub fn abs(self) -> Self {
+        if self.is_negative() { -self } else { self }
+    }
+
+    /// Whether it is 1 or -1.
+    pub fn is_sign(self) -> bool {
+        matches!(self, Self::Ratio(1 | -1, 1))
+    }
+
+    pub fn bound(self) -> Bound {
+        match self {
+            Self::Ratio(_, 1) => Bound::Ring,
+            Self::Ratio(..) => Bound::Field,
+            Self::Rounded(..) => Bound::Real,
+        }
+    }
+}
+
+impl Add for Number {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        if let (Self::Ratio(a, b), Self::Ratio(c, d)) = (self, other)
+            && let (a, b, c, d) = (a as i128, b as i128, c as i128, d as i128)
+            && let Some(sum) = Self::ratio(a * d + c * b, b * d)
+        {
+            return sum;
+        }
+        Self::rounded(self.to_f64() + other.to_f64(), self.residue() + other.residue())
+    }
+}
+
+impl Mul for Number {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        let exact = match (self, other) {
+            (Self::Ratio(1, 1), factor) | (factor, Self::Ratio(1, 1)) => Some(factor),
+            (Self::Ratio(-1, 1), factor) | (factor, Self::Ratio(-1, 1)) => Some(-factor),
+            (Self::Ratio(a, b), Self::Ratio(c, d)) => {
+                Self::ratio(a as i128 * c as i128, b as i128 * d as i128)
+            }
+            _ => None,
+        };
+        exact.unwrap_or_else(|| {
+            Self::rounded(self.to_f64() * other.to_f64(), self.residue() * other.residue())
+        })
+    }
+}
+
+impl Neg for Number {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        match self {
+            Self::Ratio(numerator, denominator) => Self::Ratio(-numerator, denominator),
+            Self::Rounded(_, residue) => Self::rounded(-self.to_f64(), -residue),
+        }
+    }
+}
+
+impl Zero for Number {
+    fn zero() -> Self {
+        Self::ZERO
+    }
+
+    fn is_zero(&self) -> bool {
+        matches!(self, Self::Ratio(0, _))
+    }
+}
+
+impl One for Number {
+    fn one() -> Self {
+        Self::ONE
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Ratio(numerator, 1) => write!(f, "{numerator}"),
+            Self::Ratio(numerator, denominator) => write!(f, "{numerator}/{denominator}"),
+            Self::Rounded(..) => write!(f, "{:E}", self.to_f64()),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn decimals_are_exact_fractions() {
+        assert_eq!(Number::decimal([2, 5].into_iter(), -2, 0.25), Number::Ratio(1, 4));
+        assert_eq!(Number::decimal([1, 5].into_iter(), 2, 1500.0), Number::integer(1500));
+    }
+
+    #[test]
+    fn sums_cancel_exactly_after_an_overflow() {
+        let [a, b, c] = [123_456_789, 987_654_323, 555_555_557].map(|n| Number::Ratio(n, 1 << 40));
+        assert_eq!((a * b * c).bound(), Bound::Real);
+        assert_eq!((a + b) * c * c + -(c * a * c) + -(c * c * b), Number::ZERO);
+        assert_ne!((a + b) * c * c + -(c * a * c), Number::ZERO);
+    }
+}

@@ -1,0 +1,176 @@
+//! Expressions in which equal subexpressions are one node.
+
+use crate::model::{Bound, Number, Primitive, Source, Variable};
+use chevalley_core::Sign;
+use std::collections::BTreeMap;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct NodeId(pub usize);
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Node {
+    Field {
+        operand: usize,
+        field: usize,
+    },
+    /// It is not negative.
+    Constant(Number),
+    Negate(NodeId),
+    Add(NodeId, NodeId),
+    Subtract(NodeId, NodeId),
+    Multiply(NodeId, NodeId),
+    Call(Primitive, Vec<NodeId>),
+    /// Four lanes: the rows, in the encoding of the `chevalley` crate, then four factors and a group.
+    Block([u8; 4], Vec<NodeId>),
+    AddLanes(NodeId, NodeId),
+    /// One element of a node that is an array.
+    Element(NodeId, usize),
+}
+
+impl Node {
+    fn for_each_input(&self, mut visit: impl FnMut(NodeId)) {
+        match self {
+            Self::Field { .. } | Self::Constant(_) => {}
+            Self::Negate(a) | Self::Element(a, _) => visit(*a),
+            Self::Add(a, b)
+            | Self::Subtract(a, b)
+            | Self::Multiply(a, b)
+            | Self::AddLanes(a, b) => {
+                visit(*a);
+                visit(*b);
+            }
+            Self::Call(_, inputs) | Self::Block(_, inputs) => {
+                inputs.iter().copied().for_each(visit)
+            }
+        }
+    }
+
+    fn cost(&self) -> usize {
+        match self {
+            Self::Field { .. } | Self::Constant(_) | Self::Negate(_) | Self::Element(..) => 0,
+            Self::Add(..) | Self::Subtract(..) | Self::Multiply(..) | Self::Call(..) => 1,
+            Self::AddLanes(..) => 4,
+            Self::Block(..) => 28,
+        }
+    }
+
+    fn bound(&self) -> Bound {
+        match self {
+            Self::Constant(value) => value.bound(),
+            Self::Call(primitive, _) => primitive.bound,
+            _ => Bound::Ring,
+        }
+    }
+}
+
+/// A node comes after its inputs.
+#[derive(Default)]
+pub struct Program {
+    pub nodes: Vec<Node>,
+    /// How often each node is read. One that never is, is dead.
+    pub uses: Vec<usize>,
+    pub outputs: Vec<NodeId>,
+    pub cost: usize,
+    pub bound: Bound,
+}
+
+/// A node or its negative. Signs ride along until a sum takes them in for free.
+#[derive(Clone, Copy)]
+pub struct Signed(pub Sign, pub NodeId);
+
+#[derive(Default)]
+pub struct Graph {
+    nodes: Vec<Node>,
+    ids: BTreeMap<Node, NodeId>,
+    /// Indexed by variable, as fields are looked up far more often than any other node.
+    fields: Vec<Option<NodeId>>,
+    temporaries: Vec<Signed>,
+}
+
+impl Graph {
+    pub fn node(&mut self, node: Node) -> NodeId {
+        *self.ids.entry(node).or_insert_with_key(|node| {
+            self.nodes.push(node.clone());
+            NodeId(self.nodes.len() - 1)
+        })
+    }
+
+    pub fn variable(&mut self, variable: Variable) -> Signed {
+        let (operand, field) = match variable.source() {
+            Source::Temporary(index) => return self.temporaries[index],
+            Source::Field { operand, field } => (operand, field),
+        };
+        let index = usize::from(variable.0);
+        if self.fields.len() <= index {
+            self.fields.resize(index + 1, None);
+        }
+        let node = *self.fields[index].get_or_insert_with(|| {
+            self.nodes.push(Node::Field { operand, field });
+            NodeId(self.nodes.len() - 1)
+        });
+        Signed(Sign::Plus, node)
+    }
+
+    pub fn constant(&mut self, value: Number) -> Signed {
+        let sign = if value.is_negative() { Sign::Minus } else { Sign::Plus };
+        Signed(sign, self.node(Node::Constant(value.abs())))
+    }
+
+    pub fn multiply(&mut self, Signed(s, a): Signed, Signed(t, b): Signed) -> Signed {
+        let product = if a.0 <= b.0 { Node::Multiply(a, b) } else { Node::Multiply(b, a) };
+        Signed(s * t, self.node(product))
+    }
+
+    pub fn add(&mut self, Signed(s, a): Signed, Signed(t, b): Signed) -> Signed {
+        match (s, t) {
+            (Sign::Plus, Sign::Minus) => Signed(s, self.node(Node::Subtract(a, b))),
+            (Sign::Minus, Sign::Plus) => Signed(t, self.node(Node::Subtract(b, a))),
+            _ if a.0 <= b.0 => Signed(s, self.node(Node::Add(a, b))),
+            _ => Signed(s, self.node(Node::Add(b, a))),
+        }
+    }
+
+    /// Adds in a balanced tree, which shortens the chain of dependencies and rounds less.
+    pub fn sum(&mut self, terms: &[Signed]) -> Signed {
+        match terms {
+            [] => self.constant(Number::ZERO),
+            [only] => *only,
+            _ => {
+                let (front, back) = terms.split_at(terms.len().div_ceil(2));
+                let (front, back) = (self.sum(front), self.sum(back));
+                self.add(front, back)
+            }
+        }
+    }
+
+    pub fn unsigned(&mut self, Signed(sign, node): Signed) -> NodeId {
+        if sign == Sign::Plus { node } else { self.node(Node::Negate(node)) }
+    }
+
+    pub fn define_temporary(&mut self, value: Signed) {
+        self.temporaries.push(value);
+    }
+
+    /// Defines a temporary for each result.
+    pub fn call(&mut self, primitive: Primitive, arguments: Vec<NodeId>) {
+        let call = self.node(Node::Call(primitive, arguments));
+        for index in 0..primitive.results {
+            let is_array = primitive.results > 1;
+            let result = if is_array { self.node(Node::Element(call, index)) } else { call };
+            self.temporaries.push(Signed(Sign::Plus, result));
+        }
+    }
+
+    pub fn finish(self, outputs: Vec<NodeId>) -> Program {
+        let mut uses = vec![0; self.nodes.len()];
+        outputs.iter().for_each(|output| uses[output.0] += 1);
+        let (mut cost, mut bound) = (0, Bound::Ring);
+        for (index, node) in self.nodes.iter().enumerate().rev() {
+            if uses[index] > 0 {
+                node.for_each_input(|input| uses[input.0] += 1);
+                (cost, bound) = (cost + node.cost(), bound.max(node.bound()));
+            }
+        }
+        Program { nodes: self.nodes, uses, outputs, cost, bound }
+    }
+}

@@ -1,0 +1,199 @@
+//! Whether a declaration describes a type of the algebra.
+
+use super::all;
+use super::declaration::{Declaration, Entry};
+use crate::model::{Field, Kind, METHOD_NAMES, Number, Type};
+use chevalley_core::{Blade, Form, NameError, Names, Sign, Terms};
+use num_traits::Zero;
+use syn::ext::IdentExt;
+use syn::{Error, Ident};
+
+/// Names that the expansion needs for itself.
+const RESERVED: [&str; 15] = [
+    "T",
+    "R",
+    "K",
+    "_c",
+    "Pseudoscalar",
+    "f32",
+    "f64",
+    "i8",
+    "i16",
+    "i32",
+    "i64",
+    "i128",
+    "isize",
+    "usize",
+    "str",
+];
+
+pub struct Context<'a> {
+    pub form: &'a Form<Number>,
+    pub names: Names<'a, String>,
+    pub built_in: &'a [Type],
+}
+
+impl Context<'_> {
+    pub fn check_all(&self, declarations: &[Declaration]) -> syn::Result<Vec<Type>> {
+        all(declarations.iter().enumerate().map(|(index, declaration)| {
+            self.check_name(declaration, &declarations[..index], declarations)?;
+            let declared = Type { declaration: Some(index), ..self.check_entries(declaration)? };
+            self.check_unit(declaration, &declared)?;
+            self.check_redeclaration(&declaration.name, &declared)?;
+            Ok(declared)
+        }))
+    }
+
+    fn check_name(
+        &self,
+        declaration: &Declaration,
+        earlier: &[Declaration],
+        everything: &[Declaration],
+    ) -> syn::Result<()> {
+        let name = declaration.name.unraw().to_string();
+        let is_unit = |stem: &str| {
+            stem == "Rotor" || everything.iter().any(|it| it.unit.is_some() && it.name == stem)
+        };
+        let is_constant = |blade: String| blade.to_uppercase() == name;
+        let mut blades =
+            Blade::all(self.form.dimension()).map(|it| self.names.display(it).to_string());
+        let mut written =
+            everything.iter().flat_map(|it| &it.entries).map(|it| it.blade.to_string());
+        let problem = if earlier.iter().any(|it| it.name.unraw() == name) {
+            "is declared twice"
+        } else if RESERVED.contains(&name.as_str()) {
+            "is a name that the generated code uses"
+        } else if name.strip_suffix("Fields").is_some_and(is_unit) {
+            "names the fields of a unit type"
+        } else if blades.any(is_constant) || written.any(is_constant) {
+            "is the constant of a blade"
+        } else {
+            return Ok(());
+        };
+        Err(Error::new(declaration.name.span(), format!("`{name}` {problem}: choose another name")))
+    }
+
+    fn check_entries(&self, declaration: &Declaration) -> syn::Result<Type> {
+        let entries = &declaration.entries;
+        let blades = all(entries.iter().map(|entry| self.blade(&entry.blade)))?;
+        all(entries.iter().enumerate().map(|(index, entry)| {
+            let mut earlier = entries.iter().zip(&blades).take(index);
+            if let Some((first, _)) = earlier.clone().find(|(_, it)| it.1 == blades[index].1) {
+                let message =
+                    format!("this type has that blade already, as `{}`: remove one", first.blade);
+                return Err(Error::new(entry.blade.span(), message));
+            }
+            let is_field =
+                |it: &Entry| it.constant.is_none() && it.name.unraw() == entry.name.unraw();
+            if is_field(entry) && earlier.any(|(it, _)| is_field(it)) {
+                let message = format!("two fields are named `{}`: rename one", entry.name);
+                return Err(Error::new(entry.name.span(), message));
+            }
+            Ok(())
+        }))?;
+
+        let (mut fields, mut constants) = (Vec::new(), Vec::new());
+        for (entry, (sign, blade)) in entries.iter().zip(blades) {
+            let (name, blade_name) = (entry.name.to_string(), entry.blade.to_string());
+            match entry.constant {
+                None => fields.push(Field { name, blade_name, blade, sign }),
+                Some(value) if value.is_zero() => {}
+                Some(value) => constants.push((blade, sign.apply(value))),
+            }
+        }
+        if fields.is_empty() && constants.is_empty() {
+            let message = "this type is always zero, as `Nil` is: give it a blade";
+            return Err(Error::new(declaration.name.span(), message));
+        }
+        let declared = Type::new(&declaration.name.to_string(), fields, constants);
+        Ok(Type { is_unit: declaration.unit.is_some(), ..declared })
+    }
+
+    fn blade(&self, word: &Ident) -> syn::Result<(Sign, Blade)> {
+        let text = word.to_string();
+        let message = match self.names.parse(&text) {
+            Ok(_) if METHOD_NAMES.contains(&text.as_str()) => {
+                format!("`{word}` is the name of a method: write the generators in another order")
+            }
+            Ok(blade) => return Ok(blade),
+            Err(NameError::RepeatedGenerator) => {
+                format!("`{word}` holds a generator twice: a blade holds each at most once")
+            }
+            Err(NameError::Unknown) => {
+                let name = |blade| format!("`{}`", self.names.display(blade));
+                let dimension = self.form.dimension();
+                let generators: Vec<String> =
+                    (0..dimension).map(Blade::generator).map(name).collect();
+                let (generators, largest) =
+                    (generators.join(", "), name(Blade::pseudoscalar(dimension)));
+                format!(
+                    "`{word}` is no blade of this algebra: the generators are {generators}, and blades run from `s` to {largest}"
+                )
+            }
+        };
+        Err(Error::new(word.span(), message))
+    }
+
+    fn check_unit(&self, declaration: &Declaration, declared: &Type) -> syn::Result<()> {
+        let Some(unit) = &declaration.unit else { return Ok(()) };
+        if !self.form.is_symmetric() {
+            let message = "this form is not symmetric, so reversal mixes grades and no versor acts on them: remove `#[unit]`";
+            return Err(Error::new_spanned(unit, message));
+        }
+        let blades = declaration.entries.iter().filter(|it| it.constant != Some(Number::ZERO));
+        let blades = all(blades.map(|it| Ok((&it.blade, self.blade(&it.blade)?.1.is_even()))))?;
+        if let Some((odd_one, _)) = blades.iter().find(|(_, is_even)| *is_even != blades[0].1) {
+            let first = blades[0].0;
+            let message = format!(
+                "a unit versor is even or odd, and `{first}` and `{odd_one}` are one of each: remove either, or `#[unit]`"
+            );
+            return Err(Error::new(odd_one.span(), message));
+        }
+        match self.fixed_norm(declared).filter(|&norm| norm != Number::ONE) {
+            Some(norm) => {
+                let message = format!(
+                    "the squared norm of this type is always {norm}, never 1: change its blades, or remove `#[unit]`"
+                );
+                Err(Error::new(declaration.name.span(), message))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// The squared norm, if no field has a part in it.
+    fn fixed_norm(&self, declared: &Type) -> Option<Number> {
+        let pair = |a: Blade, b: Blade| {
+            let product = self.form.product(&Terms::basis(a), &self.form.reverse(b));
+            let scalar = product.iter().find(|(blade, _)| *blade == Blade::SCALAR);
+            scalar.map_or(Number::ZERO, |(_, &value)| value)
+        };
+        let is_null = |field: &Field| {
+            let mut same_grade =
+                declared.blades.iter().filter(|it| it.grade() == field.blade.grade());
+            same_grade.all(|other| pair(field.blade, other).is_zero())
+        };
+        let constants = &declared.constants;
+        let pairs = constants.iter().flat_map(|a| constants.iter().map(move |b| (a, b)));
+        let norm = pairs.fold(Number::ZERO, |sum, (a, b)| sum + a.1 * b.1 * pair(a.0, b.0));
+        declared.fields.iter().all(is_null).then_some(norm)
+    }
+
+    fn check_redeclaration(&self, name: &Ident, declared: &Type) -> syn::Result<()> {
+        let Some(old) = self.built_in.iter().find(|it| name.unraw() == it.name) else {
+            return Ok(());
+        };
+        let blades: Vec<&str> = old.fields.iter().map(|field| field.name.as_str()).collect();
+        let problem = if old.kind == Kind::Nil {
+            "has no blades".to_owned()
+        } else if old.blades != declared.blades || !declared.constants.is_empty() {
+            format!("stores {}, in any order and orientation", blades.join(", "))
+        } else if old.is_unit != declared.is_unit {
+            format!("is {} `#[unit]`", if old.is_unit { "a" } else { "no" })
+        } else {
+            return Ok(());
+        };
+        let message =
+            format!("`{name}` is built in and {problem}: declare it so, or choose another name");
+        Err(Error::new(name.span(), message))
+    }
+}

@@ -1,0 +1,131 @@
+//! `struct Point { x: e032, y: e013, z: e021, e123 = 1 }`, as it is written.
+
+use super::literal::Literal;
+use crate::model::Number;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{Attribute, Error, Ident, Path, Token, braced, token};
+
+/// Every type has these already, so a `derive` of one is dropped.
+const IMPLEMENTED: [&str; 7] = ["Clone", "Copy", "Debug", "Default", "Eq", "Hash", "PartialEq"];
+
+pub struct Declaration {
+    pub name: Ident,
+    /// The `#[unit]` attribute.
+    pub unit: Option<Attribute>,
+    pub entries: Vec<Entry>,
+    attributes: TokenStream,
+}
+
+/// `blade`, `name: blade` or `blade = constant`.
+pub struct Entry {
+    pub name: Ident,
+    pub blade: Ident,
+    pub constant: Option<Number>,
+    attributes: Vec<Attribute>,
+}
+
+/// A name and the attributes that pass through to it.
+pub struct Labelled {
+    pub name: Ident,
+    pub attributes: TokenStream,
+}
+
+/// The tokens of a declaration that the expansion repeats.
+pub struct Written {
+    pub head: Labelled,
+    pub fields: Vec<Labelled>,
+}
+
+impl Declaration {
+    pub fn into_written(self) -> Written {
+        let stored = self.entries.into_iter().filter(|entry| entry.constant.is_none());
+        let fields = stored.map(|Entry { name, attributes, .. }| Labelled {
+            name,
+            attributes: quote!(#(#attributes)*),
+        });
+        let head = Labelled { name: self.name, attributes: self.attributes };
+        Written { head, fields: fields.collect() }
+    }
+}
+
+impl Parse for Declaration {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let (mut unit, mut attributes) = (None, TokenStream::new());
+        for attribute in unconditional_attributes(input)? {
+            if attribute.path().is_ident("unit") {
+                attribute.meta.require_path_only()?;
+                unit = Some(attribute);
+            } else if attribute.path().is_ident("derive") {
+                let all =
+                    attribute.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated)?;
+                let is_new = |path: &Path| {
+                    path.segments
+                        .last()
+                        .is_none_or(|last| !IMPLEMENTED.iter().any(|it| last.ident == it))
+                };
+                let new = all.into_iter().filter(is_new);
+                attributes.extend(quote!(#[derive(#(#new),*)]));
+            } else {
+                attribute.to_tokens(&mut attributes);
+            }
+        }
+        skip_pub(input)?;
+        if input.parse::<Token![struct]>().is_err() {
+            return Err(input.error("expected a type, such as `struct Direction { x: e1, y: e2 }`"));
+        }
+        let name = input.parse()?;
+        if !input.peek(token::Brace) {
+            return Err(input.error(
+                "expected the blades in braces: the coefficient type `T` is added for you",
+            ));
+        }
+        let content;
+        braced!(content in input);
+        let entries = content.parse_terminated(Entry::parse, Token![,])?.into_iter().collect();
+        input.parse::<Option<Token![;]>>()?;
+        Ok(Self { name, unit, entries, attributes })
+    }
+}
+
+impl Parse for Entry {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let attributes = unconditional_attributes(input)?;
+        skip_pub(input)?;
+        let name: Ident = input.parse()?;
+        let is_renamed = input.parse::<Option<Token![:]>>()?.is_some();
+        let blade = if is_renamed { input.parse()? } else { name.clone() };
+        let constant = match input.parse::<Option<Token![=]>>()? {
+            Some(_) if is_renamed => {
+                let message =
+                    format!("a constant is stored nowhere and has no name: remove `{name}:`");
+                return Err(Error::new(name.span(), message));
+            }
+            Some(_) => Some(input.parse::<Literal>()?.0),
+            None => None,
+        };
+        Ok(Self { name, blade, constant, attributes })
+    }
+}
+
+fn unconditional_attributes(input: ParseStream<'_>) -> syn::Result<Vec<Attribute>> {
+    let attributes = Attribute::parse_outer(input)?;
+    match attributes.iter().find(|attribute| attribute.path().is_ident("cfg")) {
+        Some(cfg) => Err(Error::new_spanned(
+            cfg,
+            "each type can change the others' results, so none can be conditional: put `#[cfg]` on the whole invocation",
+        )),
+        None => Ok(attributes),
+    }
+}
+
+/// Everything is public, whether it says so or not.
+fn skip_pub(input: ParseStream<'_>) -> syn::Result<()> {
+    if input.parse::<Option<Token![pub]>>()?.is_some() && input.peek(token::Paren) {
+        return Err(input
+            .error("generated items are all `pub`: restrict the module that holds them instead"));
+    }
+    Ok(())
+}

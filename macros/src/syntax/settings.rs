@@ -1,0 +1,129 @@
+//! The `key = value` pairs that choose the algebra.
+
+use super::generators;
+use super::literal::{self, List};
+use crate::model::{Generators, Number};
+use chevalley_core::Form;
+use proc_macro2::Span;
+use syn::parse::{Parse, ParseStream};
+use syn::{Error, Ident, LitInt, Token};
+
+/// The size of an unrolled algebra grows fourfold with each generator.
+const MOST_GENERATORS: u128 = 6;
+
+pub struct Settings {
+    pub form: Form<Number>,
+    pub generators: Generators,
+    pub scalar: syn::Type,
+}
+
+#[derive(Default)]
+struct Given {
+    keys: Vec<Ident>,
+    /// p, q and r.
+    counts: [u128; 3],
+    last_count: Option<Span>,
+    form: Option<Form<Number>>,
+    generators: Option<List<Ident>>,
+    scalar: Option<syn::Type>,
+}
+
+impl Parse for Settings {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let mut given = Given::default();
+        while !input.is_empty() && input.parse::<Option<Token![;]>>()?.is_none() {
+            given.read_setting(input)?;
+            if !input.is_empty() && !input.peek(Token![;]) && input.parse::<Token![,]>().is_err() {
+                return Err(input.error("expected `,` before another key, or `;` before the types"));
+            }
+        }
+
+        let [p, q, r] = given.counts;
+        let form = match given.form {
+            Some(form) => form,
+            None => {
+                check_dimension(p + q + r, given.last_count.unwrap_or_else(Span::call_site))?;
+                Form::signature(p as usize, q as usize, r as usize)
+            }
+        };
+        let generators = match given.generators {
+            Some(names) => generators::named(&names, form.dimension())?,
+            None => generators::numbered(usize::from(r == 0), form.dimension()),
+        };
+        let scalar = given.scalar.unwrap_or_else(|| syn::parse_quote!(f32));
+        Ok(Self { form, generators, scalar })
+    }
+}
+
+impl Given {
+    fn read_setting(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        const KEYS: &str = "`p`, `q`, `r`, `form`, `generators` and `scalar`";
+        if input.peek(Token![struct]) || input.peek(Token![#]) || input.peek(Token![pub]) {
+            return Err(
+                input.error("types come after the algebra and a semicolon: `p = 3; struct ...`")
+            );
+        }
+        let key: Ident = input.parse().map_err(|error| {
+            Error::new(error.span(), format!("expected `key = value`, where the keys are {KEYS}"))
+        })?;
+        let refuse = |message: String| Err(Error::new(key.span(), message));
+        let name = key.to_string();
+        let example = match name.as_str() {
+            "p" | "q" | "r" => "1",
+            "form" => "[1, -1]",
+            "generators" => "[x, y]",
+            "scalar" => "f64",
+            _ => return refuse(format!("unknown key `{key}`: the keys are {KEYS}")),
+        };
+        if self.keys.contains(&key) {
+            return refuse(format!("`{key}` is given twice: remove one"));
+        }
+        let has_sign = input.parse::<Option<Token![=]>>()?.is_some();
+        if !has_sign || input.is_empty() || input.peek(Token![,]) || input.peek(Token![;]) {
+            return refuse(format!("`{key}` needs a value, as in `{key} = {example}`"));
+        }
+
+        match name.as_str() {
+            "p" => self.counts[0] = self.read_count(input, &key)?,
+            "q" => self.counts[1] = self.read_count(input, &key)?,
+            "r" => self.counts[2] = self.read_count(input, &key)?,
+            "form" => self.form = Some(literal::form(input)?),
+            "generators" => self.generators = Some(input.parse()?),
+            _ => self.scalar = Some(input.parse()?),
+        }
+        if self.form.is_some() && self.last_count.is_some() {
+            return refuse("give either `form`, or `p`, `q` and `r`: not both".to_owned());
+        }
+        self.keys.push(key);
+        Ok(())
+    }
+
+    fn read_count(&mut self, input: ParseStream<'_>, key: &Ident) -> syn::Result<u128> {
+        let count: LitInt = input.parse().map_err(|error| {
+            Error::new(
+                error.span(),
+                format!("`{key}` counts generators: write a whole number, as in `{key} = 1`"),
+            )
+        })?;
+        if count.base10_digits().starts_with('-') {
+            let message = format!(
+                "`{key}` counts generators and cannot be negative: `q` counts those that square to -1"
+            );
+            return Err(Error::new(count.span(), message));
+        }
+        let value = count.base10_parse::<u64>().map_or(u128::from(u64::MAX), u128::from);
+        if value > 0 || self.last_count.is_none() {
+            self.last_count = Some(count.span());
+        }
+        Ok(value)
+    }
+}
+
+pub fn check_dimension(dimension: u128, span: Span) -> syn::Result<()> {
+    let message = match dimension {
+        0 => "an algebra needs a generator: write, for example, `p = 3`".to_owned(),
+        1..=MOST_GENERATORS => return Ok(()),
+        _ => format!("too many generators: the limit is {MOST_GENERATORS} in all"),
+    };
+    Err(Error::new(span, message))
+}

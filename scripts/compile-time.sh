@@ -1,0 +1,47 @@
+#!/usr/bin/env bash
+# Times `cargo check` of a crate that holds one invocation, with its dependencies already built and
+# the default profile. Each figure is the best of five runs with no incremental cache to reuse.
+set -euo pipefail
+
+root=$(cd "$(dirname "$0")/.." && pwd)
+crate=${CARGO_TARGET_DIR:-$root/target}/compile-time
+mkdir -p "$crate/src"
+cp "$root/Cargo.lock" "$crate"
+cat > "$crate/Cargo.toml" <<TOML
+[package]
+name = "one-invocation"
+edition = "2024"
+[dependencies]
+chevalley = { path = "$root" }
+[workspace]
+TOML
+cd "$crate"
+export CARGO_TARGET_DIR=$crate/target
+: > src/lib.rs
+cargo check --quiet
+
+over=0
+# measure LABEL BUDGET INPUT, with the budget in seconds or "-" for none.
+measure() {
+    local best=999 seconds TIMEFORMAT=%R LC_ALL=C
+    for _ in 1 2 3 4 5; do
+        echo "chevalley::clifford_algebra! { $3 }" > src/lib.rs
+        rm -rf target/debug/incremental/one_invocation-*
+        seconds=$({ time cargo check --quiet 2>&3; } 3>&2 2>&1)
+        best=$(awk "BEGIN { print ($seconds < $best ? $seconds : $best) }")
+    done
+    printf '%-22s %6.2f s   budget %s\n' "$1" "$best" "$2"
+    if [ "$2" != - ] && awk "BEGIN { exit !($best > $2) }"; then over=1; fi
+}
+
+measure "(3,0,0)" - "p = 3"
+measure "(3,0,1)" 1 "p = 3, q = 0, r = 1"
+measure "(3,0,1), five types" 2 "p = 3, q = 0, r = 1;
+    struct Point { x: e032, y: e013, z: e021, e123 = 1 }
+    struct Direction { x: e032, y: e013, z: e021 }
+    struct Bivector { e23, e31, e12, e01, e02, e03 }
+    #[unit] struct Translation { s = 1, e01, e02, e03 }
+    #[unit] struct Motor { s, e23, e31, e12, e0123, e01, e02, e03 }"
+measure "(4,1,0)" 2.5 "p = 4, q = 1"
+measure "(3,3,0)" 8 "p = 3, q = 3"
+exit $over

@@ -1,0 +1,101 @@
+//! How code in this crate sees a generated type.
+
+use crate::Ring;
+use chevalley_core::{Blade, Names, Sign};
+use core::ops::Deref;
+
+/// The facts about an algebra that are needed at run time.
+#[derive(Debug)]
+pub struct Algebra {
+    /// The names of the generators.
+    pub names: Names<'static>,
+    /// The generators that are orthogonal to everything.
+    pub radical: Blade,
+    /// The least k with |a b| ≤ k |a| |b|, where |x| sums the absolute coefficients.
+    pub product_bound: f64,
+    /// Whether B(x, y) = B(y, x).
+    pub is_symmetric: bool,
+}
+
+impl Algebra {
+    pub(crate) fn dimension(&self) -> usize {
+        self.names.labels.len()
+    }
+}
+
+/// A type of an unrolled algebra.
+pub trait Element: Copy {
+    /// The `T` of the type.
+    type Coefficient: Ring;
+    /// The fields, in the order of storage.
+    type Array: Copy + AsRef<[Self::Coefficient]> + AsMut<[Self::Coefficient]>;
+    /// The algebra's `Multivector`.
+    type Full: Element<Coefficient = Self::Coefficient, Full = Self::Full>;
+
+    /// The algebra that the type belongs to.
+    const ALGEBRA: &'static Algebra;
+    /// The type's name, for messages.
+    const NAME: &'static str;
+    /// The mask of each field's blade.
+    const MASKS: &'static [u8];
+    /// Bit k is set if field k stores the negated blade, as `e31` does.
+    const NEGATED: u64;
+    /// The first blade whose coefficient is a constant.
+    const WEIGHT: Option<Blade>;
+    /// The terms of the squared norm: two fields, and the absolute value of their factor.
+    const NORM_TERMS: &'static [(u8, u8, f64)];
+
+    /// The value whose fields are all zero.
+    fn blank() -> Self;
+    /// The inverse of [`Element::store`].
+    fn load(array: Self::Array) -> Self;
+    /// The fields.
+    fn store(self) -> Self::Array;
+    /// The same value, constants included.
+    fn widen(self) -> Self::Full;
+    /// Drops the blades that this type does not store.
+    fn project(full: Self::Full) -> Self;
+}
+
+/// `Even` or `Multivector`, which are closed under products.
+pub trait Subalgebra: Element {
+    /// The geometric product.
+    fn product(self, other: Self) -> Self;
+    /// The reverse.
+    fn reversed(self) -> Self;
+}
+
+/// Moves a value to another type of its algebra, dropping what that type does not store.
+#[inline(always)]
+pub fn convert<From: Element, To: Element<Full = From::Full>>(value: From) -> To {
+    To::project(value.widen())
+}
+
+/// Which field of `E` stores `blade`, and with which sign.
+pub(crate) fn locate<E: Element>(blade: Blade) -> Option<(Sign, usize)> {
+    let index = E::MASKS.iter().position(|&mask| u64::from(mask) == blade.0)?;
+    Some((if E::NEGATED >> index & 1 == 1 { Sign::Minus } else { Sign::Plus }, index))
+}
+
+/// The fields of a unit versor. The invoking module can name a private field of its own struct,
+/// but not one of ours.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(transparent)]
+pub struct ReadOnly<Fields>(Fields);
+
+impl<Fields> ReadOnly<Fields> {
+    /// Wraps the fields.
+    #[inline(always)]
+    pub const fn new(fields: Fields) -> Self {
+        Self(fields)
+    }
+}
+
+impl<Fields> Deref for ReadOnly<Fields> {
+    type Target = Fields;
+
+    #[inline(always)]
+    fn deref(&self) -> &Fields {
+        &self.0
+    }
+}

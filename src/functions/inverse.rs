@@ -1,0 +1,107 @@
+//! Inverses that are checked, and inverses that have no accurate closed form.
+
+use super::dense::Dense;
+use super::narrow::finite;
+use super::size::{map, norm_bound, rescale};
+use crate::Field;
+use crate::element::{Element, Subalgebra};
+
+/// The inverse by elimination, or NaN.
+pub fn inverse<E: Subalgebra<Coefficient: Field>>(x: E) -> E {
+    try_inverse(x).unwrap_or_else(|| Dense::undefined().0)
+}
+
+/// Solves x y = 1 by Gauss-Jordan elimination on the matrix of left multiplication.
+pub fn try_inverse<T: Field, E: Subalgebra<Coefficient = T>>(x: E) -> Option<E> {
+    let (len, scalar) = (E::MASKS.len(), Dense::<E>::scalar_index());
+    let mut rows = [E::blank().store(); 64];
+    let rows = &mut rows[..len];
+    for column in 0..len {
+        let image = (Dense(x) * Dense::field(column, T::one())).0.store();
+        for (row, &entry) in rows.iter_mut().zip(image.as_ref()) {
+            row.as_mut()[column] = entry;
+        }
+    }
+    let scalar_row = rows[scalar];
+    let mut solution = Dense::<E>::one().0.store();
+    let y = solution.as_mut();
+
+    // Null generators make the matrix block triangular. A pivot from another block would mix in
+    // coefficients of an unrelated scale.
+    let block = |index: usize| u64::from(E::MASKS[index]) & E::ALGEBRA.radical.0;
+    for column in 0..len {
+        let magnitude = |row: usize| rows[row].as_ref()[column].magnitude();
+        let best = (column..len)
+            .filter(|&row| block(row) == block(column) && magnitude(row) > 0.0)
+            .reduce(|best, row| if magnitude(row) > magnitude(best) { row } else { best })?;
+        rows.swap(column, best);
+        y.swap(column, best);
+        let pivot_row = rows[column];
+        let pivot = &pivot_row.as_ref()[column..];
+        for row in (0..len).filter(|&row| row != column) {
+            let entries = &mut rows[row].as_mut()[column..];
+            let factor = entries[0] / pivot[0];
+            for (entry, &above) in entries.iter_mut().zip(pivot).skip(1) {
+                *entry = *entry - factor * above;
+            }
+            y[row] = y[row] - factor * y[column];
+        }
+    }
+    for (index, row) in rows.iter().enumerate() {
+        y[index] = y[index] / row.as_ref()[index];
+    }
+
+    // The terms of the scalar part of x y sum to 1. If their rounding errors can too, x is
+    // singular as far as its digits tell.
+    let terms = scalar_row.as_ref().iter().zip(&*y);
+    let condition: f64 = terms.map(|(entry, y)| entry.magnitude() * y.magnitude()).sum();
+    finite(E::load(solution)).filter(|_| condition * T::EPSILON * (len as f64) < 1.0)
+}
+
+/// The checked form of an `inverse` that divides by the squared norm, up to sign.
+#[inline]
+pub fn try_inverse_in_one_step<T, X, Y>(
+    x: X,
+    inverse: impl Fn(X) -> Y,
+    determinant: impl Fn(X) -> T,
+) -> Option<Y>
+where
+    T: Field,
+    X: Element<Coefficient = T>,
+    Y: Element<Coefficient = T>,
+{
+    let (x, divisor) = rescale(x);
+    let is_significant = determinant(x).magnitude() > 2.0 * T::EPSILON * norm_bound(x);
+    is_significant.then(|| undo_rescaling(inverse(x), divisor)).and_then(finite)
+}
+
+/// The checked form of any other closed `inverse`. Such a formula squares the condition number,
+/// so where its determinant has lost digits, `eliminate` takes over.
+#[inline]
+pub fn try_inverse_in_two_steps<T, X, Y>(
+    x: X,
+    inverse: impl Fn(X) -> Y,
+    determinant: impl Fn(X) -> T,
+    eliminate: impl Fn(X) -> Option<Y>,
+) -> Option<Y>
+where
+    T: Field,
+    X: Element<Coefficient = T>,
+    Y: Element<Coefficient = T>,
+{
+    if T::EPSILON == 0.0 {
+        return (determinant(x).magnitude() > 0.0).then(|| inverse(x));
+    }
+    let (scaled, divisor) = rescale(x);
+    let bound = norm_bound(scaled);
+    let is_accurate = determinant(scaled).magnitude() > bound * bound / 16.0;
+    (X::ALGEBRA.is_symmetric && is_accurate)
+        .then(|| undo_rescaling(inverse(scaled), divisor))
+        .and_then(finite)
+        .or_else(|| eliminate(x))
+}
+
+#[inline]
+fn undo_rescaling<E: Element<Coefficient: Field>>(y: E, divisor: Option<E::Coefficient>) -> E {
+    divisor.map_or(y, |divisor| map(y, |coefficient| coefficient / divisor))
+}

@@ -1,0 +1,26 @@
+//! The numerical half of inverses, norms, exponentials and logarithms.
+//!
+//! The macro derives everything that is polynomial. What is left either takes plain numbers
+//! (`scalar`, `planes`), or must choose a route by looking at a whole value.
+
+mod dense;
+mod exp;
+mod inverse;
+mod log;
+mod narrow;
+mod normalize;
+mod planes;
+mod scalar;
+mod size;
+mod split;
+
+pub use exp::{exp_bivector, exp_series};
+pub use inverse::{inverse, try_inverse, try_inverse_in_one_step, try_inverse_in_two_steps};
+pub use log::{log, try_log};
+pub use narrow::{finite, try_from_scaled};
+pub use normalize::{normalize, remove_phase, try_new, try_normalize};
+pub use planes::{exp_plane, exp_screw, exp_two_planes, log_plane, log_screw};
+pub use scalar::{
+    exponential, inverse_root, inverse_root_of_pair, quotient, reciprocal, root, sign,
+};
+pub(crate) use size::is_close;

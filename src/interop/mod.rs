@@ -1,0 +1,8 @@
+//! Other crates' types, one feature and one file each.
+
+#[cfg(feature = "num-complex")]
+mod num_complex;
+#[cfg(feature = "num-dual")]
+mod num_dual;
+#[cfg(feature = "num-rational")]
+mod num_rational;

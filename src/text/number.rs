@@ -1,0 +1,50 @@
+//! What text needs to know of the primitive types, beyond `Display` and `FromStr`.
+
+use crate::Ring;
+use crate::coefficient::cast;
+use core::fmt;
+
+/// Floats of these magnitudes are written without an exponent.
+const PLAIN: core::ops::Range<f64> = 1E-5..1E16;
+
+fn as_float<T: Ring>(value: T) -> Option<f64> {
+    cast(value).or_else(|| cast::<T, f32>(value).map(f64::from))
+}
+
+/// Writes one coefficient, a very large or small float as `1.5E20`.
+pub(super) fn write<T: Ring + fmt::Display>(
+    out: &mut dyn fmt::Write,
+    value: T,
+    precision: Option<usize>,
+) -> fmt::Result {
+    if let Some(precision) = precision {
+        return write!(out, "{value:.precision$}");
+    }
+    let is_extreme = |float: f64| float != 0.0 && !PLAIN.contains(&float.abs());
+    match (cast::<T, f32>(value), cast::<T, f64>(value)) {
+        (Some(float), _) if is_extreme(float.into()) => write!(out, "{float:E}"),
+        (_, Some(float)) if is_extreme(float) => write!(out, "{float:E}"),
+        _ => write!(out, "{value}"),
+    }
+}
+
+/// Whether `text` holds a number too large or too small for the float it was read as.
+pub(super) fn was_lost<T: Ring>(text: &str, value: T) -> bool {
+    let mantissa = text.split(['e', 'E']).next().unwrap_or(text);
+    let is_nonzero = mantissa.contains(|digit| matches!(digit, '1'..='9'));
+    is_nonzero && as_float(value).is_some_and(|float| float == 0.0 || float.is_infinite())
+}
+
+/// `a + b`, or `None` if a primitive type overflows.
+pub(super) fn checked_add<T: Ring>(a: T, b: T) -> Option<T> {
+    macro_rules! integers {
+        ($($integer:ty),*) => {$(
+            if let Some((a, b)) = cast::<(T, T), ($integer, $integer)>((a, b)) {
+                return cast(a.checked_add(b)?);
+            }
+        )*};
+    }
+    integers!(i8, i16, i32, i64, i128, isize);
+    let is_infinite = |value: T| as_float(value).is_some_and(f64::is_infinite);
+    Some(a + b).filter(|&sum| !is_infinite(sum) || is_infinite(a) || is_infinite(b))
+}
