@@ -67,8 +67,17 @@ pub trait Subalgebra: Element {
 
 /// Moves a value to another type of its algebra, dropping what that type does not store.
 #[inline(always)]
-pub fn convert<From: Element, To: Element<Full = From::Full>>(value: From) -> To {
+pub(crate) fn convert<From: Element, To: Element<Full = From::Full>>(value: From) -> To {
     To::project(value.widen())
+}
+
+/// Bit k is set if `E` stores a blade of grade k.
+pub(crate) const fn grades<E: Element>() -> u8 {
+    let (mut grades, mut masks) = (0, E::MASKS);
+    while let [mask, rest @ ..] = masks {
+        (grades, masks) = (grades | 1 << mask.count_ones(), rest);
+    }
+    grades
 }
 
 /// Which field of `E` stores `blade`, and with which sign.

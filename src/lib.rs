@@ -4,6 +4,7 @@
 mod coefficient;
 mod element;
 mod functions;
+mod graded;
 mod interop;
 mod lanes;
 pub mod ops;
@@ -31,6 +32,7 @@ pub mod __private {
     pub use crate::coefficient::{Field, Real, Ring, integer};
     pub use crate::element::{Algebra, Element, ReadOnly, Subalgebra};
     pub use crate::functions::*;
+    pub use crate::graded::{ByGrades, Graded, Operands, or_zero};
     pub use crate::lanes::{add_lanes, block};
     pub use crate::ops::*;
     pub use crate::text::{ParseError, debug, display, parse, parse_unit};

@@ -1,8 +1,7 @@
 //! The traits behind operations that take any type of an algebra.
 //!
 //! The generated types offer each of them as an operator or an inherent method, so there is nothing
-//! to import. Name them in the bounds of generic code, and look at their impls to see which type
-//! each pair of operands gives.
+//! to import. Name them in the bounds of generic code.
 
 use crate::Field;
 

@@ -5,9 +5,12 @@ use crate::model::{Call, FunctionId, Kind, Local, Number, Type};
 use crate::optimize::{Instructions, Node, NodeId, Program};
 
 /// LLVM inlines up to about this many operations unasked.
-const ALWAYS_SMALL: usize = 12;
+const ALWAYS_SMALL: usize = 20;
 /// Up to this many, a call and its trip through memory are a noticeable part of the work.
 const WORTH_INLINING: usize = 700;
+
+/// Forcing is left to optimized builds: unoptimized, it only swells the caller's frame.
+pub const FORCED_INLINE: &str = "#[cfg_attr(not(debug_assertions), inline(always))]";
 
 impl Printer<'_> {
     /// Whether a function is written where it is used, and so needs no item of its own.
@@ -31,10 +34,10 @@ impl Printer<'_> {
         }
     }
 
-    /// Forcing is left to optimized builds: unoptimized, it only swells the caller's frame.
     pub(super) fn inline(&self, id: FunctionId) -> &'static str {
-        if (ALWAYS_SMALL..=WORTH_INLINING).contains(&self.codes[id].cost) {
-            "#[cfg_attr(not(debug_assertions), inline(always))]"
+        let moves = self.model.types[self.model.functions[id].result].fields.len();
+        if (ALWAYS_SMALL..=WORTH_INLINING).contains(&(self.codes[id].cost + moves)) {
+            FORCED_INLINE
         } else {
             "#[inline]"
         }

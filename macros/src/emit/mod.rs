@@ -15,6 +15,7 @@ mod bodies;
 mod constants;
 mod declarations;
 mod docs;
+mod graded;
 mod inherent;
 mod operators;
 mod standard;
@@ -39,6 +40,7 @@ pub fn expansion(
         printer.operator_impls(&mut text, id);
         printer.standard_impls(&mut text, id);
     }
+    printer.graded_impls(&mut text);
     printer.shared_functions(&mut text);
 
     let (krate, impls) = (&tokens.krate, lex(&text));

@@ -19,7 +19,7 @@ const OPERATORS: [(Operation, &str, &str); 6] = [
 ];
 
 /// The trait of `chevalley::ops`, and its method.
-fn our_trait(operation: Operation) -> (&'static str, &'static str) {
+pub fn our_trait(operation: Operation) -> (&'static str, &'static str) {
     match operation {
         Operation::Sum(Sign::Plus) => ("Plus", "plus"),
         Operation::Sum(Sign::Minus) => ("Minus", "minus"),

@@ -100,7 +100,7 @@ impl Printer<'_> {
                 Role::Project => (format!("project(full: {full}) -> Self"), "full"),
                 _ => continue,
             };
-            put!(out, "#[inline] fn {signature} {{");
+            put!(out, "{} fn {signature} {{", self.inline(member.function));
             self.body(out, member.function, &[argument]);
             out.push('}');
         }

@@ -94,18 +94,19 @@ impl Generator<'_> {
 
         let mut operations = vec![Operation::Sum(Sign::Plus), Operation::Sum(Sign::Minus)];
         operations.extend(Product::ALL.map(Operation::Product));
-        for &operation in &operations {
-            operators.push((Role::Binary(operation), self.binary(operation, of, self.number)));
-        }
         // The sum, the difference, and the four products that have operators.
         for &operation in &operations[..6] {
+            operators.push((Role::Binary(operation), self.binary(operation, of, self.number)));
             operators
                 .push((Role::NumberOnLeft(operation), self.binary(operation, self.number, of)));
         }
         operations.extend(self.can_transform(of).then_some(Operation::Transform));
         for (other, _) in self.types.iter() {
+            let is_graded = self.goes_by_grades([of, other]);
             for &operation in &operations {
-                operators.push((Role::Binary(operation), self.binary(operation, of, other)));
+                if !(is_graded && Operation::graded().any(|graded| graded == operation)) {
+                    operators.push((Role::Binary(operation), self.binary(operation, of, other)));
+                }
             }
             if self.widens(other, of) {
                 operators.push((Role::From, self.conversion(other, of)));

@@ -7,6 +7,7 @@ mod exp;
 mod formula;
 mod function;
 mod generator;
+mod graded;
 mod interface;
 mod inverse;
 mod layout;
@@ -26,6 +27,7 @@ mod versor;
 pub use algebra::{Algebra, LinearMap, Product};
 pub use formula::{Formula, Primitive, Step};
 pub use function::{Body, Call, FunctionId, Functions, Local};
+pub use graded::{GradedOperation, GradedPair};
 pub use interface::{METHOD_NAMES, Member, Method, Operation, Role};
 pub use number::{Bound, Number};
 pub use polynomial::{Monomial, Polynomial, Source, Term, Variable};
@@ -61,6 +63,8 @@ pub struct Model {
     pub functions: Functions,
     /// What each type offers, and the function behind it.
     pub members: Vec<Member>,
+    pub graded_pairs: Vec<GradedPair>,
+    pub graded_operations: Vec<GradedOperation>,
 }
 
 impl Model {
@@ -69,8 +73,11 @@ impl Model {
         let algebra = Algebra::new(form);
         let mut generator = Generator::new(&algebra, &types);
         let members = generator.members();
+        let graded_pairs = generator.graded_pairs();
+        let graded_operations =
+            Operation::graded().map(|it| generator.graded_operation(it)).collect();
         let functions = generator.functions;
-        Self { generators, algebra, types, functions, members }
+        Self { generators, algebra, types, functions, members, graded_pairs, graded_operations }
     }
 
     /// The terms of a type's squared norm that hold two fields, with the sizes of their factors.

@@ -20,9 +20,9 @@ const GEOMETRIC_WRITTEN_OUT: usize = 64;
 
 #[derive(Clone, Copy)]
 pub struct Kernel {
-    function: FunctionId,
+    pub function: FunctionId,
     /// The blades of its result that do not vanish.
-    blades: Blades,
+    pub blades: Blades,
 }
 
 impl Generator<'_> {
@@ -85,7 +85,7 @@ impl Generator<'_> {
         self.kernels_by(product, left, right, by_parity)
     }
 
-    fn kernels_by(
+    pub fn kernels_by(
         &mut self,
         product: Product,
         left: TypeId,

@@ -6,7 +6,7 @@ mod lanes;
 
 pub use graph::{Node, NodeId, Program};
 
-use crate::model::{Body, Bound, Call, Formula, FunctionId, Model, Step};
+use crate::model::{Body, Bound, Call, Formula, FunctionId, GradedOperation, Model, Step};
 use graph::Graph;
 
 /// A function as it will be printed.
@@ -32,6 +32,9 @@ impl<'a> Codes<'a> {
         let mut codes = Self((0..model.functions.len()).map(|_| None).collect());
         for member in &model.members {
             codes.optimize(model, member.function);
+        }
+        for id in model.graded_operations.iter().flat_map(GradedOperation::functions) {
+            codes.optimize(model, id).callers += 1;
         }
         codes
     }
