@@ -1,6 +1,7 @@
 //! Operators on `Even` or `Multivector`, so that the algorithms read like their formulas.
 
 use super::size::{self, map, zip};
+use crate::coefficient::integer;
 use crate::element::{Subalgebra, locate};
 use crate::{Field, Real};
 use chevalley_core::Blade;
@@ -43,6 +44,16 @@ impl<T: Field, E: Subalgebra<Coefficient = T>> Dense<E> {
 
     pub fn scalar(self) -> T {
         self.0.store().as_ref()[Self::scalar_index()]
+    }
+
+    /// The mean eigenvalue, which is the scalar part if the form is symmetric.
+    pub fn trace(self) -> T {
+        if E::ALGEBRA.is_symmetric {
+            return self.scalar();
+        }
+        let diagonal = |i| (self * Self::field(i, T::one())).0.store().as_ref()[i];
+        let len = E::MASKS.len();
+        (0..len).map(diagonal).fold(T::zero(), T::add) / integer(len as u64)
     }
 
     /// The scalar part of the square.

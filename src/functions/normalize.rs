@@ -12,7 +12,7 @@ use crate::{Field, Real};
 pub fn normalize<T: Real, E: RealAlgebra<Coefficient = T>>(x: E) -> E {
     let half = T::from_f64(0.5);
     let mut x = Dense(x);
-    let norm_squared = (x * x.reverse()).scalar();
+    let norm_squared = (x * x.reverse()).trace();
     let side = sign(norm_squared);
     if !norm_squared.is_zero() {
         x = x.times(inverse_root(norm_squared));

@@ -99,7 +99,9 @@ impl Printer<'_> {
     fn number_on_left(&self, out: &mut String, operation: Operation, id: FunctionId) {
         let Some((_, name, method)) = OPERATORS.iter().find(|it| it.0 == operation) else { return };
         let function = &self.model.functions[id];
-        let integers = INTEGERS.iter().filter(|_| self.codes[id].bound == Bound::Ring);
+        // Each impl costs compile time, and on integers `^`, `&` and `|` would read as bitwise.
+        let has_integers = self.codes[id].bound == Bound::Ring && !name.starts_with("Bit");
+        let integers = INTEGERS.iter().filter(|_| has_integers);
         for number in FLOATS.iter().chain(integers) {
             let right = self.name_over(function.parameters[1], number);
             let result = self.name_over(function.result, number);
