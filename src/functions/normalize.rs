@@ -87,6 +87,13 @@ where
     is_versor.then(|| try_from_scaled(convert::<_, X>(versor).widen())).flatten()
 }
 
+/// Whether `x` is so large a boost that its norm is lost in rounding, and may well be 1.
+pub(crate) fn is_unit_within_rounding<T: Real, E: RealAlgebra<Coefficient = T>>(x: E) -> bool {
+    let rounding = 16.0 * T::EPSILON * norm_bound(x);
+    let excess = Dense(x) * Dense(x).reverse() - Dense::one();
+    rounding >= 1.0 && rounding.is_finite() && excess.body().size() <= rounding
+}
+
 /// With six generators x x~ = 1 leaves room for a factor exp(φ I), which no versor has: it sends
 /// a vector v to v + 2φ I v. Removes it, to first order in φ.
 pub fn remove_phase<T: Real, E: RealAlgebra<Coefficient = T>>(x: E) -> E {

@@ -2,8 +2,8 @@
 
 use super::error::{Cause, Excerpt, ParseError};
 use super::number;
-use crate::element::{Element, locate};
-use crate::functions::is_close;
+use crate::element::{Element, Subalgebra, locate};
+use crate::functions::{is_close, is_unit_within_rounding};
 use crate::{Real, Ring};
 use chevalley_core::{Blade, NameError, Names, Sign};
 use core::str::FromStr;
@@ -53,15 +53,16 @@ where
     Ok(value)
 }
 
-/// Reads a unit versor. It changes no bit, and refuses what `try_new` would refuse or move.
+/// Reads a unit versor. It changes no bit, and refuses what is visibly no unit versor.
 pub fn parse_unit<E, Plain>(text: &str, try_new: fn(Plain) -> Option<E>) -> Result<E, ParseError>
 where
-    E: Element<Coefficient: Real + FromStr>,
+    E: Element<Coefficient: Real + FromStr, Full: Subalgebra>,
     Plain: Element<Full = E::Full>,
 {
     let value: E = parse(text)?;
     match try_new(Plain::project(value.widen())) {
         Some(unit) if is_close(unit, value) => Ok(value),
+        None if is_unit_within_rounding(value.widen()) => Ok(value),
         _ => Err(ParseError { position: 0, cause: Cause::NotUnit { name: E::NAME } }),
     }
 }

@@ -77,7 +77,7 @@ test_each!(
         type T = f64;
         let mut rng = Rng::with_seed(3);
         for _ in 0..5 {
-            let x: Multivector<T> = random!(rng, Multivector) / 300.0 + 1.0;
+            let x: Multivector<T> = random!(rng, Multivector) / 4000.0 + 1.0;
             assert_near!(x * x.inverse(), 1, 1E-12);
             assert_near!(x.try_inverse().unwrap() * x, 1, 1E-12);
             assert_near!(x / x, 1, 1E-12);

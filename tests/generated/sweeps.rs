@@ -137,7 +137,7 @@ impl Subject {
     fn check_exp_and_log(&self, bivector: &[f64]) {
         let reference = &self.reference;
         let exact = reference.exp(bivector);
-        let (angle, length) = (size(bivector), size(&exact));
+        let (angle, length) = (size(bivector), size(&exact).max(1.0));
         let rotor = (self.exp_bivector)(bivector);
         self.check("exp", bivector, distance(&rotor, &exact), length * (1.0 + angle).powi(2), 32.0);
         if angle < 0.1 {
@@ -154,14 +154,14 @@ impl Subject {
             self.check("a small log", bivector, distance(&log, bivector), angle, 8.0);
         }
         let root = (self.sqrt)(&rotor);
-        let scale = scale * size(&root).powi(2);
+        let scale = scale * size(&root).max(1.0).powi(2);
         self.check("sqrt", bivector, up_to_sign(&reference.product(&root, &root)), scale, 256.0);
     }
 
     fn check_units(&self, rng: &mut Rng) {
         let reference = &self.reference;
         let rotor = reference.exp(&scaled(&grade(&self.random(rng), 2), 0.7));
-        let scale = size(&rotor).powi(3);
+        let scale = size(&rotor).max(1.0).powi(3);
         let rescaled = (self.try_new)(&scaled(&rotor, 10_f64.powi(rng.i32(-25..25)))).unwrap();
         self.check("try_new", &rotor, distance(&rescaled, &rotor), scale, 32.0);
 

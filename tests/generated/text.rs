@@ -1,6 +1,6 @@
 //! `Display`, `Debug` and `FromStr`.
 
-use crate::algebras::{conformal, space::*};
+use crate::algebras::{cl130, conformal, space::*};
 use fastrand::Rng;
 
 #[test]
@@ -41,6 +41,8 @@ fn any_finite_value_reads_back_exactly() {
         let motor: Motor = (random!(rng, Twist) / 7.0).exp();
         assert_eq!(motor.to_string().parse(), Ok(motor));
     }
+    let boost = (12.0 * cl130::E12).exp();
+    assert_eq!(boost.to_string().parse(), Ok(boost));
     let least = Vector { e0: i64::MIN, e1: i64::MIN, e2: i64::MAX, e3: 0 };
     assert_eq!(least.to_string().parse(), Ok(least));
 }

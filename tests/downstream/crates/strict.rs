@@ -1,0 +1,66 @@
+//! Invocations under the strictest lints that users turn on.
+
+#![no_std]
+#![forbid(unsafe_code)]
+#![deny(warnings, missing_docs, missing_debug_implementations, missing_copy_implementations)]
+#![deny(unused_qualifications, unused_results, rust_2018_idioms, clippy::pedantic)]
+
+/// The bare macro.
+pub mod bare {
+    ga::clifford_algebra!(p = 3, q = 0, r = 1);
+}
+
+/// Declared types, with and without docs, in a form with fractions.
+pub mod declared {
+    ga::clifford_algebra! {
+        form = [[1, 0, 0], [0, 0, -1/2], [0, -0.5, 0]], generators = [e1, eo, ei], scalar = f64;
+
+        /// A point on the line.
+        struct Point {
+            /// Where it is.
+            x: e1,
+            eo = 1,
+            ei,
+        }
+        struct Infinity { ei = 1 }
+        #[unit]
+        struct Shift { s = 1, ei1 }
+    }
+}
+
+/// Names from the prelude mean something else here, or nothing.
+#[no_implicit_prelude]
+pub mod shadowed {
+    ::ga::clifford_algebra! {
+        p = 2;
+
+        struct Option { e1 }
+        struct From { e2 }
+        struct Copy { s }
+    }
+}
+
+mod private {
+    ga::clifford_algebra!(p = 1; struct Unused { e1 } #[unit] struct Flip { e1 });
+}
+
+macro_rules! through_a_macro {
+    ($p:expr, $square:literal, $scalar:ty, $name:ident) => {
+        /// Counts that arrive as fragments.
+        pub mod counted {
+            ga::clifford_algebra!(p = $p, scalar = $scalar; struct $name { e1 });
+        }
+        /// Entries that do.
+        pub mod listed {
+            ga::clifford_algebra!(form = [$square, $p]);
+        }
+    };
+}
+through_a_macro!(2, -1, i32, Axis);
+
+/// An invocation in a function, with real functions and no std.
+#[must_use]
+pub fn turned(angle: f32) -> [f32; 2] {
+    ga::clifford_algebra!(p = 2);
+    (-0.5 * angle * E12).exp().transform(E1).to_array()
+}

@@ -1,0 +1,127 @@
+//! Builds small crates as a user would, to see what a test inside this one cannot: lints, editions,
+//! a renamed dependency, and optimized code.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::{env, fs};
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// A crate whose one source file is `crates/{source}.rs`, and which calls this library `ga`.
+struct Downstream(PathBuf);
+
+impl Downstream {
+    fn new(source: &str, edition: &str, target: &str) -> Self {
+        let name = format!("{source}_{edition}");
+        let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join("downstream").join(&name);
+        let path = format!("{ROOT}/tests/downstream/crates/{source}.rs");
+        let manifest = format!(
+            "[package]\nname = {name:?}\nedition = {edition:?}\n\
+             {target}\nname = {name:?}\npath = {path:?}\n\
+             [dependencies]\nga = {{ package = \"chevalley\", path = {ROOT:?} }}\n\
+             num-traits = {{ version = \"0.2\", default-features = false }}\n\
+             [workspace]\n"
+        );
+        fs::create_dir_all(&directory).unwrap();
+        fs::write(directory.join("Cargo.toml"), manifest).unwrap();
+        fs::copy(format!("{ROOT}/Cargo.lock"), directory.join("Cargo.lock")).unwrap();
+        Self(directory)
+    }
+
+    fn try_cargo(&self, subcommand: &str, arguments: &[&str]) -> Output {
+        Command::new(env!("CARGO"))
+            .args([subcommand, "--quiet", "--offline"])
+            .args(arguments)
+            .current_dir(&self.0)
+            .env("CARGO_TARGET_DIR", self.0.with_file_name("target"))
+            .env("RUSTDOCFLAGS", "-D warnings")
+            .env_remove("RUSTFLAGS")
+            .output()
+            .unwrap()
+    }
+
+    fn cargo(&self, subcommand: &str, arguments: &[&str]) {
+        let output = self.try_cargo(subcommand, arguments);
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    }
+}
+
+#[test]
+fn the_expansion_is_clean_under_strict_lints_in_both_editions() {
+    // A minimal Rust install has no clippy. `.ci/run` makes sure that there is one.
+    let clippy = Command::new(env!("CARGO")).args(["clippy", "--version"]).output();
+    let check = if clippy.is_ok_and(|it| it.status.success()) { "clippy" } else { "check" };
+    for edition in ["2021", "2024"] {
+        Downstream::new("strict", edition, "[lib]").cargo(check, &[]);
+    }
+    Downstream::new("strict", "2024", "[lib]").cargo("doc", &["--no-deps"]);
+}
+
+#[test]
+fn misuse_fails_to_compile_at_the_guilty_line() {
+    let output =
+        Downstream::new("misuse", "2024", "[lib]").try_cargo("check", &["--message-format=short"]);
+    let errors = String::from_utf8(output.stderr).unwrap();
+    for (line, number) in include_str!("crates/misuse.rs").lines().zip(1..) {
+        let mut found =
+            errors.lines().filter(|error| error.contains(&format!("misuse.rs:{number}:")));
+        match line.split_once("; // ") {
+            Some((_, expected)) => {
+                assert!(found.any(|it| it.contains(expected)), "{line}\n{errors}")
+            }
+            None => assert_eq!(found.next(), None),
+        }
+    }
+}
+
+#[test]
+fn simd_lanes_give_the_bits_of_scalar_code() {
+    Downstream::new("lanes", "2024", "[[bin]]").cargo("run", &["--release"]);
+}
+
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+#[test]
+fn optimized_products_have_no_jump_and_no_call() {
+    let probes = Downstream::new("probes", "2024", "[lib]");
+    // A fresh path makes cargo run rustc again.
+    let listing = probes.0.join(format!("probes-{}.s", std::process::id()));
+    let emit = format!("--emit=asm={}", listing.display());
+    probes.cargo("rustc", &["--release", "--", &emit, "-Ccodegen-units=1"]);
+    let assembly = fs::read_to_string(&listing).unwrap();
+    fs::remove_file(listing).unwrap();
+
+    let is_branch = |line: &str| {
+        let mnemonic = line.split_whitespace().next().unwrap_or_default();
+        ["j", "call", "b.", "cb", "tb"]
+            .iter()
+            .any(|it| mnemonic.starts_with(it) && mnemonic != "tbl")
+            || ["b", "bl", "blr", "br"].contains(&mnemonic)
+    };
+    let is_multiply = |line: &str| line.contains("mul");
+    let is_packed = |line: &str| line.contains("mulps") || line.contains(".4s");
+    for algebra in ["pga", "sta"] {
+        for operation in [
+            "compose",
+            "product",
+            "move_vector",
+            "move_bivector",
+            "move_trivector",
+            "meet",
+            "invert",
+        ] {
+            let label = format!("{algebra}_{operation}:");
+            let lines = assembly.lines().map(str::trim).skip_while(|line| !line.ends_with(&label));
+            let body: Vec<&str> = lines.take_while(|line| !line.starts_with("ret")).collect();
+            let listing = body.join("\n");
+            assert!(body.iter().any(|line| is_multiply(line)), "{label} does nothing:\n{listing}");
+            assert!(!body.iter().any(|line| is_branch(line)), "{label} branches:\n{listing}");
+            if ["compose", "product"].contains(&operation) {
+                let mut multiplies = body.iter().filter(|line| is_multiply(line));
+                assert!(
+                    multiplies.all(|line| is_packed(line)),
+                    "{label} is not packed:\n{listing}"
+                );
+            }
+        }
+    }
+}

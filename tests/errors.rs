@@ -1,0 +1,16 @@
+//! Each mistake gives an error that points at the guilty token and names the fix.
+
+use std::process::Command;
+
+/// The compiler that worded the files in `ui/rustc`. Under any other, `downstream` checks our part.
+const SNAPSHOT_COMPILER: &str = "rustc 1.95.";
+
+#[test]
+fn mistakes_are_explained() {
+    let cases = trybuild::TestCases::new();
+    cases.compile_fail("tests/ui/*.rs");
+    let version = Command::new("rustc").arg("--version").output().unwrap().stdout;
+    if version.starts_with(SNAPSHOT_COMPILER.as_bytes()) {
+        cases.compile_fail("tests/ui/rustc/*.rs");
+    }
+}

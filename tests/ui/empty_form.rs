@@ -1,0 +1,5 @@
+mod m0 {
+    chevalley::clifford_algebra!(form = []);
+}
+
+fn main() {}
