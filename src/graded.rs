@@ -127,7 +127,7 @@ impl<Full: Element, A: Element, B: Element> Operands<'_, Full, A, B> {
 
     /// Adds the product of one grade of each operand to `sum`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn add<X, Y, Z>(self, sum: &mut Option<Z>, kernel: fn(X, Y) -> Z)
+    pub fn add<X, Y, Z>(self, sum: &mut Option<Z>, kernel: impl FnOnce(X, Y) -> Z)
     where
         X: Element<Full = Full>,
         Y: Element<Full = Full>,

@@ -33,7 +33,7 @@ pub mod __private {
     pub use crate::element::{Algebra, Element, ReadOnly, Subalgebra};
     pub use crate::functions::*;
     pub use crate::graded::{ByGrades, Graded, Operands, or_zero};
-    pub use crate::lanes::{add_lanes, block};
+    pub use crate::lanes::{block, in_lanes};
     pub use crate::ops::*;
     pub use crate::text::{ParseError, debug, display, parse, parse_unit};
     pub use chevalley_core::{Blade, Names};

@@ -1,35 +1,18 @@
-//! Products, four coefficients at a time.
+//! Products of `f32`, four coefficients at a time.
 //!
 //! Where positions XOR as blades do, four outputs are a sum of *rows*: one coefficient of one
 //! operand, times a group of four of the other, permuted and with some signs flipped. The macro
-//! finds the rows and hands them over in [`block`]s of up to four.
-//!
-//! The same code runs on plain arrays and in SIMD registers, so the two give the same bits.
+//! finds the rows and hands them over in [`block`]s of up to four. It orders the sums of the scalar
+//! formula in the same way, so the two round alike.
 
-use crate::Ring;
 use crate::coefficient::cast;
+use core::ops::Add;
 
-#[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-#[path = "neon.rs"]
-mod native;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-#[path = "sse2.rs"]
-mod native;
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-#[path = "simd128.rs"]
-mod native;
-#[cfg(not(any(
-    all(target_arch = "aarch64", target_feature = "neon"),
-    all(target_arch = "x86_64", target_feature = "sse2"),
-    all(target_arch = "wasm32", target_feature = "simd128"),
-)))]
-mod native {
-    pub(super) type F32x4 = [f32; 4];
-}
-use native::F32x4;
-
-/// Unoptimized, each intrinsic and each [`cast`] is a call, and plain arrays are faster.
-const USE_REGISTERS: bool = !cfg!(debug_assertions);
+#[cfg_attr(all(target_arch = "aarch64", target_feature = "neon"), path = "neon.rs")]
+#[cfg_attr(all(target_arch = "x86_64", target_feature = "sse2"), path = "sse2.rs")]
+#[cfg_attr(all(target_arch = "wasm32", target_feature = "simd128"), path = "simd128.rs")]
+mod register;
+use register::Register;
 
 // A row is one byte. Its low four bits say which lanes are negated.
 /// Lane j reads lane j ^ k of the group, where k is in these two bits.
@@ -39,121 +22,81 @@ const SUBTRACTED: u8 = 0x40;
 /// There is no such row.
 const ABSENT: u8 = 0x80;
 
-/// Four coefficients.
-trait Quad: Copy {
-    type Lane;
-
-    fn from_lanes(lanes: [Self::Lane; 4]) -> Self;
-    fn to_lanes(self) -> [Self::Lane; 4];
-    fn add(self, other: Self) -> Self;
-    fn sub(self, other: Self) -> Self;
-    /// Lane `I` of `self`, flipped as `ROW` says, times `group`, permuted as `ROW` says.
-    fn row<const I: usize, const ROW: u8>(self, group: Self) -> Self;
+/// The k of a row.
+const fn permutation(row: u8) -> usize {
+    (row >> PERMUTATION_SHIFT & 3) as usize
 }
 
-impl<T: Ring> Quad for [T; 4] {
-    type Lane = T;
-
-    #[inline(always)]
-    fn from_lanes(lanes: Self) -> Self {
-        lanes
-    }
-
-    #[inline(always)]
-    fn to_lanes(self) -> Self {
-        self
-    }
-
-    #[inline(always)]
-    fn add(self, other: Self) -> Self {
-        [self[0] + other[0], self[1] + other[1], self[2] + other[2], self[3] + other[3]]
-    }
-
-    #[inline(always)]
-    fn sub(self, other: Self) -> Self {
-        [self[0] - other[0], self[1] - other[1], self[2] - other[2], self[3] - other[3]]
-    }
-
-    #[inline(always)]
-    fn row<const I: usize, const ROW: u8>(self, group: Self) -> Self {
-        let plus = self[I];
-        let minus = if const { ROW & 0xf == 0 } { plus } else { -plus };
-        [
-            if const { ROW & 1 == 0 } { plus } else { minus } * group[const { source(ROW, 0) }],
-            if const { ROW & 2 == 0 } { plus } else { minus } * group[const { source(ROW, 1) }],
-            if const { ROW & 4 == 0 } { plus } else { minus } * group[const { source(ROW, 2) }],
-            if const { ROW & 8 == 0 } { plus } else { minus } * group[const { source(ROW, 3) }],
-        ]
-    }
-}
-
-/// The lane of the group that `lane` of `row` reads.
-const fn source(row: u8, lane: usize) -> usize {
-    lane ^ (row >> PERMUTATION_SHIFT & 3) as usize
-}
-
-/// The sign bits that `row` flips.
-#[allow(dead_code, reason = "unused on targets without SIMD")]
+/// The sign bits that a row flips.
 const fn flips(row: u8) -> [u32; 4] {
     let row = row as u32;
     [row << 31, row >> 1 << 31, row >> 2 << 31, row >> 3 << 31]
 }
 
-/// The sum of up to four rows: row i multiplies `group` by `factors[i]`.
+/// The product of `a` and `b`, if they are the `f32` operands that `product` takes and the target
+/// has SIMD. An optimized build decides this at compile time.
+#[inline(always)]
+pub fn in_lanes<A, B, C, A32, B32, C32>(
+    a: A,
+    b: B,
+    product: impl FnOnce(A32, B32) -> C32,
+) -> Option<C>
+where
+    A: Copy + 'static,
+    B: Copy + 'static,
+    C: Copy + 'static,
+    A32: Copy + 'static,
+    B32: Copy + 'static,
+    C32: Copy + 'static,
+{
+    if Register::IS_SIMD { cast(product(cast(a)?, cast(b)?)) } else { None }
+}
+
+/// Four outputs.
+#[derive(Clone, Copy)]
+pub struct Lanes(Register);
+
+impl Lanes {
+    /// The outputs, in order.
+    #[inline(always)]
+    pub fn to_array(self) -> [f32; 4] {
+        self.0.to_lanes()
+    }
+}
+
+impl Add for Lanes {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(self.0.add(other.0))
+    }
+}
+
+/// The sum of up to four rows: row i multiplies `group` by `factors[i]`. Adding in pairs keeps a
+/// chain of products short.
 ///
 /// The first row is present and not subtracted, and absent rows come last.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn block<T: Ring, const R0: u8, const R1: u8, const R2: u8, const R3: u8>(
-    factors: [T; 4],
-    group: [T; 4],
-) -> [T; 4] {
-    if USE_REGISTERS
-        && let Some(sum) = in_registers(factors, group, sum_rows::<F32x4, R0, R1, R2, R3>)
-    {
-        return sum;
-    }
-    sum_rows::<[T; 4], R0, R1, R2, R3>(factors, group)
-}
-
-/// The sum of two [`block`]s.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn add_lanes<T: Ring>(a: [T; 4], b: [T; 4]) -> [T; 4] {
-    if USE_REGISTERS && let Some(sum) = in_registers(a, b, Quad::add) {
-        return sum;
-    }
-    Quad::add(a, b)
-}
-
-/// Applies `operation` in SIMD registers, if `T` is `f32`.
 #[inline(always)]
-fn in_registers<T: Ring>(
-    a: [T; 4],
-    b: [T; 4],
-    operation: impl FnOnce(F32x4, F32x4) -> F32x4,
-) -> Option<[T; 4]> {
-    cast(operation(F32x4::from_lanes(cast(a)?), F32x4::from_lanes(cast(b)?)).to_lanes())
-}
-
-/// Adds in pairs, which keeps a chain of products short.
-#[inline(always)]
-fn sum_rows<Q: Quad, const R0: u8, const R1: u8, const R2: u8, const R3: u8>(
-    factors: Q,
-    group: Q,
-) -> Q {
-    let mut low = factors.row::<0, R0>(group);
+pub fn block<const R0: u8, const R1: u8, const R2: u8, const R3: u8>(
+    factors: [f32; 4],
+    group: [f32; 4],
+) -> Lanes {
+    let group = Register::from_lanes(group);
+    let mut low = group.row::<R0>(factors[0]);
     if const { R1 & ABSENT == 0 } {
-        let row = factors.row::<1, R1>(group);
+        let row = group.row::<R1>(factors[1]);
         low = if const { R1 & SUBTRACTED == 0 } { low.add(row) } else { low.sub(row) };
     }
     if const { R2 & ABSENT != 0 } {
-        return low;
+        return Lanes(low);
     }
-    let mut high = factors.row::<2, R2>(group);
+    let mut high = group.row::<R2>(factors[2]);
     if const { R3 & ABSENT == 0 } {
-        let row = factors.row::<3, R3>(group);
+        let row = group.row::<R3>(factors[3]);
         high = if const { (R2 ^ R3) & SUBTRACTED == 0 } { high.add(row) } else { high.sub(row) };
     }
-    if const { R2 & SUBTRACTED == 0 } { low.add(high) } else { low.sub(high) }
+    Lanes(if const { R2 & SUBTRACTED == 0 } { low.add(high) } else { low.sub(high) })
 }
 
 #[cfg(test)]
@@ -172,12 +115,11 @@ mod tests {
                 expected[lane] += if negations == 1 { -term } else { term };
             }
         }
-        assert_eq!(sum_rows::<[f32; 4], R0, R1, R2, R3>(factors, group), expected);
-        assert_eq!(in_registers(factors, group, sum_rows::<F32x4, R0, R1, R2, R3>), Some(expected));
+        assert_eq!(block::<R0, R1, R2, R3>(factors, group).to_array(), expected);
     }
 
     #[test]
-    fn arrays_and_registers_sum_rows_as_their_bytes_say() {
+    fn registers_sum_rows_as_their_bytes_say() {
         check::<0x00, 0x1a, 0x26, 0x3c>();
         check::<0x3f, 0x61, 0x52, 0x04>();
         check::<0x18, 0x43, 0x77, 0x6e>();

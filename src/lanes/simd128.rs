@@ -1,24 +1,24 @@
 //! Four `f32` in a WebAssembly SIMD register.
 
-use super::{Quad, flips, source};
+use super::{flips, permutation};
 use core::arch::wasm32::{
     f32x4, f32x4_add, f32x4_extract_lane, f32x4_mul, f32x4_splat, f32x4_sub, u32x4, u32x4_shuffle,
     v128, v128_xor,
 };
 
 #[derive(Clone, Copy)]
-pub(super) struct F32x4(v128);
+pub(super) struct Register(v128);
 
-impl Quad for F32x4 {
-    type Lane = f32;
+impl Register {
+    pub const IS_SIMD: bool = true;
 
     #[inline(always)]
-    fn from_lanes([a, b, c, d]: [f32; 4]) -> Self {
+    pub fn from_lanes([a, b, c, d]: [f32; 4]) -> Self {
         Self(f32x4(a, b, c, d))
     }
 
     #[inline(always)]
-    fn to_lanes(self) -> [f32; 4] {
+    pub fn to_lanes(self) -> [f32; 4] {
         [
             f32x4_extract_lane::<0>(self.0),
             f32x4_extract_lane::<1>(self.0),
@@ -28,20 +28,21 @@ impl Quad for F32x4 {
     }
 
     #[inline(always)]
-    fn add(self, other: Self) -> Self {
+    pub fn add(self, other: Self) -> Self {
         Self(f32x4_add(self.0, other.0))
     }
 
     #[inline(always)]
-    fn sub(self, other: Self) -> Self {
+    pub fn sub(self, other: Self) -> Self {
         Self(f32x4_sub(self.0, other.0))
     }
 
     #[inline(always)]
-    fn row<const I: usize, const ROW: u8>(self, Self(group): Self) -> Self {
+    pub fn row<const ROW: u8>(self, factor: f32) -> Self {
+        let Self(group) = self;
         let [a, b, c, d] = flips(ROW);
-        let factor = v128_xor(f32x4_splat(self.to_lanes()[I]), u32x4(a, b, c, d));
-        let permuted = match source(ROW, 0) {
+        let factor = v128_xor(f32x4_splat(factor), u32x4(a, b, c, d));
+        let permuted = match permutation(ROW) {
             0 => group,
             1 => u32x4_shuffle::<1, 0, 3, 2>(group, group),
             2 => u32x4_shuffle::<2, 3, 0, 1>(group, group),

@@ -2,58 +2,55 @@
 
 #![allow(unsafe_code)]
 
-use super::{Quad, flips, source};
-use core::arch::x86_64::{__m128, _mm_add_ps, _mm_mul_ps, _mm_shuffle_ps, _mm_sub_ps, _mm_xor_ps};
+use super::{flips, permutation};
+use core::arch::x86_64::{
+    __m128, _mm_add_ps, _mm_mul_ps, _mm_set1_ps, _mm_shuffle_ps, _mm_sub_ps, _mm_xor_ps,
+};
 use core::mem::transmute;
 
 #[derive(Clone, Copy)]
-pub(super) struct F32x4(__m128);
+pub(super) struct Register(__m128);
 
-impl Quad for F32x4 {
-    type Lane = f32;
+impl Register {
+    pub const IS_SIMD: bool = true;
 
     #[inline(always)]
-    fn from_lanes(lanes: [f32; 4]) -> Self {
+    pub fn from_lanes(lanes: [f32; 4]) -> Self {
         // SAFETY: both are 16 bytes, and any bits are valid in either.
         Self(unsafe { transmute::<[f32; 4], __m128>(lanes) })
     }
 
     #[inline(always)]
-    fn to_lanes(self) -> [f32; 4] {
+    pub fn to_lanes(self) -> [f32; 4] {
         // SAFETY: both are 16 bytes, and any bits are valid in either.
         unsafe { transmute::<__m128, [f32; 4]>(self.0) }
     }
 
     #[inline(always)]
-    fn add(self, other: Self) -> Self {
+    pub fn add(self, other: Self) -> Self {
         // SAFETY: this module is compiled only for targets with SSE2.
         Self(unsafe { _mm_add_ps(self.0, other.0) })
     }
 
     #[inline(always)]
-    fn sub(self, other: Self) -> Self {
+    pub fn sub(self, other: Self) -> Self {
         // SAFETY: this module is compiled only for targets with SSE2.
         Self(unsafe { _mm_sub_ps(self.0, other.0) })
     }
 
     #[inline(always)]
-    fn row<const I: usize, const ROW: u8>(self, Self(group): Self) -> Self {
+    pub fn row<const ROW: u8>(self, factor: f32) -> Self {
+        let Self(group) = self;
         let Self(signs) = Self::from_lanes(flips(ROW).map(f32::from_bits));
         // SAFETY: this module is compiled only for targets with SSE2.
         Self(unsafe {
-            let factor = match I {
-                0 => _mm_shuffle_ps::<0x00>(self.0, self.0),
-                1 => _mm_shuffle_ps::<0x55>(self.0, self.0),
-                2 => _mm_shuffle_ps::<0xaa>(self.0, self.0),
-                _ => _mm_shuffle_ps::<0xff>(self.0, self.0),
-            };
-            let permuted = match source(ROW, 0) {
+            let permuted = match permutation(ROW) {
                 0 => group,
                 1 => _mm_shuffle_ps::<0xb1>(group, group),
                 2 => _mm_shuffle_ps::<0x4e>(group, group),
                 _ => _mm_shuffle_ps::<0x1b>(group, group),
             };
-            _mm_mul_ps(_mm_xor_ps(factor, signs), permuted)
+            _mm_mul_ps(_mm_xor_ps(_mm_set1_ps(factor), signs), permuted)
         })
     }
 }

@@ -60,6 +60,9 @@ impl Printer<'_> {
 
     fn written_out(&self, out: &mut String, id: FunctionId, arguments: &[&str]) {
         let (function, types) = (&self.model.functions[id], &self.model.types);
+        if let Some(lanes) = &self.codes[id].lanes {
+            self.lanes(out, id, lanes, arguments);
+        }
         match &self.codes[id].body {
             Instructions::Calls(calls) => write_calls(out, calls, arguments),
             Instructions::Arithmetic(_) if types[function.result].fields.is_empty() => {
@@ -141,7 +144,6 @@ impl Arithmetic<'_> {
     fn elements(&self, index: usize) -> usize {
         match &self.program.nodes[index] {
             Node::Call(primitive, _) if primitive.results > 1 => primitive.results,
-            Node::Block(..) | Node::AddLanes(..) => 4,
             _ => 0,
         }
     }
@@ -162,9 +164,7 @@ impl Arithmetic<'_> {
                 | Node::Multiply(..)
                 | Node::Constant(Number::Ratio(_, 2..))
         );
-        if self.is_named(id.0) && self.elements(id.0) > 0 {
-            put!(out, "[t{0}_0, t{0}_1, t{0}_2, t{0}_3]", id.0);
-        } else if self.is_named(id.0) {
+        if self.is_named(id.0) {
             put!(out, "t{}", id.0);
         } else if is_nested && is_compound {
             out.push('(');
@@ -173,15 +173,6 @@ impl Arithmetic<'_> {
         } else {
             self.expression(out, id);
         }
-    }
-
-    fn list(&self, out: &mut String, open: &str, items: &[NodeId], close: &str) {
-        out.push_str(open);
-        for &item in items {
-            self.operand(out, item, false);
-            out.push(',');
-        }
-        out.push_str(close);
     }
 
     fn binary(&self, out: &mut String, a: NodeId, operator: &str, b: NodeId) {
@@ -210,18 +201,13 @@ impl Arithmetic<'_> {
             Node::Subtract(a, b) => self.binary(out, *a, "-", *b),
             Node::Multiply(a, b) => self.binary(out, *a, "*", *b),
             Node::Call(primitive, inputs) => {
-                self.list(out, &format!(" _c::{}(", primitive.name), inputs, ")");
+                put!(out, " _c::{}(", primitive.name);
+                for &input in inputs {
+                    self.operand(out, input, false);
+                    out.push(',');
+                }
+                out.push(')');
             }
-            Node::Block([a, b, c, d], inputs) => {
-                self.list(
-                    out,
-                    &format!("_c::block::<T, {a}, {b}, {c}, {d}>(["),
-                    &inputs[..4],
-                    "],",
-                );
-                self.list(out, "[", &inputs[4..], "])");
-            }
-            Node::AddLanes(a, b) => self.list(out, "_c::add_lanes(", &[*a, *b], ")"),
             Node::Element(array, element) => put!(out, "t{}_{element}", array.0),
         }
     }

@@ -17,6 +17,7 @@ mod declarations;
 mod docs;
 mod graded;
 mod inherent;
+mod lanes;
 mod operators;
 mod standard;
 

@@ -20,10 +20,7 @@ pub enum Node {
     Subtract(NodeId, NodeId),
     Multiply(NodeId, NodeId),
     Call(Primitive, Vec<NodeId>),
-    /// Four lanes: the rows, in the encoding of the `chevalley` crate, then four factors and a group.
-    Block([u8; 4], Vec<NodeId>),
-    AddLanes(NodeId, NodeId),
-    /// One element of a node that is an array.
+    /// One element of a call that returns an array.
     Element(NodeId, usize),
 }
 
@@ -32,16 +29,11 @@ impl Node {
         match self {
             Self::Field { .. } | Self::Constant(_) => {}
             Self::Negate(a) | Self::Element(a, _) => visit(*a),
-            Self::Add(a, b)
-            | Self::Subtract(a, b)
-            | Self::Multiply(a, b)
-            | Self::AddLanes(a, b) => {
+            Self::Add(a, b) | Self::Subtract(a, b) | Self::Multiply(a, b) => {
                 visit(*a);
                 visit(*b);
             }
-            Self::Call(_, inputs) | Self::Block(_, inputs) => {
-                inputs.iter().copied().for_each(visit)
-            }
+            Self::Call(_, inputs) => inputs.iter().copied().for_each(visit),
         }
     }
 
@@ -49,8 +41,6 @@ impl Node {
         match self {
             Self::Field { .. } | Self::Constant(_) | Self::Negate(_) | Self::Element(..) => 0,
             Self::Add(..) | Self::Subtract(..) | Self::Multiply(..) | Self::Call(..) => 1,
-            Self::AddLanes(..) => 4,
-            Self::Block(..) => 28,
         }
     }
 
@@ -88,7 +78,7 @@ pub struct Graph {
 }
 
 impl Graph {
-    pub fn node(&mut self, node: Node) -> NodeId {
+    fn node(&mut self, node: Node) -> NodeId {
         *self.ids.entry(node).or_insert_with_key(|node| {
             self.nodes.push(node.clone());
             NodeId(self.nodes.len() - 1)

@@ -4,8 +4,9 @@
 //! fields of the other, where lane j reads field j ^ k, with any signs. That is read off the
 //! formula, so it works for any form and for any declared order of fields.
 
-use super::graph::{Graph, Node, NodeId};
-use crate::model::{Polynomial, Source, Variable};
+use super::graph::{Graph, NodeId, Signed};
+use crate::model::{Formula, Polynomial, Source, Variable};
+use chevalley_core::Sign;
 use std::collections::BTreeMap;
 
 // A row's byte, as `lanes` in the `chevalley` crate reads it. The low four bits negate lanes.
@@ -13,70 +14,93 @@ const PERMUTATION_SHIFT: u8 = 4;
 const SUBTRACTED: u8 = 0x40;
 const ABSENT: u8 = 0x80;
 
-/// With fewer rows to a block, the shuffles cost what the lanes save.
-const ROWS_PER_BLOCK: usize = 3;
+/// With fewer rows in four outputs, the scalar formula is as fast.
+const FEWEST_ROWS: usize = 4;
+
+/// For each four outputs, the blocks that sum to them.
+pub struct Lanes(pub Vec<Vec<Block>>);
+
+/// Up to four rows on the same group of four fields.
+pub struct Block {
+    /// The operand of the group. The factors come from the other.
+    pub operand: usize,
+    pub first_field: usize,
+    pub rows: Vec<Row>,
+}
 
 #[derive(Clone, Copy)]
-struct Row {
-    factor: Variable,
+pub struct Row {
+    /// A field.
+    pub factor: usize,
     permutation: u8,
     negated_lanes: u8,
 }
 
-/// Up to four rows on the same group of four fields.
-struct Block {
-    operand: usize,
-    first_field: usize,
-    rows: Vec<Row>,
-}
-
-impl Graph {
+impl Lanes {
+    /// It is all outputs or none, as moving between lanes and scalars costs what lanes save.
     /// `sizes` are the operands' numbers of fields.
-    pub fn in_lanes(&mut self, outputs: &[Polynomial], sizes: &[usize]) -> Option<[NodeId; 4]> {
-        let outputs: &[Polynomial; 4] = outputs.try_into().ok()?;
-        let rows = outputs[0].terms().len();
-        if sizes.len() != 2
-            || rows < ROWS_PER_BLOCK
-            || outputs.iter().any(|it| it.terms().len() != rows)
-        {
+    pub fn of(formula: &Formula, sizes: &[usize]) -> Option<Self> {
+        // LLVM leaves an operand of another size on the stack, and reads it back with a stall.
+        if !sizes.iter().all(|size| size.is_power_of_two()) {
             return None;
         }
-        let choices = [1, 0].into_iter().filter_map(|operand| blocks(outputs, operand));
-        let blocks = choices.min_by_key(Vec::len).filter(|it| it.len() * ROWS_PER_BLOCK <= rows)?;
-        let blocks: Vec<NodeId> = blocks.iter().map(|block| self.block(block)).collect();
-        let sum = self.add_lanes(&blocks);
-        Some(std::array::from_fn(|lane| self.node(Node::Element(sum, lane))))
+        let (groups, rest) = formula.outputs.as_chunks::<4>();
+        if groups.is_empty() || !rest.is_empty() || !formula.steps.is_empty() {
+            return None;
+        }
+        let rows: usize = groups.iter().map(|outputs| outputs[0].terms().len()).sum();
+        if rows < FEWEST_ROWS * groups.len() {
+            return None;
+        }
+        let group = |outputs| {
+            [1, 0].into_iter().filter_map(|side| blocks(outputs, side)).min_by_key(Vec::len)
+        };
+        groups.iter().map(group).collect::<Option<Vec<Vec<Block>>>>().map(Self)
     }
 
-    fn block(&mut self, block: &Block) -> NodeId {
+    /// The same sums, one output at a time.
+    pub fn as_scalars(&self, graph: &mut Graph) -> Vec<NodeId> {
+        let outputs = self.0.iter().flat_map(|blocks| (0..4).map(move |lane| (blocks, lane)));
+        let output = |(blocks, lane): (&Vec<Block>, usize)| {
+            let sums: Vec<Signed> = blocks.iter().map(|block| block.lane(graph, lane)).collect();
+            let sum = graph.sum(&sums);
+            graph.unsigned(sum)
+        };
+        outputs.map(output).collect()
+    }
+}
+
+impl Block {
+    pub fn bytes(&self) -> [u8; 4] {
         let mut bytes = [ABSENT; 4];
-        for (index, row) in block.rows.iter().enumerate() {
+        for (index, row) in self.rows.iter().enumerate() {
             // Rows of opposite signs get the same flips, which the compiler then shares.
             let is_subtracted = index > 0 && row.negated_lanes & 1 == 1;
             let signs = row.negated_lanes ^ if is_subtracted { SUBTRACTED | 0xf } else { 0 };
             bytes[index] = row.permutation << PERMUTATION_SHIFT | signs;
         }
-        let factors = (0..4).map(|index| block.rows[index.min(block.rows.len() - 1)].factor);
-        let group = (block.first_field..block.first_field + 4)
-            .map(|field| Variable::new(Source::Field { operand: block.operand, field }));
-        let inputs = factors.chain(group).map(|variable| self.variable(variable).1).collect();
-        self.node(Node::Block(bytes, inputs))
+        bytes
     }
 
-    fn add_lanes(&mut self, blocks: &[NodeId]) -> NodeId {
-        if let [only] = blocks {
-            return *only;
-        }
-        let (front, back) = blocks.split_at(blocks.len() / 2);
-        let sum = Node::AddLanes(self.add_lanes(front), self.add_lanes(back));
-        self.node(sum)
+    fn lane(&self, graph: &mut Graph, lane: usize) -> Signed {
+        let term = |row: &Row| {
+            let mut read =
+                |operand, field| graph.variable(Variable::new(Source::Field { operand, field }));
+            let factor = read(1 - self.operand, row.factor);
+            let other =
+                read(self.operand, self.first_field + (lane ^ usize::from(row.permutation)));
+            let sign = Sign::of_swaps((row.negated_lanes >> lane & 1).into());
+            Signed(sign, graph.multiply(factor, other).1)
+        };
+        let terms: Vec<Signed> = self.rows.iter().map(term).collect();
+        graph.sum(&terms)
     }
 }
 
 /// The outputs as rows on groups of `operand`, if they are nothing else.
 fn blocks(outputs: &[Polynomial; 4], operand: usize) -> Option<Vec<Block>> {
     // For each group, factor and permutation: the lanes that it has, and those that are negated.
-    let mut rows: BTreeMap<(usize, Variable, u8), (u8, u8)> = BTreeMap::new();
+    let mut rows: BTreeMap<(usize, usize, u8), (u8, u8)> = BTreeMap::new();
     for (lane, output) in outputs.iter().enumerate() {
         for &(monomial, coefficient) in output.terms() {
             let pair = monomial.pair().filter(|_| coefficient.is_sign())?;
@@ -87,9 +111,9 @@ fn blocks(outputs: &[Polynomial; 4], operand: usize) -> Option<Vec<Block>> {
             else {
                 return None;
             };
-            let field = [left, right][operand];
-            let key = (field / 4, pair[1 - operand], ((field % 4) ^ lane) as u8);
-            let (lanes, negated) = rows.entry(key).or_default();
+            let (field, factor) = if operand == 0 { (left, right) } else { (right, left) };
+            let (lanes, negated) =
+                rows.entry((field / 4, factor, ((field % 4) ^ lane) as u8)).or_default();
             *lanes |= 1 << lane;
             *negated |= u8::from(coefficient.is_negative()) << lane;
         }
@@ -108,5 +132,5 @@ fn blocks(outputs: &[Polynomial; 4], operand: usize) -> Option<Vec<Block>> {
             _ => blocks.push(Block { operand, first_field, rows: vec![row] }),
         }
     }
-    Some(blocks)
+    (!blocks.is_empty()).then_some(blocks)
 }

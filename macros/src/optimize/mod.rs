@@ -5,6 +5,7 @@ mod graph;
 mod lanes;
 
 pub use graph::{Node, NodeId, Program};
+pub use lanes::{Block, Lanes};
 
 use crate::model::{Body, Bound, Call, Formula, FunctionId, GradedOperation, Model, Step};
 use graph::Graph;
@@ -12,6 +13,8 @@ use graph::Graph;
 /// A function as it will be printed.
 pub struct Code<'a> {
     pub body: Instructions<'a>,
+    /// The same arithmetic for `f32`, four outputs at a time.
+    pub lanes: Option<Lanes>,
     pub bound: Bound,
     /// The number of arithmetic operations, those of the functions it calls included.
     pub cost: usize,
@@ -46,17 +49,10 @@ impl<'a> Codes<'a> {
     fn optimize(&mut self, model: &'a Model, id: FunctionId) -> &mut Code<'a> {
         let code = self.0[id.0].take().unwrap_or_else(|| match &model.functions[id].body {
             Body::Formulas(formulas) => {
-                let parameters = &model.functions[id].parameters;
+                let parameters = model.functions[id].parameters.iter();
                 let sizes: Vec<usize> =
-                    parameters.iter().map(|&of| model.types[of].fields.len()).collect();
-                let programs = formulas.iter().map(|formula| program(formula, &sizes));
-                let best = programs.min_by_key(|it| (it.bound, it.cost)).unwrap_or_default();
-                Code {
-                    bound: best.bound,
-                    cost: best.cost,
-                    callers: 0,
-                    body: Instructions::Arithmetic(best),
-                }
+                    parameters.map(|&of| model.types[of].fields.len()).collect();
+                arithmetic(formulas, &sizes)
             }
             Body::Calls(calls) => self.link(model, calls),
         });
@@ -75,7 +71,7 @@ impl<'a> Codes<'a> {
                 (bound, cost) = (bound.max(callee.bound), cost + callee.cost);
             }
         }
-        Code { body: Instructions::Calls(calls), bound, cost, callers: 0 }
+        Code { body: Instructions::Calls(calls), lanes: None, bound, cost, callers: 0 }
     }
 }
 
@@ -87,8 +83,16 @@ impl<'a> std::ops::Index<FunctionId> for Codes<'a> {
     }
 }
 
-/// `sizes` are the operands' numbers of fields.
-fn program(formula: &Formula, sizes: &[usize]) -> Program {
+/// The cheapest of several formulas for the same thing.
+fn arithmetic<'a>(formulas: &[Formula], sizes: &[usize]) -> Code<'a> {
+    let programs = formulas.iter().map(|formula| program(formula, sizes));
+    let best = programs.min_by_key(|(program, _)| (program.bound, program.cost));
+    let (program, lanes) = best.unwrap_or_default();
+    let (bound, cost) = (program.bound, program.cost);
+    Code { body: Instructions::Arithmetic(program), lanes, bound, cost, callers: 0 }
+}
+
+fn program(formula: &Formula, sizes: &[usize]) -> (Program, Option<Lanes>) {
     let mut graph = Graph::default();
     for step in &formula.steps {
         match step {
@@ -102,12 +106,10 @@ fn program(formula: &Formula, sizes: &[usize]) -> Program {
             }
         }
     }
-    let mut outputs = Vec::new();
-    for group in formula.outputs.chunks(4) {
-        match graph.in_lanes(group, sizes) {
-            Some(lanes) => outputs.extend(lanes),
-            None => outputs.extend(group.iter().map(|it| graph.output(it.terms()))),
-        }
-    }
-    graph.finish(outputs)
+    let lanes = Lanes::of(formula, sizes);
+    let outputs = match &lanes {
+        Some(lanes) => lanes.as_scalars(&mut graph),
+        None => formula.outputs.iter().map(|output| graph.output(output.terms())).collect(),
+    };
+    (graph.finish(outputs), lanes)
 }

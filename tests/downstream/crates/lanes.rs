@@ -67,7 +67,7 @@ macro_rules! compare {
 
 fn main() {
     assert!(!cfg!(debug_assertions), "unoptimized builds use no registers");
-    compare!([Multivector * Multivector, Even * Even, Odd * Even, Bivector * Even, Odd * Vector] in
+    compare!([Multivector * Multivector, Even * Even, Odd * Even, Odd * Vector] in
         { p = 2 } { p = 1, q = 1 } { p = 3 } { q = 3 } { p = 2, r = 1 } { p = 3, r = 1 } { p = 1, q = 3 }
         { p = 2, q = 2 } { p = 1, q = 1, r = 2 } { p = 4, q = 1 }
         { p = 3, r = 1; struct Even { e0123, e10, e02, e03, e12, e31, e23, s } }
