@@ -1,5 +1,7 @@
 //! Tests of generated code. They share one binary, so that each algebra is compiled once.
 
+#![allow(clippy::useless_conversion, reason = "one test serves algebras whose result types differ")]
+
 #[macro_use]
 mod support;
 

@@ -5,14 +5,14 @@ use crate::model::{Kind, Model};
 use crate::syntax::Tokens;
 use chevalley_core::Sign;
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
 use std::collections::BTreeMap;
 
 pub const FLOATS: [&str; 2] = ["f32", "f64"];
 pub const INTEGERS: [&str; 6] = ["i8", "i16", "i32", "i64", "i128", "isize"];
 
-pub fn all(model: &Model, Tokens { krate, scalar, .. }: &Tokens) -> TokenStream {
-    let scalar_name = scalar.to_token_stream().to_string();
+pub fn all(model: &Model, tokens: &Tokens) -> TokenStream {
+    let (Tokens { krate, scalar, .. }, scalar_name) = (tokens, tokens.scalar_name());
     let (zero, one, minus_one) = if FLOATS.contains(&scalar_name.as_str()) {
         (quote!(0.0), quote!(1.0), Some(quote!(-1.0)))
     } else if INTEGERS.contains(&scalar_name.as_str()) {

@@ -5,18 +5,7 @@ use crate::model::{Bound, FunctionId, Method, Operation, Role, Type, TypeId};
 use chevalley_core::Sign;
 
 /// The method, the trait behind it, and its doc comment.
-const NAMED_PRODUCTS: [(&str, &str, &str); 7] = [
-    ("outer", "Outer", "The outer product, `a ^ b`."),
-    (
-        "regressive",
-        "Regressive",
-        "The regressive product, `a & b`, which is `undual(dual(a) ^ dual(b))`.",
-    ),
-    (
-        "inner",
-        "Inner",
-        "The inner product, `a | b`: from grades r and s, grade |r - s| of the geometric product.",
-    ),
+const NAMED_PRODUCTS: [(&str, &str, &str); 4] = [
     (
         "left_contraction",
         "LeftContraction",

@@ -33,7 +33,7 @@ pub fn expansion(
     tokens: &Tokens,
     lex: impl Fn(&str) -> TokenStream,
 ) -> TokenStream {
-    let printer = Printer::new(model, codes);
+    let printer = Printer::new(model, codes, tokens);
     let mut text = String::new();
     printer.algebra(&mut text);
     for (id, _) in model.types.iter() {
@@ -61,16 +61,18 @@ struct Printer<'a> {
     codes: &'a Codes<'a>,
     /// How many places name each function.
     mentions: Vec<usize>,
+    /// The default coefficient type.
+    scalar: String,
 }
 
 impl<'a> Printer<'a> {
-    fn new(model: &'a Model, codes: &'a Codes<'a>) -> Self {
+    fn new(model: &'a Model, codes: &'a Codes<'a>, tokens: &Tokens) -> Self {
         let mut mentions = vec![0; model.functions.len()];
         for member in &model.members {
             let is_repeated = matches!(member.role, Role::NumberOnLeft(_));
             mentions[member.function.0] += if is_repeated { 2 } else { 1 };
         }
-        Self { model, codes, mentions }
+        Self { model, codes, mentions, scalar: tokens.scalar_name() }
     }
 
     fn members(&self, of: TypeId) -> impl Iterator<Item = &'a Member> + use<'a> {

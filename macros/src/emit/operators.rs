@@ -18,6 +18,9 @@ const OPERATORS: [(Operation, &str, &str); 6] = [
     (Operation::Product(Product::Inner), "BitOr", "bitor"),
 ];
 
+/// These, and the default coefficient, can stand on the left of an operator.
+const WIDE_INTEGERS: [&str; 3] = ["i32", "i64", "i128"];
+
 /// The trait of `chevalley::ops`, and its method.
 pub fn our_trait(operation: Operation) -> (&'static str, &'static str) {
     match operation {
@@ -101,7 +104,9 @@ impl Printer<'_> {
         let function = &self.model.functions[id];
         // Each impl costs compile time, and on integers `^`, `&` and `|` would read as bitwise.
         let has_integers = self.codes[id].bound == Bound::Ring && !name.starts_with("Bit");
-        let integers = INTEGERS.iter().filter(|_| has_integers);
+        let integers = INTEGERS
+            .iter()
+            .filter(|&&it| has_integers && (WIDE_INTEGERS.contains(&it) || it == self.scalar));
         for number in FLOATS.iter().chain(integers) {
             let right = self.name_over(function.parameters[1], number);
             let result = self.name_over(function.result, number);

@@ -156,7 +156,7 @@ impl Generator<'_> {
 }
 
 /// The names in a type's inherent impl. The constructor of a blade cannot take one.
-pub const METHOD_NAMES: [&str; 37] = [
+pub const METHOD_NAMES: [&str; 34] = [
     "BLADES",
     "commutator",
     "conjugate",
@@ -166,7 +166,6 @@ pub const METHOD_NAMES: [&str; 37] = [
     "from_array_unchecked",
     "grade",
     "identity",
-    "inner",
     "inverse",
     "involute",
     "left_contraction",
@@ -175,10 +174,8 @@ pub const METHOD_NAMES: [&str; 37] = [
     "norm",
     "norm_squared",
     "normalize",
-    "outer",
     "powf",
     "project_from",
-    "regressive",
     "renormalize",
     "reverse",
     "right_contraction",

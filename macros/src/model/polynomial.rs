@@ -111,7 +111,7 @@ impl Polynomial {
     /// The sum of any terms.
     pub fn sum(mut terms: Vec<Term>) -> Self {
         if terms.len() > 1 {
-            terms.sort_by(|a, b| a.0.0.cmp(&b.0.0));
+            terms.sort_by_key(|term| term.0.0);
             terms.dedup_by(|next, kept| {
                 let is_like = next.0.0 == kept.0.0;
                 if is_like {

@@ -19,7 +19,7 @@ impl<'a> Value<'a> {
     /// Each blade comes at most once.
     pub fn new(algebra: &'a Algebra, terms: impl Iterator<Item = (Blade, Polynomial)>) -> Self {
         let mut terms: Vec<_> = terms.filter(|(_, coefficient)| !coefficient.is_zero()).collect();
-        terms.sort_by(|a, b| a.0.0.cmp(&b.0.0));
+        terms.sort_by_key(|term| term.0.0);
         Self { algebra, terms }
     }
 
@@ -173,7 +173,7 @@ impl<'a> Sub for &Value<'a> {
     type Output = Value<'a>;
 
     fn sub(self, other: Self) -> Value<'a> {
-        self + &other.each(|coefficient| -coefficient)
+        self.add(&other.map(LinearMap::Negate))
     }
 }
 

@@ -12,6 +12,7 @@ use crate::model::{Description, Type};
 use check::Context;
 use declaration::Declaration;
 use proc_macro2::{TokenStream, TokenTree};
+use quote::ToTokens;
 use settings::Settings;
 use syn::Token;
 use syn::parse::{ParseStream, Parser};
@@ -23,6 +24,12 @@ pub struct Tokens {
     /// The default coefficient type.
     pub scalar: syn::Type,
     pub declarations: Vec<Written>,
+}
+
+impl Tokens {
+    pub fn scalar_name(&self) -> String {
+        self.scalar.to_token_stream().to_string()
+    }
 }
 
 pub fn parse(input: TokenStream) -> syn::Result<(Description, Tokens)> {
@@ -47,15 +54,13 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Description, Tokens)> {
 
 /// Every value, or every error, so that one build reports all the mistakes.
 fn all<T>(results: impl Iterator<Item = syn::Result<T>>) -> syn::Result<Vec<T>> {
-    results.fold(Ok(Vec::new()), |so_far, next| match (so_far, next) {
-        (Ok(mut values), Ok(value)) => {
-            values.push(value);
-            Ok(values)
+    let (mut values, mut errors) = (Vec::new(), None::<syn::Error>);
+    for result in results {
+        match (result, &mut errors) {
+            (Ok(value), _) => values.push(value),
+            (Err(error), Some(earlier)) => earlier.combine(error),
+            (Err(error), None) => errors = Some(error),
         }
-        (Err(mut errors), Err(error)) => {
-            errors.combine(error);
-            Err(errors)
-        }
-        (Err(error), Ok(_)) | (Ok(_), Err(error)) => Err(error),
-    })
+    }
+    errors.map_or(Ok(values), Err)
 }
