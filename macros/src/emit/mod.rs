@@ -49,6 +49,7 @@ pub fn expansion(
     quote! {
         #types
         #constants
+        #[allow(clippy::approx_constant)]
         const _: () = {
             use #krate::__private as _c;
             #impls
