@@ -11,7 +11,7 @@ pub mod ops;
 mod text;
 
 pub use coefficient::{Field, Real, Ring};
-pub use text::ParseError;
+pub use chevalley_core::text::ParseError;
 
 #[doc = include_str!("../docs/macro.md")]
 #[macro_export]
@@ -35,7 +35,8 @@ pub mod __private {
     pub use crate::graded::{ByGrades, Graded, Operands, or_zero};
     pub use crate::lanes::{block, in_lanes};
     pub use crate::ops::*;
-    pub use crate::text::{ParseError, debug, display, parse, parse_unit};
+    pub use crate::text::{debug, display, parse, parse_unit};
+    pub use chevalley_core::text::ParseError;
     pub use chevalley_core::{Blade, Names};
     pub use chevalley_macros::expand;
     pub use core::convert::{From, Into};

@@ -9,17 +9,26 @@
 extern crate alloc;
 
 mod blade;
+mod coefficient;
+mod elimination;
 #[cfg(feature = "alloc")]
 mod form;
 mod names;
+mod product;
 #[cfg(feature = "alloc")]
 mod recursion;
 #[cfg(feature = "alloc")]
 mod terms;
+pub mod text;
 
 pub use blade::{Blade, Sign};
+pub use coefficient::Coefficient;
+pub use elimination::solve;
 #[cfg(feature = "alloc")]
 pub use form::Form;
-pub use names::{NameError, Names};
+pub use names::{NameError, Names, shared_prefix};
+pub use product::Product;
 #[cfg(feature = "alloc")]
-pub use terms::{Coefficient, Terms};
+pub use recursion::Multiples;
+#[cfg(feature = "alloc")]
+pub use terms::Terms;

@@ -35,6 +35,15 @@ impl<Label: AsRef<str>> Names<'_, Label> {
         }
     }
 
+    /// Whether `word` is the prefix and then digits, and so is meant as a blade.
+    pub fn resembles_a_blade(&self, word: &str) -> bool {
+        word.strip_prefix(self.prefix).is_some_and(|labels| {
+            !self.prefix.is_empty()
+                && labels.starts_with(|first: char| first.is_ascii_digit())
+                && labels.bytes().all(|byte| byte.is_ascii_digit() || byte == b'_')
+        })
+    }
+
     /// The name of `blade`, with its generators in ascending order.
     pub fn display(&self, blade: Blade) -> impl fmt::Display {
         BladeName { names: self, blade }
@@ -54,6 +63,17 @@ impl<Label: AsRef<str>> Names<'_, Label> {
         }
         Ok(product)
     }
+}
+
+/// What ASCII names start with in common, short of any whole name and of trailing digits. A blade
+/// has it once: `gamma0` and `gamma1` make `gamma01`.
+pub fn shared_prefix(names: &[impl AsRef<str>]) -> &str {
+    let first = names.first().map_or("", AsRef::as_ref);
+    let is_shared = |prefix: &&str| {
+        names.iter().all(|name| name.as_ref().strip_prefix(*prefix).is_some_and(|rest| !rest.is_empty()))
+    };
+    let longest = (0..first.len()).rev().filter_map(|length| first.get(..length)).find(is_shared);
+    longest.unwrap_or_default().trim_end_matches(|it: char| it.is_ascii_digit())
 }
 
 struct BladeName<'n, 'a, Label> {

@@ -2,7 +2,7 @@
 //! "Mathematics of CLIFFORD - A Maple Package for Clifford and Graßmann Algebras".
 
 use crate::{Blade, Coefficient, Form, Sign, Terms};
-use alloc::vec::Vec;
+use alloc::collections::BTreeMap;
 
 impl<T: Coefficient> Form<T> {
     /// The Clifford product of two multivectors in the wedge basis.
@@ -12,22 +12,6 @@ impl<T: Coefficient> Form<T> {
             product.add_scaled(coefficient, &self.blade_times(blade, right));
         }
         product
-    }
-
-    /// Every blade times `u`, in the order of their masks. Each reuses the ones before it, through
-    /// (x ∧ a) u = x (a u) - (x ⌋ a) u.
-    pub fn multiples(&self, u: &Terms<T>) -> Vec<Terms<T>> {
-        let mut multiples = alloc::vec![u.clone()];
-        for blade in Blade::all(self.dimension()).skip(1) {
-            let first = blade.0.trailing_zeros() as usize;
-            let rest = blade.without(first);
-            let mut product = self.generator_times(first, &multiples[rest.0 as usize]);
-            for (lower, coefficient) in self.contract_from_left(first, rest) {
-                product.add_scaled(&-coefficient, &multiples[lower.0 as usize]);
-            }
-            multiples.push(product);
-        }
-        multiples
     }
 
     /// The anti-automorphism that fixes vectors. It adds lower grades unless B is symmetric.
@@ -82,6 +66,38 @@ impl<T: Coefficient> Form<T> {
             .indices()
             .zip((0..blade.grade()).rev())
             .filter_map(move |(y, after)| contraction(blade.without(y), after, self.entry(y, x)))
+    }
+}
+
+/// Blades times one multivector u. Each product reuses those of smaller blades, through
+/// (x ∧ a) u = x (a u) - (x ⌋ a) u.
+pub struct Multiples<'a, T> {
+    form: &'a Form<T>,
+    known: BTreeMap<Blade, Terms<T>>,
+    /// How many more terms may be kept.
+    room: usize,
+}
+
+impl<'a, T: Coefficient> Multiples<'a, T> {
+    /// It will keep at most `room` terms.
+    pub fn new(form: &'a Form<T>, u: Terms<T>, room: usize) -> Self {
+        Self { form, known: [(Blade::SCALAR, u)].into(), room }
+    }
+
+    /// `blade` times u, or `None` if the room has run out.
+    pub fn by(&mut self, blade: Blade) -> Option<&Terms<T>> {
+        if !self.known.contains_key(&blade) {
+            let (form, first) = (self.form, blade.0.trailing_zeros() as usize);
+            let rest = blade.without(first);
+            let mut product = form.generator_times(first, self.by(rest)?);
+            for (lower, coefficient) in form.contract_from_left(first, rest) {
+                product.add_scaled(&-coefficient, self.by(lower)?);
+            }
+            // An empty product takes about the memory of eight terms.
+            self.room = self.room.checked_sub(product.len().max(8))?;
+            self.known.insert(blade, product);
+        }
+        self.known.get(&blade)
     }
 }
 

@@ -1,14 +1,7 @@
 //! Sparse sums of blades.
 
-use crate::Blade;
+use crate::{Blade, Coefficient};
 use alloc::collections::btree_map::{BTreeMap, Entry};
-use core::ops::{Mul, Neg};
-use num_traits::{One, Zero};
-
-/// An element of a commutative ring. Nothing in this crate divides, so any characteristic will do.
-pub trait Coefficient: Clone + Zero + One + Neg<Output = Self> + Mul<Output = Self> {}
-
-impl<T: Clone + Zero + One + Neg<Output = T>> Coefficient for T {}
 
 /// A multivector in the wedge basis, without its zero terms.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,6 +22,11 @@ impl<T: Coefficient> Terms<T> {
     /// Whether the sum is zero.
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+
+    /// The number of terms.
+    pub fn len(&self) -> usize {
+        self.0.len()
     }
 
     /// The terms, in the order of their blades.

@@ -1,6 +1,6 @@
 //! The recursion against the paper's worked example and the laws that define it.
 
-use chevalley_core::{Blade, Form, Sign, Terms};
+use chevalley_core::{Blade, Form, Multiples, Sign, Terms};
 use fastrand::Rng;
 
 fn random_form(rng: &mut Rng, dimension: usize) -> Form<i64> {
@@ -85,7 +85,10 @@ fn the_table_peels_from_the_left_and_agrees_with_the_product() {
     for dimension in 1..=5 {
         let form = random_form(&mut rng, dimension);
         let u = random_terms(&mut rng, dimension);
-        let expected = Blade::all(dimension).map(|blade| form.product(&Terms::basis(blade), &u));
-        assert_eq!(form.multiples(&u), expected.collect::<Vec<_>>());
+        let mut multiples = Multiples::new(&form, u.clone(), usize::MAX);
+        for blade in Blade::all(dimension) {
+            assert_eq!(multiples.by(blade), Some(&form.product(&Terms::basis(blade), &u)));
+        }
+        assert_eq!(Multiples::new(&form, u, 7).by(Blade(1)), None);
     }
 }

@@ -26,30 +26,8 @@ pub fn try_inverse<T: Field, E: Subalgebra<Coefficient = T>>(x: E) -> Option<E> 
     let mut solution = Dense::<E>::one().0.store();
     let y = solution.as_mut();
 
-    // Null generators make the matrix block triangular. A pivot from another block would mix in
-    // coefficients of an unrelated scale.
     let block = |index: usize| u64::from(E::MASKS[index]) & E::ALGEBRA.radical.0;
-    for column in 0..len {
-        let magnitude = |row: usize| rows[row].as_ref()[column].magnitude();
-        let best = (column..len)
-            .filter(|&row| block(row) == block(column) && magnitude(row) > 0.0)
-            .reduce(|best, row| if magnitude(row) > magnitude(best) { row } else { best })?;
-        rows.swap(column, best);
-        y.swap(column, best);
-        let pivot_row = rows[column];
-        let pivot = &pivot_row.as_ref()[column..];
-        for row in (0..len).filter(|&row| row != column) {
-            let entries = &mut rows[row].as_mut()[column..];
-            let factor = entries[0] / pivot[0];
-            for (entry, &above) in entries.iter_mut().zip(pivot).skip(1) {
-                *entry = *entry - factor * above;
-            }
-            y[row] = y[row] - factor * y[column];
-        }
-    }
-    for (index, row) in rows.iter().enumerate() {
-        y[index] = y[index] / row.as_ref()[index];
-    }
+    chevalley_core::solve(rows, y, block, |entry| entry.magnitude())?;
 
     // The terms of the scalar part of x y sum to 1. If their rounding errors can too, x is
     // singular as far as its digits tell.

@@ -67,7 +67,7 @@ fn bad_text_names_its_cause() {
         (error::<Multivector>("1 +"), "expected a term such as `2*e1` (at byte 3)"),
         (error::<Multivector>("2*e7"), "`e7` is not a blade of this algebra (at byte 2)"),
         (error::<Multivector>("e11"), "`e11` repeats a generator"),
-        (error::<Multivector>("2 e1"), "expected `+` or `-`"),
+        (error::<Multivector>("2 e1"), "`e1` is out of place"),
         (error::<Multivector>("2e12"), "write `2*e12` for the blade, or `2E12` for the number"),
         (error::<Multivector>("1E50*e1"), "out of the range"),
         (error::<Multivector>("é*e1"), "`é` is not a value of the coefficient type"),

@@ -3,33 +3,9 @@
 use super::blades::Blades;
 use super::number::{Bound, Number};
 use super::residue::Residue;
-use chevalley_core::{Blade, Form, Sign, Terms};
+pub use chevalley_core::Product;
+use chevalley_core::{Blade, Form, Multiples, Sign, Terms};
 use num_traits::Zero;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Product {
-    Geometric,
-    Outer,
-    Regressive,
-    Inner,
-    LeftContraction,
-    RightContraction,
-    Scalar,
-    Commutator,
-}
-
-impl Product {
-    pub const ALL: [Self; 8] = [
-        Self::Geometric,
-        Self::Outer,
-        Self::Regressive,
-        Self::Inner,
-        Self::LeftContraction,
-        Self::RightContraction,
-        Self::Scalar,
-        Self::Commutator,
-    ];
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum LinearMap {
@@ -72,9 +48,11 @@ impl Algebra {
     pub fn new(form: Form<Number>) -> Self {
         let dimension = form.dimension();
         let blades = Blade::all(dimension);
-        let columns: Vec<Vec<Image>> = (blades.clone())
-            .map(|right| form.multiples(&Terms::basis(right)).iter().map(image).collect())
-            .collect();
+        let column = |right| {
+            let mut multiples = Multiples::new(&form, Terms::basis(right), usize::MAX);
+            blades.clone().map(|left| multiples.by(left).map(image).unwrap_or_default()).collect()
+        };
+        let columns: Vec<Vec<Image>> = blades.clone().map(column).collect();
         let table = |product| {
             let pairs = blades.clone().flat_map(|a| blades.clone().map(move |b| (a, b)));
             pairs.map(|(a, b)| rule(product, &columns, dimension, a, b)).collect()
@@ -148,15 +126,7 @@ impl Algebra {
 /// Each product of two blades, from the columns of the geometric product's table.
 fn rule(product: Product, columns: &[Vec<Image>], dimension: usize, a: Blade, b: Blade) -> Image {
     let (ab, ba) = (&columns[b.0 as usize][a.0 as usize], &columns[a.0 as usize][b.0 as usize]);
-    let (r, s) = (a.grade() as i32, b.grade() as i32);
-    let grade = |k| ab.iter().filter(|entry| entry.blade.grade() as i32 == k).copied().collect();
     match product {
-        Product::Geometric => ab.clone(),
-        Product::Outer => grade(r + s),
-        Product::Inner => grade((r - s).abs()),
-        Product::LeftContraction => grade(s - r),
-        Product::RightContraction => grade(r - s),
-        Product::Scalar => grade(0),
         Product::Regressive => {
             let meet = a.regressive(b, dimension);
             meet.map(|(sign, blade)| entry(blade, sign.apply(Number::ONE))).into_iter().collect()
@@ -167,6 +137,7 @@ fn rule(product: Product, columns: &[Vec<Image>], dimension: usize, a: Blade, b:
             let difference: Terms<Number> = forward.chain(backward).collect();
             difference.iter().map(|(blade, &factor)| entry(blade, factor * Number::HALF)).collect()
         }
+        _ => ab.iter().filter(|it| product.keeps(a.grade(), b.grade(), it.blade.grade())).copied().collect(),
     }
 }
 

@@ -1,4 +1,4 @@
-//! The constants of formulas: fractions, kept exact as long as they fit in 64 bits.
+//! The constants of formulas: fractions, kept exact as long as they fit in an `f64`.
 
 use super::residue::Residue;
 use num_traits::{One, Zero};
@@ -47,8 +47,11 @@ impl Number {
         while b != 0 {
             (a, b) = (b, a % b);
         }
-        let numerator = i64::try_from(numerator / a).ok().filter(|&n| n != i64::MIN)?;
-        Some(Self::Ratio(numerator, i64::try_from(denominator / a).ok()?))
+        let (numerator, denominator) = (numerator / a, denominator / a);
+        // The quotient of two exact floats is the nearest float to the fraction.
+        let most = if denominator == 1 { i64::MAX.into() } else { 1 << f64::MANTISSA_DIGITS };
+        let fits = numerator.abs().max(denominator) <= most;
+        fits.then_some(Self::Ratio(numerator as i64, denominator as i64))
     }
 
     fn rounded(value: f64, residue: Residue) -> Self {

@@ -2,7 +2,7 @@
 
 use super::literal::List;
 use crate::model::{Generators, METHOD_NAMES};
-use chevalley_core::{Blade, Sign};
+use chevalley_core::{Blade, Sign, shared_prefix};
 use syn::{Error, Ident};
 
 pub fn numbered(first: usize, dimension: usize) -> Generators {
@@ -10,8 +10,6 @@ pub fn numbered(first: usize, dimension: usize) -> Generators {
     Generators { prefix: "e".to_owned(), labels }
 }
 
-/// What the names start with in common is written once in a blade: `gamma0` and `gamma1` make
-/// `gamma01`.
 pub fn named(list: &List<Ident>, dimension: usize) -> syn::Result<Generators> {
     let names: Vec<String> = list.items.iter().map(Ident::to_string).collect();
     if names.len() != dimension {
@@ -32,10 +30,7 @@ pub fn named(list: &List<Ident>, dimension: usize) -> syn::Result<Generators> {
     });
     super::all(checked)?;
 
-    let is_shared =
-        |prefix: &&str| names.iter().all(|it| it.len() > prefix.len() && it.starts_with(prefix));
-    let longest = (0..names[0].len()).rev().map(|length| &names[0][..length]).find(is_shared);
-    let prefix = longest.unwrap_or_default().trim_end_matches(|it: char| it.is_ascii_digit());
+    let prefix = shared_prefix(&names);
     let labels = names.iter().map(|name| name[prefix.len()..].to_owned()).collect();
     let generators = Generators { prefix: prefix.to_owned(), labels };
     check_blade_names(&generators, &list.items)?;

@@ -2,20 +2,22 @@
 
 use core::fmt;
 
-/// The error from parsing a generated type. Its message names the cause.
+/// The error from parsing a multivector. Its message names the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError {
-    pub(super) position: usize,
-    pub(super) cause: Cause,
+    position: usize,
+    cause: Cause,
 }
 
+/// What is wrong with a text.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Cause {
+#[expect(missing_docs, reason = "each is described by its message")]
+pub enum Cause {
     ExpectedTerm,
     ExpectedBlade,
-    ExpectedSign,
     UnclosedParenthesis,
     UnknownBlade(Excerpt),
+    MisplacedBlade(Excerpt),
     RepeatedGenerator(Excerpt),
     UnknownWord(Excerpt),
     NotACoefficient(Excerpt),
@@ -27,6 +29,11 @@ pub(super) enum Cause {
 }
 
 impl ParseError {
+    #[doc(hidden)]
+    pub fn new(position: usize, cause: Cause) -> Self {
+        Self { position, cause }
+    }
+
     /// Where the fault is, in bytes from the start. A fault of the whole value is at 0.
     pub fn position(&self) -> usize {
         self.position
@@ -38,9 +45,7 @@ impl fmt::Display for ParseError {
         match &self.cause {
             Cause::ExpectedTerm => write!(f, "expected a term such as `2*e1`"),
             Cause::ExpectedBlade => write!(f, "expected a blade after `*`"),
-            Cause::ExpectedSign => {
-                write!(f, "expected `+` or `-`: a term is a number, a blade, or `number*blade`")
-            }
+            Cause::MisplacedBlade(word) => write!(f, "`{word}` is out of place: a term is a number, a blade, or `number*blade`"),
             Cause::UnclosedParenthesis => write!(f, "this `(` is never closed"),
             Cause::UnknownBlade(word) => write!(f, "`{word}` is not a blade of this algebra"),
             Cause::RepeatedGenerator(word) => write!(f, "`{word}` repeats a generator"),
@@ -80,17 +85,22 @@ impl core::error::Error for ParseError {}
 
 /// The start of a piece of text, kept without allocating.
 #[derive(Clone, PartialEq, Eq)]
-pub(super) struct Excerpt<const CAPACITY: usize = 30> {
+pub struct Excerpt<const CAPACITY: usize = 30> {
     bytes: [u8; CAPACITY],
     len: u8,
     is_cut: bool,
 }
 
 impl<const CAPACITY: usize> Excerpt<CAPACITY> {
-    pub(super) fn of(text: impl fmt::Display) -> Self {
-        let mut excerpt = Self { bytes: [0; CAPACITY], len: 0, is_cut: false };
+    /// As much of `text` as fits.
+    pub fn of(text: impl fmt::Display) -> Self {
+        let mut excerpt = Self::default();
         excerpt.is_cut = fmt::write(&mut excerpt, format_args!("{text}")).is_err();
         excerpt
+    }
+
+    pub(super) fn push(&mut self, character: char) {
+        self.is_cut |= fmt::Write::write_char(self, character).is_err();
     }
 
     /// The text, unless it was too long to keep.
@@ -101,6 +111,12 @@ impl<const CAPACITY: usize> Excerpt<CAPACITY> {
     fn kept(&self) -> &str {
         // Only whole characters are written.
         core::str::from_utf8(&self.bytes[..self.len.into()]).unwrap_or_default()
+    }
+}
+
+impl<const CAPACITY: usize> Default for Excerpt<CAPACITY> {
+    fn default() -> Self {
+        Self { bytes: [0; CAPACITY], len: 0, is_cut: false }
     }
 }
 

@@ -1,27 +1,31 @@
 //! What text needs to know of the primitive types, beyond `Display` and `FromStr`.
 
-use crate::Ring;
-use crate::coefficient::cast;
+use crate::Coefficient;
+use core::any::Any;
 use core::fmt;
 
 /// Floats of these magnitudes are written without an exponent.
 const PLAIN: core::ops::Range<f64> = 1E-5..1E16;
 
-fn as_float<T: Ring>(value: T) -> Option<f64> {
-    cast(value).or_else(|| cast::<T, f32>(value).map(f64::from))
+fn cast<To: Copy + 'static>(value: &dyn Any) -> Option<To> {
+    value.downcast_ref().copied()
+}
+
+fn as_float(value: &dyn Any) -> Option<f64> {
+    cast(value).or_else(|| cast::<f32>(value).map(f64::from))
 }
 
 /// Writes one coefficient, a very large or small float as `1.5E20`.
-pub(super) fn write<T: Ring + fmt::Display>(
+pub(super) fn write<T: fmt::Display + 'static>(
     out: &mut dyn fmt::Write,
-    value: T,
+    value: &T,
     precision: Option<usize>,
 ) -> fmt::Result {
     if let Some(precision) = precision {
         return write!(out, "{value:.precision$}");
     }
     let is_extreme = |float: f64| float != 0.0 && !PLAIN.contains(&float.abs());
-    match (cast::<T, f32>(value), cast::<T, f64>(value)) {
+    match (cast::<f32>(value), cast::<f64>(value)) {
         (Some(float), _) if is_extreme(float.into()) => write!(out, "{float:E}"),
         (_, Some(float)) if is_extreme(float) => write!(out, "{float:E}"),
         _ => write!(out, "{value}"),
@@ -29,22 +33,23 @@ pub(super) fn write<T: Ring + fmt::Display>(
 }
 
 /// Whether `text` holds a number too large or too small for the float it was read as.
-pub(super) fn was_lost<T: Ring>(text: &str, value: T) -> bool {
+pub(super) fn was_lost(text: &str, value: &dyn Any) -> bool {
     let mantissa = text.split(['e', 'E']).next().unwrap_or(text);
     let is_nonzero = mantissa.contains(|digit| matches!(digit, '1'..='9'));
     is_nonzero && as_float(value).is_some_and(|float| float == 0.0 || float.is_infinite())
 }
 
 /// `a + b`, or `None` if a primitive type overflows.
-pub(super) fn checked_add<T: Ring>(a: T, b: T) -> Option<T> {
+pub fn checked_add<T: Coefficient + 'static>(a: T, b: T) -> Option<T> {
     macro_rules! integers {
         ($($integer:ty),*) => {$(
-            if let Some((a, b)) = cast::<(T, T), ($integer, $integer)>((a, b)) {
-                return cast(a.checked_add(b)?);
+            if let Some((a, b)) = cast::<$integer>(&a).zip(cast(&b)) {
+                return (&a.checked_add(b)? as &dyn Any).downcast_ref().cloned();
             }
         )*};
     }
     integers!(i8, i16, i32, i64, i128, isize);
-    let is_infinite = |value: T| as_float(value).is_some_and(f64::is_infinite);
-    Some(a + b).filter(|&sum| !is_infinite(sum) || is_infinite(a) || is_infinite(b))
+    let is_infinite = |value: &T| as_float(value).is_some_and(f64::is_infinite);
+    let was_infinite = is_infinite(&a) || is_infinite(&b);
+    Some(a + b).filter(|sum| was_infinite || !is_infinite(sum))
 }
