@@ -36,6 +36,8 @@ pub trait Element: Copy {
     const ALGEBRA: &'static Algebra;
     /// The type's name, for messages.
     const NAME: &'static str;
+    /// Whether it is a unit versor.
+    const IS_UNIT: bool;
     /// The mask of each field's blade.
     const MASKS: &'static [u8];
     /// Bit k is set if field k stores the negated blade, as `e31` does.
@@ -88,7 +90,7 @@ pub(crate) fn locate<E: Element>(blade: Blade) -> Option<(Sign, usize)> {
 
 /// The fields of a unit versor. The invoking module can name a private field of its own struct,
 /// but not one of ours.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
 pub struct ReadOnly<Fields>(Fields);
 

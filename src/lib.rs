@@ -1,17 +1,24 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
+#[cfg(feature = "runtime")]
+extern crate std;
+
 mod coefficient;
 mod element;
+#[cfg(feature = "runtime")]
+mod fallback;
 mod functions;
 mod graded;
 mod interop;
 mod lanes;
 pub mod ops;
+#[cfg(feature = "runtime")]
+pub mod runtime;
 mod text;
 
-pub use coefficient::{Field, Real, Ring};
 pub use chevalley_core::text::ParseError;
+pub use coefficient::{Field, Real, Ring};
 
 #[doc = include_str!("../docs/macro.md")]
 #[macro_export]
@@ -22,6 +29,26 @@ macro_rules! clifford_algebra {
     };
 }
 
+// Defined twice, so that no `cfg(feature)` reaches the user's crate.
+#[cfg(feature = "runtime")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_runtime {
+    ($($items:tt)*) => { $($items)* };
+}
+
+#[cfg(not(feature = "runtime"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_runtime {
+    ($($items:tt)*) => {
+        ::core::compile_error!(
+            "only a literal form of at most 6 generators is unrolled: \
+             for this algebra, turn on the feature `runtime` of `chevalley`"
+        );
+    };
+}
+
 #[cfg(doctest)]
 #[doc = include_str!("../docs/functions.md")]
 struct FunctionsPage;
@@ -29,6 +56,15 @@ struct FunctionsPage;
 /// What expansions call. Nothing here is part of the public interface.
 #[doc(hidden)]
 pub mod __private {
+    /// For algebras that are not unrolled.
+    #[cfg(feature = "runtime")]
+    pub mod fallback {
+        pub use crate::fallback::*;
+    }
+
+    #[cfg(feature = "runtime")]
+    pub use crate::__fallback_type as fallback_type;
+    pub use crate::__with_runtime as with_runtime;
     pub use crate::coefficient::{Field, Real, Ring, integer};
     pub use crate::element::{Algebra, Element, ReadOnly, Subalgebra};
     pub use crate::functions::*;

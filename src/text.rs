@@ -48,7 +48,8 @@ where
         let term = term?;
         if let Some((sign, index)) = locate::<E::Full>(term.blade) {
             let total = &mut sum.as_mut()[index];
-            *total = checked_add(*total, term.coefficient(sign)?).ok_or_else(|| term.error(Cause::OutOfRange))?;
+            *total = checked_add(*total, term.coefficient(sign)?)
+                .ok_or_else(|| term.error(Cause::OutOfRange))?;
             positions[index] = term.position;
         }
     }
@@ -85,4 +86,3 @@ where
         _ => Err(ParseError::new(0, Cause::NotUnit { name: E::NAME })),
     }
 }
-

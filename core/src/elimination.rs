@@ -40,3 +40,10 @@ where
     }
     Some(())
 }
+
+/// Whether a solution of `row` · `y` = 1 stands out from rounding. The terms of that product sum to
+/// 1; if their rounding errors can too, the matrix is singular as far as its digits tell.
+pub fn is_significant<T>(row: &[T], y: &[T], epsilon: f64, magnitude: impl Fn(&T) -> f64) -> bool {
+    let condition: f64 = row.iter().zip(y).map(|(entry, y)| magnitude(entry) * magnitude(y)).sum();
+    condition * epsilon * (y.len() as f64) < 1.0
+}

@@ -70,7 +70,9 @@ impl<Label: AsRef<str>> Names<'_, Label> {
 pub fn shared_prefix(names: &[impl AsRef<str>]) -> &str {
     let first = names.first().map_or("", AsRef::as_ref);
     let is_shared = |prefix: &&str| {
-        names.iter().all(|name| name.as_ref().strip_prefix(*prefix).is_some_and(|rest| !rest.is_empty()))
+        names
+            .iter()
+            .all(|name| name.as_ref().strip_prefix(*prefix).is_some_and(|rest| !rest.is_empty()))
     };
     let longest = (0..first.len()).rev().filter_map(|length| first.get(..length)).find(is_shared);
     longest.unwrap_or_default().trim_end_matches(|it: char| it.is_ascii_digit())

@@ -23,10 +23,14 @@ fn generate(
     input: proc_macro2::TokenStream,
     lex: impl Fn(&str) -> proc_macro2::TokenStream,
 ) -> syn::Result<proc_macro2::TokenStream> {
-    let (description, tokens) = syntax::parse(input)?;
-    let model = model::Model::new(description);
-    let codes = optimize::Codes::of(&model);
-    Ok(emit::expansion(&model, &codes, &tokens, lex))
+    let (plan, tokens) = syntax::parse(input)?;
+    Ok(match plan {
+        syntax::Plan::Unrolled(description) => {
+            let model = model::Model::new(description);
+            emit::expansion(&model, &optimize::Codes::of(&model), &tokens, lex)
+        }
+        syntax::Plan::Fallback(model) => emit::fallback::expansion(&model, &tokens, lex),
+    })
 }
 
 #[cfg(test)]

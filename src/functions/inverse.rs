@@ -5,6 +5,7 @@ use super::narrow::finite;
 use super::size::{map, norm_bound, rescale};
 use crate::Field;
 use crate::element::{Element, Subalgebra};
+use chevalley_core::{is_significant, solve};
 
 /// The inverse by elimination, or NaN.
 pub fn inverse<E: Subalgebra<Coefficient: Field>>(x: E) -> E {
@@ -27,13 +28,10 @@ pub fn try_inverse<T: Field, E: Subalgebra<Coefficient = T>>(x: E) -> Option<E> 
     let y = solution.as_mut();
 
     let block = |index: usize| u64::from(E::MASKS[index]) & E::ALGEBRA.radical.0;
-    chevalley_core::solve(rows, y, block, |entry| entry.magnitude())?;
+    solve(rows, y, block, |entry| entry.magnitude())?;
 
-    // The terms of the scalar part of x y sum to 1. If their rounding errors can too, x is
-    // singular as far as its digits tell.
-    let terms = scalar_row.as_ref().iter().zip(&*y);
-    let condition: f64 = terms.map(|(entry, y)| entry.magnitude() * y.magnitude()).sum();
-    finite(E::load(solution)).filter(|_| condition * T::EPSILON * (len as f64) < 1.0)
+    let is_regular = is_significant(scalar_row.as_ref(), y, T::EPSILON, |entry| entry.magnitude());
+    finite(E::load(solution)).filter(|_| is_regular)
 }
 
 /// The checked form of an `inverse` that divides by the squared norm, up to sign.

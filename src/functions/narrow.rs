@@ -1,6 +1,6 @@
 //! Conversions that can fail.
 
-use super::size::{distance, map, size};
+use super::size::{map, size};
 use crate::Field;
 use crate::element::{Element, locate};
 
@@ -22,6 +22,17 @@ pub fn try_from_scaled<E: Element<Coefficient: Field>>(x: E::Full) -> Option<E> 
         scaled = map(x, |coefficient| coefficient / weight);
     }
     let narrowed = E::project(finite(scaled)?);
-    let allowed = 64.0 * E::Coefficient::EPSILON * size(scaled);
-    (distance(narrowed.widen(), scaled) <= allowed).then_some(narrowed)
+
+    // A coefficient is computed only from those whose null generators are among its own, so a
+    // distant translation does not excuse a dropped rotation.
+    let (given, kept) = (scaled.store(), narrowed.widen().store());
+    let nulls = E::Full::MASKS.iter().map(|&mask| u64::from(mask) & E::ALGEBRA.radical.0);
+    let terms = nulls.zip(given.as_ref());
+    let is_rounding = |((nulls, &given), &kept): ((u64, &E::Coefficient), &E::Coefficient)| {
+        let lost = (given - kept).magnitude();
+        let mut sources = terms.clone().filter(|(others, _)| others & !nulls == 0);
+        lost == 0.0
+            || sources.any(|(_, it)| lost <= 64.0 * E::Coefficient::EPSILON * it.magnitude())
+    };
+    terms.clone().zip(kept.as_ref()).all(is_rounding).then_some(narrowed)
 }

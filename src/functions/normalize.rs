@@ -4,7 +4,7 @@ use super::dense::{Dense, RealAlgebra};
 use super::inverse::inverse;
 use super::narrow::{finite, try_from_scaled};
 use super::scalar::{inverse_root, sign};
-use super::size::{distance, half_precision, map, norm_bound, rescale, size};
+use super::size::{distance, half_precision, is_close, map, norm_bound, rescale, size};
 use crate::element::{Element, Subalgebra, convert};
 use crate::{Field, Real};
 
@@ -78,13 +78,29 @@ where
 {
     let unit = try_normalize(x).filter(|&unit| norm_squared(unit) > T::zero())?;
     if X::ALGEBRA.dimension() < 6 {
-        return try_from_scaled(unit.widen());
+        return narrow_unit(unit.widen());
     }
     let versor = remove_phase(unit.widen());
     let allowed = half_precision::<T>() * size(versor) * size(versor);
     let is_versor = distance(versor, unit.widen()) <= half_precision::<T>() * size(versor)
         && images(Dense(versor)).all(|image| image.grade(5).size() <= allowed);
-    is_versor.then(|| try_from_scaled(convert::<_, X>(versor).widen())).flatten()
+    is_versor.then(|| narrow_unit(convert::<_, X>(versor).widen())).flatten()
+}
+
+/// Any scale but ±1 that fits `x` to the constants of `Unit` would spoil its norm.
+fn narrow_unit<Unit: Element<Coefficient: Real>>(x: Unit::Full) -> Option<Unit> {
+    let is_kept =
+        |unit: Unit::Full| is_close(unit, x) || is_close(unit, map(x, |coefficient| -coefficient));
+    try_from_scaled(x).filter(|unit: &Unit| is_kept(unit.widen()))
+}
+
+/// Applies `renormalize`, unless `x` is so large a boost that the change would be mere rounding.
+#[inline]
+pub fn unless_lost<T: Real, E: Element<Coefficient = T>>(x: E, renormalize: impl Fn(E) -> E) -> E {
+    let (y, bound) = (renormalize(x), norm_bound(x));
+    let rounding = 4.0 * T::EPSILON * bound;
+    let is_noise = bound > 16.0 && (rounding >= 1.0 || distance(x, y) <= rounding * size(x));
+    if is_noise { x } else { y }
 }
 
 /// Whether `x` is so large a boost that its norm is lost in rounding, and may well be 1.

@@ -55,9 +55,9 @@ fn each_result_has_the_smallest_type_that_holds_it() {
         Translation: shift.inverse(), shift.sqrt(), shift.powf(2.0), shift.slerp(shift, 0.5), motor.transform(shift);
         Rotation: -turn, turn * turn, turn / turn, turn.sqrt(), turn.powf(2.0), turn.renormalize();
         Motor: -shift, shift * turn, mirror * mirror, twist.exp(), shift.transform(turn);
-        Mirror: -mirror, mirror.inverse(), motor.transform(mirror);
+        Mirror: -mirror, mirror.inverse(), mirror.slerp(mirror, 0.5), motor.transform(mirror);
         Even: motor + motor, point * point, 1.0 + twist, Even::from(motor).exp();
-        Odd: motor * mirror, mirror.slerp(mirror, 0.5);
+        Odd: motor * mirror;
     }
 }
 
@@ -69,6 +69,7 @@ fn narrowing_projects_or_scales() {
     assert_eq!(Point::try_from_scaled(E032), None);
     assert_eq!(Point::try_from_scaled(E123 + E1), None);
     assert_eq!(Direction::try_from_scaled(heavy), None);
+    assert_eq!(Direction::try_from_scaled(Point { x: 2E5_f32, y: 0.0, z: 0.0 }), None);
     assert_eq!(Force::project_from(Twist::<i32>::e31()), Force::e31());
 }
 
@@ -79,11 +80,34 @@ fn try_new_normalizes_or_refuses() {
         Some([-2.0, 0.0, 0.0])
     );
     assert_eq!(Translation::try_new(1.0 + E12), None);
+    assert_eq!(Translation::try_new((1.0 - 1E6 * E01) * (1.0 + 0.05 * E12)), None);
     assert_eq!(Rotation::try_new(1.0 + E01), None);
     assert_eq!(Motor::try_new(E01.into()), None);
     assert_eq!(Motor::try_new(f32::INFINITY + E12), None);
     assert_eq!(Mirror::try_new((2.0 * E1 + E0).into()).map(|it| it.e0), Some(0.5));
     assert_eq!(crate::algebras::cl110::Rotor::try_new(crate::algebras::cl110::E12.into()), None);
+}
+
+#[test]
+fn a_constant_in_the_norm_is_not_scaled_to_fit() {
+    chevalley::clifford_algebra!(p = 3; #[derive(PartialOrd)] #[unit] struct Third { s = 1/2, e12, e13, e23 });
+    assert_eq!(Third::try_new(Even::<f32>::s()), None);
+    let third = Third::try_new(-1.0 + E12 + E13 + E23).unwrap();
+    assert_eq!(third.to_array(), [-0.5; 3]);
+    assert!(third < third.reverse());
+}
+
+#[test]
+fn unit_vectors_blend_to_unit_vectors() {
+    type T = f32;
+    let [a, b] = [E1, E2 + E0].map(|plane| Mirror::new_unchecked(plane.into()));
+    assert_near!(a.slerp(b, 0.5), (a + b).normalize(), 1E-6);
+}
+
+#[test]
+fn what_is_never_invertible_has_no_finite_inverse() {
+    chevalley::clifford_algebra!(p = 2, r = 2; struct Ideal { e02, e13 });
+    assert!(Ideal::<f32>::e02().inverse().to_array().iter().all(|it| !it.is_finite()));
 }
 
 #[test]

@@ -104,6 +104,12 @@ macro_rules! hard_cases {
                 }
             }
 
+            test_each!(large_boosts, [cl110, cl130], {
+                let boost = (Bivector::<T>::e12() * 18.0).exp();
+                assert!((boost.sqrt().s / T::cosh(9.0) - 1.0).abs() < 4.0 * T::EPSILON);
+                assert_eq!(boost.renormalize(), boost);
+            });
+
             test_each!(translations_and_half_turns, [cl301, cl201, cl401, cl411], {
                 assert_near!(read::<Rotor<T>>("1 - 3*e01").log(), "-3*e01", 0.0);
 
@@ -167,6 +173,7 @@ macro_rules! hard_cases {
                 assert_eq!(Pseudoscalar::<T>::e0123().try_inverse(), None);
                 assert_eq!(Vector::<T>::e0().try_normalize(), None);
                 assert!(!Vector::<T>::e0().inverse().e0.is_finite());
+                assert!(!cl112::Bivector::<T>::e01().inverse().e01.is_finite());
                 assert!(!Vector::<T>::e0().normalize().e0.is_finite());
             }
 

@@ -45,7 +45,10 @@ impl fmt::Display for ParseError {
         match &self.cause {
             Cause::ExpectedTerm => write!(f, "expected a term such as `2*e1`"),
             Cause::ExpectedBlade => write!(f, "expected a blade after `*`"),
-            Cause::MisplacedBlade(word) => write!(f, "`{word}` is out of place: a term is a number, a blade, or `number*blade`"),
+            Cause::MisplacedBlade(word) => write!(
+                f,
+                "`{word}` is out of place: a term is a number, a blade, or `number*blade`"
+            ),
             Cause::UnclosedParenthesis => write!(f, "this `(` is never closed"),
             Cause::UnknownBlade(word) => write!(f, "`{word}` is not a blade of this algebra"),
             Cause::RepeatedGenerator(word) => write!(f, "`{word}` repeats a generator"),

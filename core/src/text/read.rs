@@ -103,16 +103,29 @@ impl<'a, Label: AsRef<str>> Reader<'a, Label> {
             word = if is_in_word(character) { word } else { at + character.len_utf8() };
             previous = if character.is_whitespace() { previous } else { character };
         }
-        if depth > 0 { self.fail(opened, Cause::UnclosedParenthesis) } else { Ok((text.len(), last_star)) }
+        if depth > 0 {
+            self.fail(opened, Cause::UnclosedParenthesis)
+        } else {
+            Ok((text.len(), last_star))
+        }
     }
 
-    fn term(&self, text: &'a str, last_star: Option<usize>, sign: Sign) -> Result<Term<'a>, ParseError> {
+    fn term(
+        &self,
+        text: &'a str,
+        last_star: Option<usize>,
+        sign: Sign,
+    ) -> Result<Term<'a>, ParseError> {
         let last = text[last_star.map_or(0, |at| at + 1)..].trim_start();
         let offset = text.len() - last.len();
         let (number, orientation, blade) = match self.names.parse(last) {
-            _ if text.is_empty() || last_star == Some(0) => return self.fail(0, Cause::ExpectedTerm),
+            _ if text.is_empty() || last_star == Some(0) => {
+                return self.fail(0, Cause::ExpectedTerm);
+            }
             _ if last.is_empty() => return self.fail(offset, Cause::ExpectedBlade),
-            Ok((orientation, blade)) => (last_star.map(|at| text[..at].trim_end()), orientation, Some(blade)),
+            Ok((orientation, blade)) => {
+                (last_star.map(|at| text[..at].trim_end()), orientation, Some(blade))
+            }
             Err(NameError::Unknown) => (Some(text), Sign::Plus, None),
             Err(NameError::RepeatedGenerator) => {
                 return self.fail(offset, Cause::RepeatedGenerator(Excerpt::of(last)));
@@ -159,12 +172,15 @@ pub(super) fn is_in_word(character: char) -> bool {
 }
 
 fn is_decimal(text: &str) -> bool {
-    text.contains(|it: char| it.is_ascii_digit()) && text.bytes().all(|it| it.is_ascii_digit() || it == b'.')
+    text.contains(|it: char| it.is_ascii_digit())
+        && text.bytes().all(|it| it.is_ascii_digit() || it == b'.')
 }
 
 /// `(a)` without its parentheses, but `(a)/(b)` as it is.
 fn without_parentheses(text: &str) -> &str {
     let inner = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    let step = |depth: usize, byte: u8| (depth + usize::from(byte == b'(')).checked_sub((byte == b')').into());
+    let step = |depth: usize, byte: u8| {
+        (depth + usize::from(byte == b'(')).checked_sub((byte == b')').into())
+    };
     inner.filter(|inner| inner.bytes().try_fold(0, step).is_some()).map_or(text, str::trim)
 }

@@ -162,7 +162,7 @@ impl Arithmetic<'_> {
             Node::Add(..)
                 | Node::Subtract(..)
                 | Node::Multiply(..)
-                | Node::Constant(Number::Ratio(_, 2..))
+                | Node::Constant(Number::Ratio(_, 2..) | Number::Rounded(..))
         );
         if self.is_named(id.0) {
             put!(out, "t{}", id.0);
@@ -221,6 +221,7 @@ fn write_constant(out: &mut String, value: Number) {
         Number::Ratio(above, below) => {
             put!(out, "_c::integer::<T>({above}) / _c::integer::<T>({below})");
         }
+        Number::Rounded(..) if value.to_f64().is_infinite() => out.push_str("T::one() / T::zero()"),
         Number::Rounded(..) => put!(out, "<T as _c::Real>::from_f64({:E})", value.to_f64()),
     }
 }

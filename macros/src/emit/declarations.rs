@@ -25,7 +25,7 @@ pub fn ident(name: &str) -> Ident {
 }
 
 fn one(model: &Model, tokens: &Tokens, of: &Type) -> TokenStream {
-    let Tokens { krate, scalar, declarations } = tokens;
+    let Tokens { krate, scalar, declarations, .. } = tokens;
     let written: Option<&Written> = of.declaration.map(|index| &declarations[index]);
     let (name, attributes) =
         labelled(written.map(|it| &it.head), &of.name, &docs::of_type(model, of));
@@ -34,9 +34,11 @@ fn one(model: &Model, tokens: &Tokens, of: &Type) -> TokenStream {
         let (name, attributes) = labelled(written.map(|it| &it.fields[index]), &field.name, &doc);
         quote!(#attributes pub #name: T,)
     });
+    let derives = written.into_iter().flat_map(|it| &it.derives);
     let layout = quote! {
         #[derive(
-            ::core::clone::Clone, ::core::marker::Copy, ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash
+            ::core::clone::Clone, ::core::marker::Copy, ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash,
+            #(#derives),*
         )]
         #[repr(C)]
     };

@@ -72,7 +72,7 @@ pub fn of_method(method: Method) -> (&'static str, &'static str) {
         ),
         Method::TryNew => (
             "try_new",
-            "Normalizes `value`. `None` if it is no versor, if its squared norm is not positive, or if it does not fit this type.",
+            "Normalizes `value`. `None` if its squared norm is not positive, or if the result is no versor or does not fit this type.",
         ),
         Method::ProjectFrom => (
             "project_from",

@@ -15,6 +15,7 @@ mod bodies;
 mod constants;
 mod declarations;
 mod docs;
+pub mod fallback;
 mod graded;
 mod inherent;
 mod lanes;
@@ -49,7 +50,7 @@ pub fn expansion(
     quote! {
         #types
         #constants
-        #[allow(clippy::approx_constant)]
+        #[allow(clippy::approx_constant, deprecated)]
         const _: () = {
             use #krate::__private as _c;
             #impls

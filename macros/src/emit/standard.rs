@@ -83,6 +83,7 @@ impl Printer<'_> {
                 type Coefficient = T; type Array = [T; {length}]; type Full = {full};
                 const ALGEBRA: &'static _c::Algebra = &ALGEBRA_FACTS;
                 const NAME: &'static str = {:?};
+                const IS_UNIT: bool = {};
                 const MASKS: &'static [u8] = &{masks:?};
                 const NEGATED: u64 = {negated};
                 const WEIGHT: _c::Option<_c::Blade> = _c::Option::{weight};
@@ -92,6 +93,7 @@ impl Printer<'_> {
                 #[inline] fn store(self) -> [T; {length}] {{ self.to_array() }}",
             path_of(bound),
             of.name,
+            of.is_unit,
             self.model.norm_terms(of),
         );
         for member in self.members(id) {

@@ -137,7 +137,11 @@ fn rule(product: Product, columns: &[Vec<Image>], dimension: usize, a: Blade, b:
             let difference: Terms<Number> = forward.chain(backward).collect();
             difference.iter().map(|(blade, &factor)| entry(blade, factor * Number::HALF)).collect()
         }
-        _ => ab.iter().filter(|it| product.keeps(a.grade(), b.grade(), it.blade.grade())).copied().collect(),
+        _ => ab
+            .iter()
+            .filter(|it| product.keeps(a.grade(), b.grade(), it.blade.grade()))
+            .copied()
+            .collect(),
     }
 }
 

@@ -156,8 +156,9 @@ impl Generator<'_> {
 }
 
 /// The names in a type's inherent impl. The constructor of a blade cannot take one.
-pub const METHOD_NAMES: [&str; 34] = [
+pub const METHOD_NAMES: [&str; 36] = [
     "BLADES",
+    "coefficient",
     "commutator",
     "conjugate",
     "dual",
@@ -183,6 +184,7 @@ pub const METHOD_NAMES: [&str; 34] = [
     "slerp",
     "sqrt",
     "to_array",
+    "to_runtime",
     "transform",
     "try_from_scaled",
     "try_inverse",

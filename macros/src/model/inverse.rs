@@ -26,6 +26,9 @@ impl<'a> Generator<'a> {
                 return it.adapted(elimination, of, result);
             };
             let (mut draft, adjugate, determinant) = it.adjugate(of, &steps);
+            // What is never invertible may have no adjugate either, and must not give zero.
+            let adjugate =
+                if determinant.is_zero() { (*it.operand(0, of)).clone() } else { adjugate };
             let inverse = adjugate.times(&draft.reciprocal(&determinant));
             it.define_as(&[of], draft, &inverse, result)
         })

@@ -61,7 +61,9 @@ impl Generator<'_> {
     /// Whether every `from` is also a `to`. Two declared types on the same blades stay apart.
     pub fn widens(&mut self, from: TypeId, to: TypeId) -> bool {
         let (narrow, wide) = (&self.types[from], &self.types[to]);
-        let are_twins = [narrow.kind, wide.kind] == [Kind::Declared; 2]
+        let are_twins = [narrow, wide]
+            .iter()
+            .all(|it| it.declaration.is_some() && matches!(it.kind, Kind::Declared | Kind::Rotor))
             && narrow.is_unit == wide.is_unit
             && narrow.holds(&self.sample(to));
         from != to

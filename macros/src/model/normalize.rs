@@ -46,31 +46,36 @@ impl<'a> Generator<'a> {
     }
 
     /// The closed form, which exists where x x~ = s + w and the square of w is a number.
-    pub fn normalized(&self, draft: &mut Draft<'a>, x: &Value<'a>) -> Option<Value<'a>> {
+    fn normalized(&self, draft: &mut Draft<'a>, x: &Value<'a>) -> Option<Value<'a>> {
         let sample = draft.sample(x);
         let square = &sample * &sample.map(LinearMap::Reverse);
         let rest = square.plus_number(-square.trace());
-        let rest_squared = &rest * &rest;
-        if !rest_squared.is_scalar() {
+        if !(&rest * &rest).is_scalar() {
             return None;
         }
 
-        let square = draft.bind(&(x * &x.reverse()));
+        Some(self.over_root(draft, x, &(x * &x.reverse())))
+    }
+
+    /// (±`square`)^(-1/2) x, where `square` is s + w and the square of w is a number.
+    pub fn over_root(&self, draft: &mut Draft<'a>, x: &Value<'a>, square: &Value<'a>) -> Value<'a> {
+        let square = draft.bind(square);
         let s = draft.name(&square.trace());
         let w = draft.bind(&square.plus_number(-&s));
         if w.terms().is_empty() {
-            return Some(x.times(&draft.inverse_root(&s)));
+            return x.times(&draft.inverse_root(&s));
         }
-        let scale = if rest_squared.blades.is_empty() {
+        let w_squared = draft.name(&w.scalar_product(&w));
+        let scale = if w_squared.is_zero() {
             // (s + w)^(-1/2) = (1 - w / 2s) / √s
             let root = draft.inverse_root(&s);
             let slope = &root * &draft.reciprocal(&s.scaled(Number::integer(-2)));
             w.times(&draft.name(&slope)).plus_number(root)
         } else {
-            let [a, b] = draft.call("inverse_root_of_pair", &[&s, &w.scalar_product(&w)]);
+            let [a, b] = draft.call("inverse_root_of_pair", &[&s, &w_squared]);
             w.times(&b).plus_number(a)
         };
-        Some(&draft.bind(&scale) * x)
+        &draft.bind(&scale) * x
     }
 
     pub fn try_normalize(&mut self, of: TypeId) -> FunctionId {
@@ -89,7 +94,7 @@ impl<'a> Generator<'a> {
     /// Brings a unit versor that has drifted back to the nearest one.
     pub fn renormalize(&mut self, of: TypeId) -> FunctionId {
         let full = self.types.of(Kind::Multivector);
-        self.chain([of], |chain, [x]| {
+        let nearest = self.chain([of], |chain, [x]| {
             let mut x = chain.apply(Generator::normalize, x);
             if chain.generator.algebra.dimension() >= 6 {
                 let routine = Routine::total("remove_phase", Bound::Real, full);
@@ -98,7 +103,8 @@ impl<'a> Generator<'a> {
                 x = chain.call(remove_phase, &[x]);
             }
             chain.convert(x, of)
-        })
+        });
+        self.routine(Routine::total("unless_lost", Bound::Real, of).with(&[nearest]))
     }
 
     pub fn try_new(&mut self, unit: TypeId) -> FunctionId {

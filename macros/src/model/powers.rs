@@ -9,6 +9,7 @@ use super::function::FunctionId;
 use super::generator::{Generator, Request};
 use super::number::{Bound, Number};
 use super::polynomial::Polynomial;
+use super::residue::Residue;
 use super::sample::Sample;
 use super::types::{Kind, TypeId};
 use super::value::Value;
@@ -59,9 +60,9 @@ impl<'a> Generator<'a> {
             let mut draft = self.draft();
             let sign = draft.sign(&r.scalar());
             let mean = draft.bind(&r.times(&sign).plus_number(Polynomial::constant(Number::ONE)));
-            if let Some(root) = self.normalized(&mut draft, &mean) {
-                return self.define_as(&[of], draft, &root, result);
-            }
+            // R R~ = 1 gives its squared norm as a sum, where the product would cancel in a boost.
+            let root = self.over_root(&mut draft, &mean, &(&mean + &mean.reverse()));
+            return self.define_as(&[of], draft, &root, result);
         }
         let half = Value::number(self.algebra, Polynomial::constant(Number::HALF));
         let half = self.define_as(&[], self.draft(), &half, self.number);
@@ -75,9 +76,15 @@ impl<'a> Generator<'a> {
     /// a (a~ b)^t.
     pub fn slerp(&mut self, of: TypeId) -> FunctionId {
         let (a, b) = (self.operand(0, of), self.operand(1, of));
-        let step = self.draft().sample(&(&a.reverse() * &b));
-        let step = self.types.smallest(&[of], |it| it.is_unit && it.holds(&step));
-        let power = self.power_shape(step);
+        let mut draft = self.draft();
+        let relative = draft.bind(&(&a.reverse() * &b));
+        let shape = draft.sample(&relative);
+        let step = self.types.smallest(&[of], |it| it.is_unit && it.holds(&shape));
+        // The plane of the step is tied to `a`: two unit vectors blend to a vector.
+        let power = match self.closed_log(&mut draft, &relative) {
+            Some(logarithm) => draft.sample(&logarithm).times(Residue::generic(0)).exp(),
+            None => self.power_shape(step),
+        };
         let blend = &self.sample(of) * &power;
         let result = self.types.result(&blend, true, &[of]);
         self.chain([of, of, self.number], |chain, [a, b, t]| {

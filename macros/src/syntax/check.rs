@@ -9,23 +9,7 @@ use syn::ext::IdentExt;
 use syn::{Error, Ident};
 
 /// Names that the expansion needs for itself.
-const RESERVED: [&str; 15] = [
-    "T",
-    "R",
-    "K",
-    "_c",
-    "Pseudoscalar",
-    "f32",
-    "f64",
-    "i8",
-    "i16",
-    "i32",
-    "i64",
-    "i128",
-    "isize",
-    "usize",
-    "str",
-];
+const RESERVED: [&str; 5] = ["T", "R", "K", "Pseudoscalar", "ALGEBRA_FACTS"];
 
 pub struct Context<'a> {
     pub form: &'a Form<Number>,
@@ -61,6 +45,8 @@ impl Context<'_> {
             everything.iter().flat_map(|it| &it.entries).map(|it| it.blade.to_string());
         let problem = if earlier.iter().any(|it| it.name.unraw() == name) {
             "is declared twice"
+        } else if !name.starts_with(char::is_uppercase) {
+            "needs a capital first, to differ from variables and primitive types"
         } else if RESERVED.contains(&name.as_str()) {
             "is a name that the generated code uses"
         } else if name.strip_suffix("Fields").is_some_and(is_unit) {

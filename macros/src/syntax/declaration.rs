@@ -17,6 +17,7 @@ pub struct Declaration {
     pub unit: Option<Attribute>,
     pub entries: Vec<Entry>,
     attributes: TokenStream,
+    derives: Vec<Path>,
 }
 
 /// `blade`, `name: blade` or `blade = constant`.
@@ -36,6 +37,7 @@ pub struct Labelled {
 /// The tokens of a declaration that the expansion repeats.
 pub struct Written {
     pub head: Labelled,
+    pub derives: Vec<Path>,
     pub fields: Vec<Labelled>,
 }
 
@@ -47,13 +49,13 @@ impl Declaration {
             attributes: quote!(#(#attributes)*),
         });
         let head = Labelled { name: self.name, attributes: self.attributes };
-        Written { head, fields: fields.collect() }
+        Written { head, derives: self.derives, fields: fields.collect() }
     }
 }
 
 impl Parse for Declaration {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let (mut unit, mut attributes) = (None, TokenStream::new());
+        let (mut unit, mut attributes, mut derives) = (None, TokenStream::new(), Vec::new());
         for attribute in unconditional_attributes(input)? {
             if attribute.path().is_ident("unit") {
                 attribute.meta.require_path_only()?;
@@ -66,8 +68,7 @@ impl Parse for Declaration {
                         .last()
                         .is_none_or(|last| !IMPLEMENTED.iter().any(|it| last.ident == it))
                 };
-                let new = all.into_iter().filter(is_new);
-                attributes.extend(quote!(#[derive(#(#new),*)]));
+                derives.extend(all.into_iter().filter(is_new));
             } else {
                 attribute.to_tokens(&mut attributes);
             }
@@ -86,7 +87,7 @@ impl Parse for Declaration {
         braced!(content in input);
         let entries = content.parse_terminated(Entry::parse, Token![,])?.into_iter().collect();
         input.parse::<Option<Token![;]>>()?;
-        Ok(Self { name, unit, entries, attributes })
+        Ok(Self { name, unit, entries, attributes, derives })
     }
 }
 

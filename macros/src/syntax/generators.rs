@@ -1,8 +1,8 @@
 //! The names of generators, from which those of all blades are made.
 
 use super::literal::List;
-use crate::model::{Generators, METHOD_NAMES};
-use chevalley_core::{Blade, Sign, shared_prefix};
+use crate::model::{Generators, METHOD_NAMES, named_blades};
+use chevalley_core::{Sign, shared_prefix};
 use syn::{Error, Ident};
 
 pub fn numbered(first: usize, dimension: usize) -> Generators {
@@ -40,7 +40,7 @@ pub fn named(list: &List<Ident>, dimension: usize) -> syn::Result<Generators> {
 fn check_blade_names(generators: &Generators, idents: &[Ident]) -> syn::Result<()> {
     const NUMBERS: [&str; 3] = ["inf", "infinity", "nan"];
     let names = generators.names();
-    for blade in Blade::all(idents.len()) {
+    for blade in named_blades(idents.len()) {
         let Some(last) = blade.last() else { continue };
         let name = names.display(blade).to_string();
         let lowercase = name.to_ascii_lowercase();

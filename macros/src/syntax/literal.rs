@@ -1,12 +1,10 @@
-//! Numbers and forms as they are written: `-3`, `1/2`, `0.25`, `[[1, 2], [5, 3]]`.
+//! Numbers and lists as they are written: `-3`, `1/2`, `0.25`, `[x, y]`.
 
-use super::settings::check_dimension;
 use crate::model::Number;
-use chevalley_core::Form;
 use num_traits::Zero;
 use proc_macro2::Span;
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, Lit, Token, bracketed, token};
+use syn::{Error, Lit, Token, bracketed};
 
 /// A product of seven such numbers still fits in an `f64`.
 const SIZES: std::ops::RangeInclusive<f64> = 1E-30..=1E30;
@@ -86,54 +84,6 @@ fn in_range(value: Number, span: Span) -> syn::Result<Number> {
 
 fn out_of_range(span: Span) -> Error {
     Error::new(span, "a number here is zero or has a size from 1E-30 to 1E30: choose other units")
-}
-
-enum Row {
-    Diagonal(Span, Number),
-    Full(List<Literal>),
-}
-
-impl Parse for Row {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        if input.peek(token::Bracket) {
-            return input.parse().map(Self::Full);
-        }
-        Ok(Self::Diagonal(input.span(), input.parse::<Literal>()?.0))
-    }
-}
-
-/// A diagonal, or a square matrix.
-pub fn form(input: ParseStream<'_>) -> syn::Result<Form<Number>> {
-    if !input.peek(token::Bracket) {
-        let message =
-            "expected a diagonal such as `[1, -1]`, or a matrix such as `[[0, 1], [1, 0]]`";
-        return Err(input.error(message));
-    }
-    let List { span, items: rows } = input.parse::<List<Row>>()?;
-    let size = rows.len();
-    let Some(first) = rows.first() else {
-        let message = "this form is empty: give the square of each generator, as in `[1, -1]`";
-        return Err(Error::new(span, message));
-    };
-    check_dimension(size as u128, span)?;
-    let checked = rows.iter().map(|row| match (first, row) {
-        (Row::Diagonal(..), Row::Diagonal(..)) => Ok(()),
-        (Row::Full(_), Row::Full(row)) if row.items.len() == size => Ok(()),
-        (Row::Full(_), Row::Full(List { span, items })) => {
-            let found = items.len();
-            let message = format!("a form is square: this row needs as many entries as there are rows, {size}, and has {found}");
-            Err(Error::new(*span, message))
-        }
-        (_, Row::Diagonal(span, _) | Row::Full(List { span, .. })) => {
-            Err(Error::new(*span, "write a form either as numbers, its diagonal, or as rows: not both"))
-        }
-    });
-    super::all(checked)?;
-    Ok(Form::from_fn(size, |i, j| match &rows[i] {
-        Row::Diagonal(_, square) if i == j => *square,
-        Row::Diagonal(..) => Number::ZERO,
-        Row::Full(row) => row.items[j].0,
-    }))
 }
 
 #[cfg(test)]

@@ -2,20 +2,22 @@
 
 mod check;
 mod declaration;
+mod form;
 mod generators;
 mod literal;
 mod settings;
 
 pub use declaration::{Labelled, Written};
 
-use crate::model::{Description, Type};
+use crate::model::{Description, Fallback, Type};
 use check::Context;
 use declaration::Declaration;
+use form::FormSource;
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use settings::Settings;
-use syn::Token;
 use syn::parse::{ParseStream, Parser};
+use syn::{Token, parse_quote};
 
 /// The user's own tokens, which the expansion repeats.
 pub struct Tokens {
@@ -23,6 +25,7 @@ pub struct Tokens {
     pub krate: TokenTree,
     /// The default coefficient type.
     pub scalar: syn::Type,
+    pub form_expression: Option<TokenStream>,
     pub declarations: Vec<Written>,
 }
 
@@ -32,11 +35,19 @@ impl Tokens {
     }
 }
 
-pub fn parse(input: TokenStream) -> syn::Result<(Description, Tokens)> {
+/// The size of an unrolled algebra grows fourfold with each generator.
+const MOST_UNROLLED: usize = 6;
+
+pub enum Plan {
+    Unrolled(Description),
+    Fallback(Fallback),
+}
+
+pub fn parse(input: TokenStream) -> syn::Result<(Plan, Tokens)> {
     invocation.parse2(input)
 }
 
-fn invocation(input: ParseStream<'_>) -> syn::Result<(Description, Tokens)> {
+fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
     let krate = input.parse()?;
     input.parse::<Token![;]>()?;
     let Settings { form, generators, scalar } = input.parse()?;
@@ -45,11 +56,27 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Description, Tokens)> {
         declarations.push(input.parse()?);
     }
 
-    let built_in = Type::built_in(&form, &generators.names());
-    let context = Context { form: &form, names: generators.names(), built_in: &built_in };
-    let declared = context.check_all(&declarations)?;
+    let (form, form_expression) = match form {
+        FormSource::Literal(form) => (Some(form), None),
+        FormSource::Expression { tokens, .. } => (None, Some(tokens)),
+    };
+    let (plan, default) = match (form, declarations.first()) {
+        (Some(form), _) if form.dimension() <= MOST_UNROLLED => {
+            let built_in = Type::built_in(&form, &generators.names());
+            let context = Context { form: &form, names: generators.names(), built_in: &built_in };
+            let declared = context.check_all(&declarations)?;
+            (Plan::Unrolled(Description { generators, form, declared }), parse_quote!(f32))
+        }
+        (form, None) => (Plan::Fallback(Fallback::new(generators, form)), parse_quote!(f64)),
+        (_, Some(first)) => {
+            let message = format!(
+                "only an unrolled algebra has declared types: it needs a literal form of at most {MOST_UNROLLED} generators"
+            );
+            return Err(syn::Error::new(first.name.span(), message));
+        }
+    };
     let declarations = declarations.into_iter().map(Declaration::into_written).collect();
-    Ok((Description { generators, form, declared }, Tokens { krate, scalar, declarations }))
+    Ok((plan, Tokens { krate, scalar: scalar.unwrap_or(default), form_expression, declarations }))
 }
 
 /// Every value, or every error, so that one build reports all the mistakes.

@@ -1,20 +1,21 @@
 //! The `key = value` pairs that choose the algebra.
 
+use super::form::{self, FormSource};
 use super::generators;
-use super::literal::{self, List};
-use crate::model::{Generators, Number};
+use super::literal::List;
+use crate::model::Generators;
 use chevalley_core::Form;
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenStream};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Ident, LitInt, Token};
 
-/// The size of an unrolled algebra grows fourfold with each generator.
-const MOST_GENERATORS: u128 = 6;
+/// The table of result types grows with the square of this.
+const MOST_GENERATORS: u128 = 16;
 
 pub struct Settings {
-    pub form: Form<Number>,
+    pub form: FormSource,
     pub generators: Generators,
-    pub scalar: syn::Type,
+    pub scalar: Option<syn::Type>,
 }
 
 #[derive(Default)]
@@ -23,7 +24,8 @@ struct Given {
     /// p, q and r.
     counts: [u128; 3],
     last_count: Option<Span>,
-    form: Option<Form<Number>>,
+    form: Option<TokenStream>,
+    dimension: Option<(u128, Span)>,
     generators: Option<List<Ident>>,
     scalar: Option<syn::Type>,
 }
@@ -39,25 +41,30 @@ impl Parse for Settings {
         }
 
         let [p, q, r] = given.counts;
-        let form = match given.form {
-            Some(form) => form,
-            None => {
+        let form = match (given.form, given.dimension) {
+            (Some(tokens), dimension) => form::read(tokens, dimension)?,
+            (None, Some((_, span))) => {
+                return Err(Error::new(
+                    span,
+                    "`dimension` goes with a `form` that is an expression",
+                ));
+            }
+            (None, None) => {
                 check_dimension(p + q + r, given.last_count.unwrap_or_else(Span::call_site))?;
-                Form::signature(p as usize, q as usize, r as usize)
+                FormSource::Literal(Form::signature(p as usize, q as usize, r as usize))
             }
         };
         let generators = match given.generators {
             Some(names) => generators::named(&names, form.dimension())?,
             None => generators::numbered(usize::from(r == 0), form.dimension()),
         };
-        let scalar = given.scalar.unwrap_or_else(|| syn::parse_quote!(f32));
-        Ok(Self { form, generators, scalar })
+        Ok(Self { form, generators, scalar: given.scalar })
     }
 }
 
 impl Given {
     fn read_setting(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
-        const KEYS: &str = "`p`, `q`, `r`, `form`, `generators` and `scalar`";
+        const KEYS: &str = "`p`, `q`, `r`, `form`, `dimension`, `generators` and `scalar`";
         if input.peek(Token![struct]) || input.peek(Token![#]) || input.peek(Token![pub]) {
             return Err(
                 input.error("types come after the algebra and a semicolon: `p = 3; struct ...`")
@@ -69,7 +76,7 @@ impl Given {
         let refuse = |message: String| Err(Error::new(key.span(), message));
         let name = key.to_string();
         let example = match name.as_str() {
-            "p" | "q" | "r" => "1",
+            "p" | "q" | "r" | "dimension" => "1",
             "form" => "[1, -1]",
             "generators" => "[x, y]",
             "scalar" => "f64",
@@ -87,7 +94,8 @@ impl Given {
             "p" => self.counts[0] = self.read_count(input, &key)?,
             "q" => self.counts[1] = self.read_count(input, &key)?,
             "r" => self.counts[2] = self.read_count(input, &key)?,
-            "form" => self.form = Some(literal::form(input)?),
+            "form" => self.form = Some(form::tokens(input)?),
+            "dimension" => self.dimension = Some(count(input, &key)?),
             "generators" => self.generators = Some(input.parse()?),
             _ => self.scalar = Some(input.parse()?),
         }
@@ -99,31 +107,38 @@ impl Given {
     }
 
     fn read_count(&mut self, input: ParseStream<'_>, key: &Ident) -> syn::Result<u128> {
-        let count: LitInt = input.parse().map_err(|error| {
-            Error::new(
-                error.span(),
-                format!("`{key}` counts generators: write a whole number, as in `{key} = 1`"),
-            )
-        })?;
-        if count.base10_digits().starts_with('-') {
-            let message = format!(
-                "`{key}` counts generators and cannot be negative: `q` counts those that square to -1"
-            );
-            return Err(Error::new(count.span(), message));
-        }
-        let value = count.base10_parse::<u64>().map_or(u128::from(u64::MAX), u128::from);
+        let (value, span) = count(input, key)?;
         if value > 0 || self.last_count.is_none() {
-            self.last_count = Some(count.span());
+            self.last_count = Some(span);
         }
         Ok(value)
     }
+}
+
+fn count(input: ParseStream<'_>, key: &Ident) -> syn::Result<(u128, Span)> {
+    let count: LitInt = input.parse().map_err(|error| {
+        Error::new(
+            error.span(),
+            format!("`{key}` counts generators: write a whole number, as in `{key} = 1`"),
+        )
+    })?;
+    if count.base10_digits().starts_with('-') {
+        let message = format!(
+            "`{key}` counts generators and cannot be negative: `q` counts those that square to -1"
+        );
+        return Err(Error::new(count.span(), message));
+    }
+    let value = count.base10_parse::<u64>().map_or(u128::from(u64::MAX), u128::from);
+    Ok((value, count.span()))
 }
 
 pub fn check_dimension(dimension: u128, span: Span) -> syn::Result<()> {
     let message = match dimension {
         0 => "an algebra needs a generator: write, for example, `p = 3`".to_owned(),
         1..=MOST_GENERATORS => return Ok(()),
-        _ => format!("too many generators: the limit is {MOST_GENERATORS} in all"),
+        _ => format!(
+            "too many generators: the limit is {MOST_GENERATORS} in all, and 64 in `chevalley::runtime::Algebra`"
+        ),
     };
     Err(Error::new(span, message))
 }

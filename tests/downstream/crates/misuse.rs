@@ -6,6 +6,12 @@ mod a {
 mod b {
     ga::clifford_algebra!(p = 2, scalar = i32);
 }
+mod twins {
+    ga::clifford_algebra!(p = 2; #[unit] struct World { s, e12 } #[unit] struct Body { s, e12 });
+}
+mod large {
+    ga::clifford_algebra!(p = 7); // turn on the feature `runtime`
+}
 mod lopsided {
     ga::clifford_algebra!(form = [[1, 2], [5, 3]]);
 }
@@ -22,6 +28,7 @@ pub fn mistakes(mut vector: a::Vector, twist: a::Twist) {
     let _ = lopsided::E1.transform(lopsided::E2); // transform
     let _ = a::Force::from(twist); // Force
     let _ = a::Rotor::from(1.0 + a::E12); // Rotor
+    let _ = twins::Body::from(twins::E12.exp()); // Body
     vector *= a::E1; // Vector
 }
 

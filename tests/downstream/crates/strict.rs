@@ -22,6 +22,7 @@ pub mod declared {
             eo = 1,
             ei,
         }
+        #[deprecated]
         struct Infinity { ei = 1 }
         #[unit]
         struct Shift { s = 1, ei1 }

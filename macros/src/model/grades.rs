@@ -1,0 +1,130 @@
+//! The types of an algebra that is not unrolled. They are sets of grades, and so are their results.
+
+use super::Generators;
+use super::number::Number;
+use super::types::GRADE_NAMES;
+use chevalley_core::{Blade, Form, Product};
+
+/// An algebra that the runtime computes in.
+pub struct Fallback {
+    pub generators: Generators,
+    /// `None` if it is an expression.
+    pub form: Option<Form<Number>>,
+    pub types: Vec<GradeSet>,
+}
+
+#[derive(PartialEq)]
+pub struct GradeSet {
+    pub name: String,
+    /// Bit k is set if it holds grade k.
+    pub grades: u32,
+    pub is_unit: bool,
+}
+
+const EVEN: u32 = 0x5555_5555;
+
+/// The blades that get a constructor and a constant: all of them, until they run to hundreds.
+pub fn named_blades(dimension: usize) -> impl Iterator<Item = Blade> {
+    Blade::all(dimension)
+        .filter(move |it| dimension <= 8 || it.grade() <= 2 || it.grade() as usize == dimension)
+}
+
+fn members(grades: u32) -> impl Iterator<Item = u32> + Clone {
+    Blade(grades.into()).indices().map(|k| k as u32)
+}
+
+impl Fallback {
+    pub fn new(generators: Generators, form: Option<Form<Number>>) -> Self {
+        let dimension = generators.labels.len();
+        let all = (2 << dimension) - 1;
+        let set = |name: &str, grades| GradeSet { name: name.to_owned(), grades, is_unit: false };
+        let single = |k: usize| match GRADE_NAMES.get(k) {
+            Some(name) => set(name, 1 << k),
+            None => set(&format!("Grade{k}"), 1 << k),
+        };
+        let mut types = vec![set("Nil", 0)];
+        types.extend((0..=dimension).map(single));
+        types.extend([set("Even", all & EVEN), set("Odd", all & !EVEN), set("Multivector", all)]);
+        if form.as_ref().is_none_or(Form::is_symmetric) {
+            types.push(GradeSet { is_unit: true, ..set("Rotor", all & EVEN) });
+        }
+        Self { generators, form, types }
+    }
+
+    pub fn dimension(&self) -> u32 {
+        self.generators.labels.len() as u32
+    }
+
+    /// Whether the form is known to be.
+    fn is_symmetric(&self) -> bool {
+        self.form.as_ref().is_some_and(Form::is_symmetric)
+    }
+
+    pub fn has_versors(&self) -> bool {
+        self.types.iter().any(|it| it.is_unit)
+    }
+
+    /// The rule of unrolled algebras. Of two sets that hold a third, one holds the other.
+    fn result<'a>(&'a self, grades: u32, is_unit: bool, operands: &[&GradeSet]) -> &'a GradeSet {
+        let holds = |it: &&GradeSet| grades & !it.grades == 0 && (is_unit || !it.is_unit);
+        let rank = |it: &&GradeSet| {
+            let operand = operands.iter().position(|operand| operand == it).unwrap_or(usize::MAX);
+            (it.grades.count_ones(), !it.is_unit, operand)
+        };
+        self.types.iter().filter(holds).min_by_key(rank).expect("`Multivector` holds every grade")
+    }
+
+    pub fn sum<'a>(&'a self, a: &GradeSet, b: &GradeSet) -> &'a GradeSet {
+        self.result(a.grades | b.grades, false, &[a, b])
+    }
+
+    pub fn product<'a>(&'a self, product: Product, a: &GradeSet, b: &GradeSet) -> &'a GradeSet {
+        let is_symmetric = self.is_symmetric();
+        let mut grades = 0;
+        for (r, s) in members(a.grades).flat_map(|r| members(b.grades).map(move |s| (r, s))) {
+            grades |= self.product_of_grades(product, r, s, is_symmetric);
+        }
+        self.result(grades, product == Product::Geometric && a.is_unit && b.is_unit, &[a, b])
+    }
+
+    fn product_of_grades(&self, product: Product, r: u32, s: u32, is_symmetric: bool) -> u32 {
+        let n = self.dimension();
+        if product == Product::Regressive {
+            return (r + s).checked_sub(n).map_or(0, |t| 1 << t);
+        }
+        // A symmetric form has an orthogonal basis, in which shared generators cannot stay.
+        let highest = (r + s).min(if is_symmetric { 2 * n - r - s } else { n });
+        let is_kept = |&t: &u32| {
+            let may_differ = product == Product::Commutator && !is_symmetric && t < r + s;
+            may_differ || product.keeps(r, s, t)
+        };
+        (r.abs_diff(s)..=highest).step_by(2).filter(is_kept).map(|t| 1 << t).sum()
+    }
+
+    /// The type of the reverse and the conjugate, which reach lower grades unless the form is symmetric.
+    pub fn reversed<'a>(&'a self, of: &GradeSet) -> &'a GradeSet {
+        let lower =
+            members(of.grades).flat_map(|k| (k % 2..=k).step_by(2)).fold(0, |all, k| all | 1 << k);
+        self.result(if self.is_symmetric() { of.grades } else { lower }, of.is_unit, &[of])
+    }
+
+    pub fn dual<'a>(&'a self, of: &GradeSet) -> &'a GradeSet {
+        self.result(members(of.grades).map(|k| 1 << (self.dimension() - k)).sum(), false, &[of])
+    }
+
+    pub fn part<'a>(&'a self, of: &GradeSet, k: u32) -> &'a GradeSet {
+        self.result(of.grades & 1 << k, false, &[of])
+    }
+
+    /// Grades 0 and 1 are always blades, and so are the two highest. Otherwise only parity is kept.
+    pub fn inverse<'a>(&'a self, of: &GradeSet) -> &'a GradeSet {
+        let n = self.dimension();
+        let is_blade = |k: u32| k <= 1 || self.is_symmetric() && k + 1 >= n;
+        let parity = |k: u32| ((2 << n) - 1) & if k.is_multiple_of(2) { EVEN } else { !EVEN };
+        let grades = match of.grades.count_ones() == 1 && members(of.grades).all(is_blade) {
+            true => of.grades,
+            false => members(of.grades).fold(0, |all, k| all | parity(k)),
+        };
+        self.result(grades, of.is_unit, &[of])
+    }
+}

@@ -1,0 +1,93 @@
+//! Changes of basis, and reversal, which is one.
+
+use crate::error::or_panic;
+use crate::storage::Sum;
+use crate::{Algebra, Coefficient, Error, Multivector};
+use chevalley_core::{Blade, Sign};
+
+/// Which product of ascending generators a mask stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Basis {
+    /// Their outer product. Every operation takes coefficients to be in this basis.
+    Wedge,
+    /// Their dotted wedge: `e12` stands for e1 ∧ e2 + F(e1, e2).
+    DottedWedge,
+    /// Their Clifford product: `e12` stands for e1 ∧ e2 + B(e1, e2).
+    Clifford,
+}
+
+impl<T: Coefficient> Multivector<T> {
+    /// Reads the coefficients as coordinates in the basis `from`, and gives those in the basis `to`.
+    pub fn change_basis(&self, from: Basis, to: Basis) -> Result<Self, Error> {
+        let form = |basis: Basis| match basis {
+            Basis::Wedge => Ok(None),
+            Basis::DottedWedge => {
+                self.algebra().split().map(|(_, antisymmetric)| Some(antisymmetric))
+            }
+            Basis::Clifford => Ok(Some(self.algebra().clone())),
+        };
+        let (from, to) = (form(from)?, form(to)?);
+        let entry = |form: &Option<Algebra<T>>, i, j| {
+            form.as_ref().map_or_else(T::zero, |it| it.entry(i, j))
+        };
+        self.twisted(|i, j| entry(&from, i, j) - entry(&to, i, j))
+    }
+
+    /// Reverses the order of the vectors in every product. It mixes grades unless the form is symmetric.
+    #[must_use]
+    #[track_caller]
+    pub fn reverse(&self) -> Self {
+        or_panic(self.try_reverse())
+    }
+
+    /// The checked form of [`Multivector::reverse`].
+    pub fn try_reverse(&self) -> Result<Self, Error> {
+        self.reverse_in(self.algebra())
+    }
+
+    /// The reverse under the form of `second`, an algebra of the same dimension.
+    pub fn reverse_in(&self, second: &Algebra<T>) -> Result<Self, Error> {
+        self.algebra().check_same_space(second)?;
+        let reversed = self.permuted(|blade| (Sign::of_swaps(blade.grade() / 2), blade));
+        if second.is_symmetric() {
+            return Ok(reversed);
+        }
+        reversed.twisted(|i, j| second.entry(i, j) - second.entry(j, i))
+    }
+
+    /// The Clifford conjugate: the reverse of the involute.
+    #[must_use]
+    #[track_caller]
+    pub fn conjugate(&self) -> Self {
+        self.involute().reverse()
+    }
+
+    /// Wick's theorem, one pair i < j at a time: each blade that holds both generators adds
+    /// `entry(i, j)` times its coefficient to the blade without them.
+    fn twisted(&self, entry: impl Fn(usize, usize) -> T) -> Result<Self, Error> {
+        let present = Blade(self.iter().fold(0, |all, (blade, _)| all | blade.0));
+        let pairs = present
+            .indices()
+            .flat_map(|j| present.indices().take_while(move |&i| i < j).map(move |i| (i, j)));
+        let mut twisted = self.clone();
+        for (i, j) in pairs {
+            let (factor, pair) = (entry(i, j), Blade(1 << i | 1 << j));
+            if factor.is_zero() {
+                continue;
+            }
+            let mut sum = Sum::new(self.algebra(), twisted.count());
+            for (blade, coefficient) in twisted.iter() {
+                sum.add(blade, coefficient.clone())?;
+                if let Some((sign, _)) = pair.wedge(Blade(blade.0 ^ pair.0)) {
+                    sum.add(
+                        Blade(blade.0 ^ pair.0),
+                        sign.apply(factor.clone() * coefficient.clone()),
+                    )?;
+                }
+            }
+            twisted = sum.finish();
+        }
+        Ok(twisted)
+    }
+}

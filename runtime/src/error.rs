@@ -1,0 +1,105 @@
+//! Why an operation has no result.
+
+use crate::ParseError;
+use std::fmt;
+
+/// Why an operation has no result. Rows, columns and generators count from 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the fields are named in their variant's description")]
+pub enum Error {
+    /// A `row` of a form has `found` entries, where the form has `expected` rows.
+    RaggedForm { row: usize, expected: usize, found: usize },
+    /// The entry of a form at `row` and `column` is infinite or NaN.
+    NonFiniteForm { row: usize, column: usize },
+    /// An algebra has at most 64 generators.
+    TooManyGenerators,
+    /// There are `found` of `what`, where `expected` are needed.
+    WrongCount { what: &'static str, expected: u128, found: usize },
+    /// The blade with this `mask` holds a generator that the algebra lacks.
+    NoSuchBlade { mask: u64 },
+    /// A generator or a symbol cannot have this `name`, for this `reason`.
+    BadName { name: String, reason: &'static str },
+    /// This modulus is not a prime.
+    CompositeModulus(u64),
+    /// Coefficients have different moduli, or a form has none.
+    WrongModulus,
+    /// The operands belong to different algebras.
+    DifferentAlgebras,
+    /// The multivector is zero or a zero divisor, as far as its digits tell.
+    NoInverse,
+    /// A denominator is zero.
+    DivisionByZero,
+    /// The operation halves a coefficient that has no half, as in characteristic 2.
+    NoHalf,
+    /// The operation needs a symmetric form.
+    NotSymmetric,
+    /// The operation needs the Clifford product, and the algebra has one of the user's.
+    CustomProduct,
+    /// No value was given for this symbol.
+    NoValue(String),
+    /// The value is not one of the type with this name.
+    NotInType(&'static str),
+    /// A text is no multivector.
+    Parse(ParseError),
+    /// A text is no coefficient: something else was `expected` at the byte `position`.
+    Syntax { position: usize, expected: &'static str },
+    /// The result or a step towards it needs more than `limit` of `what`.
+    TooLarge { what: &'static str, limit: usize },
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::RaggedForm { row, expected, found } => write!(
+                f,
+                "a form is square, and this one has {expected} rows, but {found} entries in form[{row}]"
+            ),
+            Self::NonFiniteForm { row, column } => write!(f, "form[{row}][{column}] is not finite"),
+            Self::TooManyGenerators => write!(f, "too many generators: the limit is 64"),
+            Self::WrongCount { what, expected, found } => {
+                write!(f, "expected {expected} {what}, found {found}")
+            }
+            Self::NoSuchBlade { mask } => {
+                write!(f, "the blade {mask:#b} holds a generator that the algebra lacks")
+            }
+            Self::BadName { name, reason } => write!(f, "`{name}` cannot be a name: {reason}"),
+            Self::CompositeModulus(modulus) => write!(f, "the modulus {modulus} is not a prime"),
+            Self::WrongModulus => {
+                write!(f, "the form and the coefficients must be elements of one `PrimeField`")
+            }
+            Self::DifferentAlgebras => write!(f, "the operands belong to different algebras"),
+            Self::NoInverse => write!(f, "no inverse: the multivector is zero or a zero divisor"),
+            Self::DivisionByZero => write!(f, "a denominator is zero"),
+            Self::NoHalf => write!(f, "this halves a coefficient, and its type has no such half"),
+            Self::NotSymmetric => {
+                write!(f, "the form is not symmetric, so no versor keeps the grades apart")
+            }
+            Self::CustomProduct => write!(f, "this needs the Clifford product, not a custom one"),
+            Self::NoValue(symbol) => write!(f, "no value was given for the symbol `{symbol}`"),
+            Self::NotInType(name) => write!(f, "the value is no `{name}`"),
+            Self::Parse(error) => error.fmt(f),
+            Self::Syntax { position, expected } => {
+                write!(f, "expected {expected} (at byte {position})")
+            }
+            Self::TooLarge { what, limit } => write!(f, "too large: the limit is {limit} {what}"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<ParseError> for Error {
+    fn from(error: ParseError) -> Self {
+        Self::Parse(error)
+    }
+}
+
+/// How operators, which cannot return an error, report one.
+#[track_caller]
+pub(crate) fn or_panic<T>(result: Result<T, Error>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}

@@ -1,0 +1,236 @@
+//! Products, and the choice between their algorithms.
+
+mod orthogonal;
+mod rota_stein;
+
+use crate::coefficient::{check_square, half, view};
+use crate::error::or_panic;
+use crate::storage::Sum;
+use crate::{Algebra, Coefficient, Error, Multivector, Symbolic};
+use chevalley_core::{Blade, Form, Multiples, Product, Terms};
+use orthogonal::Squares;
+use rota_stein::Table;
+use std::sync::Arc;
+
+/// A way to compute the Clifford product. All give the same result, but for rounding.
+///
+/// The first two are from section 3 of Abłamowicz and Fauser, "Mathematics of CLIFFORD".
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// Chevalley's recursion, which peels one generator at a time off the left factor.
+    Chevalley,
+    /// Rota-Stein cliffordization, which makes no term that later cancels.
+    RotaStein,
+    /// Counts swaps, which is enough if the form is diagonal. Any other form takes `RotaStein`.
+    Orthogonal,
+}
+
+pub(crate) type Custom<T> = Arc<dyn Fn(u64, u64) -> Vec<(u64, T)> + Send + Sync>;
+
+/// A form, and what products need to know of it.
+pub(crate) struct Engine<T> {
+    pub form: Form<T>,
+    /// The 1 of the coefficients, which carries their modulus if they have one.
+    pub one: T,
+    pub is_symmetric: bool,
+    /// For each generator x, the generators y with B(x, y) ≠ 0.
+    rows: Vec<u64>,
+    squares: Option<Squares>,
+    table: Table<T>,
+}
+
+impl<T: Coefficient> Engine<T> {
+    pub fn new(form: Form<T>, one: T) -> Self {
+        let indices = 0..form.dimension();
+        let row =
+            |i| indices.clone().filter(|&j| !form.entry(i, j).is_zero()).map(|j| 1 << j).sum();
+        let rows: Vec<u64> = indices.clone().map(row).collect();
+        let is_diagonal = rows.iter().enumerate().all(|(index, row)| row & !(1 << index) == 0);
+        let squares = is_diagonal.then(|| Squares::of(&form));
+        Self {
+            is_symmetric: form.is_symmetric(),
+            rows,
+            squares,
+            table: Table::default(),
+            form,
+            one,
+        }
+    }
+
+    /// By the benchmark `products`: cancelled terms cost little only where they are numbers, and the
+    /// recursion shares enough work to win only where most generators meet.
+    pub fn fastest(&self) -> Algorithm {
+        let dimension = self.form.dimension();
+        let entries: u32 = self.rows.iter().map(|row| row.count_ones()).sum();
+        let is_symbol =
+            |i, j| view::<Symbolic>(self.form.entry(i, j)).is_some_and(|it| !it.is_constant());
+        if self.squares.is_some() {
+            Algorithm::Orthogonal
+        } else if (0..dimension).any(|i| (0..dimension).any(|j| is_symbol(i, j)))
+            || entries as usize <= 2 * dimension
+            || dimension <= 4
+        {
+            Algorithm::RotaStein
+        } else {
+            Algorithm::Chevalley
+        }
+    }
+}
+
+impl<T: Coefficient> Algebra<T> {
+    /// A product under this algebra's form, as an element of the algebra of `a`.
+    fn multiply(
+        &self,
+        product: Product,
+        a: &Multivector<T>,
+        b: &Multivector<T>,
+    ) -> Result<Multivector<T>, Error> {
+        a.check_algebra(b)?;
+        let (engine, home) = (self.engine(), a.algebra());
+        self.check_same_space(home)?;
+        match (product, self.custom(), self.algorithm(), &engine.squares) {
+            (Product::Regressive, ..) => {
+                Ok(self.multiply(Product::Outer, &a.dual(), &b.dual())?.undual())
+            }
+            (Product::Outer, ..) => Squares::NULL.multiply(engine, product, a, b),
+            (Product::Geometric, Some(custom), ..) => by_custom(custom, a, b),
+            (Product::Commutator, custom, ..) if custom.is_some() || !engine.is_symmetric => {
+                let twice = a.try_mul(b)?.try_sub(&b.try_mul(a)?)?;
+                let halves =
+                    twice.iter().map(|(blade, coefficient)| Ok((blade, half(coefficient)?)));
+                Ok(Multivector::from_sorted(home, halves.collect::<Result<_, Error>>()?))
+            }
+            (Product::Geometric, _, Algorithm::Chevalley, _) => by_recursion(&engine.form, a, b),
+            (.., Algorithm::Orthogonal | Algorithm::Chevalley, Some(squares)) => {
+                squares.multiply(engine, product, a, b)
+            }
+            _ => rota_stein::multiply(engine, product, a, b),
+        }
+    }
+}
+
+fn by_recursion<T: Coefficient>(
+    form: &Form<T>,
+    a: &Multivector<T>,
+    b: &Multivector<T>,
+) -> Result<Multivector<T>, Error> {
+    let (algebra, limit) = (a.algebra(), a.algebra().term_limit());
+    let right: Terms<T> =
+        b.iter().map(|(blade, coefficient)| (blade, coefficient.clone())).collect();
+    let mut sum = Sum::new(algebra, a.count().saturating_mul(right.len()));
+    let mut multiples = Multiples::new(form, right.clone(), limit);
+    for (blade, left) in a.iter() {
+        if multiples.by(blade).is_none() {
+            // What earlier blades left behind may be all that is in the way.
+            multiples = Multiples::new(form, right.clone(), limit);
+        }
+        let multiple = multiples.by(blade).ok_or(Error::TooLarge { what: "terms", limit })?;
+        multiple
+            .iter()
+            .try_for_each(|(blade, term)| sum.add(blade, left.clone() * term.clone()))?;
+    }
+    Ok(sum.finish())
+}
+
+fn by_custom<T: Coefficient>(
+    product: &Custom<T>,
+    a: &Multivector<T>,
+    b: &Multivector<T>,
+) -> Result<Multivector<T>, Error> {
+    let algebra = a.algebra();
+    let mut sum = Sum::new(algebra, a.count().saturating_mul(b.count()));
+    for ((x, left), (y, right)) in
+        a.terms().flat_map(|left| b.terms().map(move |right| (left, right)))
+    {
+        for (mask, factor) in product(x, y) {
+            sum.add(
+                algebra.check_mask(mask)?,
+                left.clone() * right.clone() * algebra.admit(factor)?,
+            )?;
+        }
+    }
+    Ok(sum.finish())
+}
+
+macro_rules! products {
+    ($($product:ident, $checked:ident $(, $plain:ident)?: $doc:literal;)*) => {$(
+        #[doc = $doc]
+        pub fn $checked(&self, other: &Self) -> Result<Self, Error> {
+            self.algebra().multiply(Product::$product, self, other)
+        }
+
+        $(
+            #[doc = $doc]
+            #[must_use]
+            #[track_caller]
+            pub fn $plain(&self, other: &Self) -> Self {
+                or_panic(self.$checked(other))
+            }
+        )?
+    )*};
+}
+
+impl<T: Coefficient> Multivector<T> {
+    products! {
+        Geometric, try_mul: "The geometric product, `a * b`.";
+        Outer, try_outer: "The outer product, `a ^ b`.";
+        Regressive, try_regressive: "The regressive product, `a & b`, which is `undual(dual(a) ^ dual(b))`.";
+        Inner, try_inner: "The inner product, `a | b`: from grades r and s, grade |r - s| of the geometric product.";
+        LeftContraction, try_left_contraction, left_contraction: "From grades r and s, grade s - r of the geometric product.";
+        RightContraction, try_right_contraction, right_contraction: "From grades r and s, grade r - s of the geometric product.";
+        Commutator, try_commutator, commutator: "(ab - ba) / 2. Nothing is halved if the form is symmetric.";
+    }
+
+    /// The scalar part of the geometric product.
+    pub fn try_scalar_product(&self, other: &Self) -> Result<T, Error> {
+        Ok(self.algebra().multiply(Product::Scalar, self, other)?.coefficient(Blade::SCALAR.0))
+    }
+
+    /// The scalar part of the geometric product.
+    #[track_caller]
+    pub fn scalar_product(&self, other: &Self) -> T {
+        or_panic(self.try_scalar_product(other))
+    }
+
+    /// The scalar part of `x * x.reverse()`.
+    pub fn try_norm_squared(&self) -> Result<T, Error> {
+        self.try_scalar_product(&self.try_reverse()?)
+    }
+
+    /// The scalar part of `x * x.reverse()`.
+    #[track_caller]
+    pub fn norm_squared(&self) -> T {
+        or_panic(self.try_norm_squared())
+    }
+
+    /// The Clifford product under the form of `second`, an algebra of the same dimension.
+    pub fn product_in(&self, second: &Algebra<T>, other: &Self) -> Result<Self, Error> {
+        second.multiply(Product::Geometric, self, other)
+    }
+
+    /// The left contraction under the form of `second`.
+    pub fn left_contraction_in(&self, second: &Algebra<T>, other: &Self) -> Result<Self, Error> {
+        second.multiply(Product::LeftContraction, self, other)
+    }
+
+    /// The right contraction under the form of `second`.
+    pub fn right_contraction_in(&self, second: &Algebra<T>, other: &Self) -> Result<Self, Error> {
+        second.multiply(Product::RightContraction, self, other)
+    }
+
+    /// The dotted wedge: the Clifford product under F, the antisymmetric part of the form.
+    pub fn dotted_wedge(&self, other: &Self) -> Result<Self, Error> {
+        self.product_in(&self.algebra().split()?.1, other)
+    }
+
+    /// A power, by repeated squaring. It stops before an exact coefficient passes 2²² bits.
+    pub fn pow(&self, exponent: u64) -> Result<Self, Error> {
+        let Some(highest) = exponent.checked_ilog2() else { return Ok(self.algebra().one()) };
+        (0..highest).rev().try_fold(self.clone(), |power, bit| {
+            power.iter().try_for_each(|(_, coefficient)| check_square(coefficient))?;
+            let square = power.try_mul(&power)?;
+            if exponent >> bit & 1 == 1 { square.try_mul(self) } else { Ok(square) }
+        })
+    }
+}

@@ -1,0 +1,95 @@
+//! Products of orthogonal generators: blades multiply by XOR, and signs come from counting swaps.
+
+use super::Engine;
+use crate::storage::Sum;
+use crate::{Coefficient, Error, Multivector};
+use chevalley_core::{Blade, Form, Product, Sign};
+
+/// The generators, as masks, by their squares.
+pub(super) struct Squares {
+    null: u64,
+    negative: u64,
+    /// Those that square to none of 0, 1 and -1.
+    other: u64,
+}
+
+impl Squares {
+    /// The form of the outer product.
+    pub const NULL: Self = Self { null: u64::MAX, negative: 0, other: 0 };
+
+    pub fn of<T: Coefficient>(form: &Form<T>) -> Self {
+        let mask = |wanted: T| {
+            (0..form.dimension()).filter(|&i| *form.entry(i, i) == wanted).map(|i| 1 << i).sum()
+        };
+        let [null, positive, negative]: [u64; 3] = [T::zero(), T::one(), -T::one()].map(mask);
+        Self { null, negative, other: !(null | positive | negative) }
+    }
+
+    pub fn multiply<T: Coefficient>(
+        &self,
+        engine: &Engine<T>,
+        product: Product,
+        a: &Multivector<T>,
+        b: &Multivector<T>,
+    ) -> Result<Multivector<T>, Error> {
+        let survives = |x: Blade, y: Blade| {
+            x.0 & y.0 & self.null == 0
+                && product.keeps(x.grade(), y.grade(), Blade(x.0 ^ y.0).grade())
+        };
+        let rights: Vec<(Blade, T)> =
+            b.iter().map(|(blade, coefficient)| (blade, coefficient.clone())).collect();
+        let pairs = a.count().saturating_mul(rights.len());
+        if pairs > a.algebra().term_limit() {
+            check_reach(a, b, survives)?;
+        }
+        let mut sum = Sum::new(a.algebra(), pairs);
+        for (x, left) in a.iter() {
+            let flips = odd_above(x) ^ (x.0 & self.negative);
+            let signed = [left.clone(), -left.clone()];
+            for (y, right) in rights.iter().filter(|(y, _)| survives(x, *y)) {
+                let is_minus = Sign::of_swaps((flips & y.0).count_ones()) == Sign::Minus;
+                let term = signed[usize::from(is_minus)].clone() * right.clone();
+                let shared = Blade(x.0 & y.0 & self.other).indices();
+                sum.add(
+                    Blade(x.0 ^ y.0),
+                    shared.fold(term, |term, i| term * engine.form.entry(i, i).clone()),
+                )?;
+            }
+        }
+        Ok(sum.finish())
+    }
+}
+
+/// Bit k is set if `blade` has an odd number of generators after the k-th.
+fn odd_above(blade: Blade) -> u64 {
+    [1, 2, 4, 8, 16, 32].into_iter().fold(blade.0 >> 1, |parity, shift| parity ^ parity >> shift)
+}
+
+/// Refuses a product that is sure to pass the term limit, without taking memory to find out.
+///
+/// It estimates the distinct blades from the few whose hashes end in zeros. A case too close to call
+/// is left to the sum, which stops at the limit.
+fn check_reach<T: Coefficient>(
+    a: &Multivector<T>,
+    b: &Multivector<T>,
+    survives: impl Fn(Blade, Blade) -> bool,
+) -> Result<(), Error> {
+    const ONE_IN: usize = 1 << 10;
+    const SLACK: usize = 64;
+    let algebra = a.algebra();
+    if algebra.check_size(1 << algebra.dimension()).is_ok() {
+        return Ok(());
+    }
+    let is_sampled = |mask: u64| {
+        let mixed = (mask ^ mask >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        (mixed ^ mixed >> 32).wrapping_mul(0xbf58_476d_1ce4_e5b9) <= u64::MAX / ONE_IN as u64
+    };
+    let mut sampled = rustc_hash::FxHashSet::default();
+    for (x, _) in a.iter() {
+        let masks = b.iter().filter(|&(y, _)| survives(x, y)).map(|(y, _)| x.0 ^ y.0);
+        sampled.extend(masks.filter(|&mask| is_sampled(mask)));
+        algebra
+            .check_size((sampled.len().saturating_sub(SLACK) * (ONE_IN - ONE_IN / 4)) as u128)?;
+    }
+    Ok(())
+}

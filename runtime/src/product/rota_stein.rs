@@ -1,0 +1,156 @@
+//! Rota-Stein cliffordization: a b = Σ ± a₁ ∧ b₂ B(a₂, b₁), over all splits a = a₁ ∧ a₂ and
+//! b = b₁ ∧ b₂, where B extends to blades as a determinant.
+//!
+//! The splits are made one generator of a at a time. Equal partial splits merge, which expands each
+//! minor once, and a zero in the form prunes all the splits that would hold it.
+
+use super::Engine;
+use crate::storage::Sum;
+use crate::{Algebra, Coefficient, Error, Multivector};
+use chevalley_core::{Blade, Product, Sign};
+use std::borrow::Cow;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// Products of blades are remembered up to this dimension,
+const REMEMBERED_DIMENSION: usize = 8;
+/// and up to this many terms in all.
+const REMEMBERED_TERMS: usize = 1 << 18;
+
+type Expansion<T> = Vec<(Blade, T)>;
+
+/// The products of basis blades, each filled in when it is first needed.
+pub(super) struct Table<T> {
+    rows: OnceLock<Box<[OnceLock<Row<T>>]>>,
+    terms: AtomicUsize,
+}
+
+type Row<T> = Box<[OnceLock<Expansion<T>>]>;
+
+impl<T> Default for Table<T> {
+    fn default() -> Self {
+        Self { rows: OnceLock::new(), terms: AtomicUsize::new(0) }
+    }
+}
+
+impl<T: Clone> Table<T> {
+    fn row(&self, dimension: usize, left: Blade) -> Option<&Row<T>> {
+        fn empty<U>(dimension: usize) -> Box<[OnceLock<U>]> {
+            Blade::all(dimension).map(|_| OnceLock::new()).collect()
+        }
+        let rows =
+            (dimension <= REMEMBERED_DIMENSION).then(|| self.rows.get_or_init(|| empty(dimension)));
+        rows.map(|rows| rows[left.0 as usize].get_or_init(|| empty(dimension)))
+    }
+
+    fn remember<'a>(
+        &self,
+        cell: &'a OnceLock<Expansion<T>>,
+        expansion: Expansion<T>,
+    ) -> Cow<'a, [(Blade, T)]> {
+        let add =
+            |terms: usize| Some(terms + expansion.len()).filter(|&all| all <= REMEMBERED_TERMS);
+        match self.terms.fetch_update(Ordering::Relaxed, Ordering::Relaxed, add) {
+            Ok(_) => Cow::Borrowed(cell.get_or_init(|| expansion)),
+            Err(_) => Cow::Owned(expansion),
+        }
+    }
+}
+
+pub(super) fn multiply<T: Coefficient>(
+    engine: &Engine<T>,
+    product: Product,
+    a: &Multivector<T>,
+    b: &Multivector<T>,
+) -> Result<Multivector<T>, Error> {
+    let algebra = a.algebra();
+    let mut sum = Sum::new(algebra, a.count().saturating_mul(b.count()));
+    for (x, left) in a.iter() {
+        let row = engine.table.row(algebra.dimension(), x);
+        for (y, right) in b.iter() {
+            let (r, s) = (x.grade(), y.grade());
+            // Keeping k generators of x gives grade s - r + 2 k.
+            let is_wanted = |&kept: &u32| product.keeps(r, s, s + 2 * kept - r);
+            let Some(most_kept) = (r.saturating_sub(s)..=r).rev().find(is_wanted) else { continue };
+            let cell = row.map(|row| &row[y.0 as usize]);
+            let expansion = match (cell.and_then(OnceLock::get), cell.filter(|_| most_kept == r)) {
+                (Some(known), _) => Cow::Borrowed(&known[..]),
+                (None, Some(cell)) => {
+                    engine.table.remember(cell, expand(engine, algebra, x, y, r)?)
+                }
+                (None, None) => Cow::Owned(expand(engine, algebra, x, y, most_kept)?),
+            };
+            let mut wanted =
+                expansion.iter().filter(|(blade, _)| product.keeps(r, s, blade.grade())).peekable();
+            if wanted.peek().is_some() {
+                let both = left.clone() * right.clone();
+                wanted.try_for_each(|(blade, factor)| {
+                    sum.add(*blade, both.clone() * factor.clone())
+                })?;
+            }
+        }
+    }
+    Ok(sum.finish())
+}
+
+/// The terms of x y in which a₁ has at most `most_kept` generators.
+fn expand<T: Coefficient>(
+    engine: &Engine<T>,
+    limits: &Algebra<T>,
+    x: Blade,
+    y: Blade,
+    most_kept: u32,
+) -> Result<Expansion<T>, Error> {
+    // Each split is the masks of a₁ so far and of what is left of b, and its coefficient.
+    let mut splits: Vec<((u64, u64), T)> = vec![((0, y.0), engine.one.clone())];
+    let mut waiting = x;
+    while let Some(generator) = waiting.last() {
+        waiting = waiting.without(generator);
+        // A generator in both a₁ and b must still be contracted away, or their wedge vanishes.
+        let reach = waiting.indices().fold(0, |reach, index| reach | engine.rows[index]);
+        let can_survive = |(kept, rest): (u64, u64)| {
+            kept & rest & !reach == 0 && (kept & rest).count_ones() <= waiting.grade()
+        };
+        let branches = |&((_, rest), _): &((u64, u64), T)| {
+            1 + u128::from((rest & engine.rows[generator]).count_ones())
+        };
+        limits.check_size(splits.iter().map(branches).sum())?;
+
+        let mut next = Vec::new();
+        for ((kept, rest), coefficient) in splits {
+            for partner in Blade(rest & engine.rows[generator]).indices() {
+                let split = (kept, Blade(rest).without(partner).0);
+                if can_survive(split) {
+                    let passed = kept.count_ones() + (rest & ((1 << partner) - 1)).count_ones();
+                    let entry =
+                        Sign::of_swaps(passed).apply(engine.form.entry(generator, partner).clone());
+                    next.push((split, coefficient.clone() * entry));
+                }
+            }
+            let split = (kept | 1 << generator, rest);
+            if kept.count_ones() < most_kept && can_survive(split) {
+                next.push((split, coefficient));
+            }
+        }
+        splits = merged(next);
+    }
+    let wedges = splits.into_iter().filter_map(|((kept, rest), coefficient)| {
+        Blade(kept).wedge(Blade(rest)).map(|(sign, blade)| (blade.0, sign.apply(coefficient)))
+    });
+    Ok(merged(wedges.collect()).into_iter().map(|(mask, factor)| (Blade(mask), factor)).collect())
+}
+
+/// Adds the terms with equal keys, and drops those that vanish.
+fn merged<Key: Ord + Copy, T: Coefficient>(mut terms: Vec<(Key, T)>) -> Vec<(Key, T)> {
+    terms.sort_by_key(|term| term.0);
+    terms.dedup_by(|next, kept| {
+        let take = |term: &mut (Key, T)| std::mem::replace(&mut term.1, T::zero());
+        let is_like = next.0 == kept.0;
+        if is_like {
+            kept.1 = take(kept) + take(next);
+        }
+        is_like
+    });
+    terms.retain(|term| !term.1.is_zero());
+    terms
+}

@@ -1,0 +1,135 @@
+//! Greatest common divisors of polynomials.
+//!
+//! Most pairs are coprime, or one divides the other. An image in one variable modulo a prime shows
+//! which, and only the rest need a remainder sequence.
+
+use super::polynomial::{Polynomial, Symbol};
+use crate::BigInt;
+use crate::modular::{power, product};
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+use std::hash::BuildHasher;
+
+const PRIME: u64 = (1 << 61) - 1;
+/// Images are dense, so they are taken only up to this degree.
+const IMAGE_DEGREE: u64 = 1 << 12;
+
+/// Its first term is positive.
+pub fn gcd(a: &Polynomial, b: &Polynomial) -> Polynomial {
+    if a.is_one() || b.is_one() {
+        return Polynomial::constant(1);
+    }
+    if a.is_zero() || b.is_zero() || a == b {
+        return positive(if a.is_zero() { b } else { a }.clone());
+    }
+    if a.terms().len() == 1 || b.terms().len() == 1 {
+        return common_term(a, b);
+    }
+
+    let (ours, theirs) = (a.symbols(), b.symbols());
+    if let Some(&lone) = ours.symmetric_difference(&theirs).next() {
+        return common_content(&[a, b], lone);
+    }
+    let mut best = None;
+    let (mut a_may_divide, mut b_may_divide) = (true, true);
+    for &symbol in &ours {
+        let (m, n) = (a.degree(symbol), b.degree(symbol));
+        let bound = degree_bound(a, b, symbol).unwrap_or(m.min(n));
+        if bound == 0 {
+            return common_content(&[a, b], symbol);
+        }
+        (a_may_divide, b_may_divide) = (a_may_divide && bound == m, b_may_divide && bound == n);
+        let steps = (m.min(n) - bound, m.max(n));
+        best = best.into_iter().chain([(steps, symbol)]).min();
+    }
+    for (may_divide, small, large) in [(a_may_divide, a, b), (b_may_divide, b, a)] {
+        if may_divide && large.over(small).is_some() {
+            return positive(small.clone());
+        }
+    }
+    best.map_or_else(|| common_term(a, b), |(_, symbol)| by_remainders(a, b, symbol))
+}
+
+fn positive(x: Polynomial) -> Polynomial {
+    if x.is_negative() { x.negated() } else { x }
+}
+
+/// The greatest single term that divides both.
+fn common_term(a: &Polynomial, b: &Polynomial) -> Polynomial {
+    let terms = a.terms().iter().chain(b.terms()).cloned();
+    let common = terms
+        .reduce(|(x, m), (y, n)| (x.zip(&y, |x, y| Some(x.min(y))).unwrap_or_default(), m.gcd(&n)));
+    common.map_or_else(Polynomial::default, |(monomial, value)| Polynomial::term(monomial, value))
+}
+
+/// The greatest common divisor that is free of `symbol`.
+fn common_content(polynomials: &[&Polynomial], symbol: &Symbol) -> Polynomial {
+    let coefficients = polynomials.iter().flat_map(|it| it.coefficients(symbol).into_values());
+    let mut coefficients: Vec<Polynomial> = coefficients.collect();
+    coefficients.sort_by_key(|it| it.terms().len());
+    coefficients.iter().fold(Polynomial::default(), |common, next| gcd(&common, next))
+}
+
+/// `x` over one of its divisors.
+pub fn exact(x: &Polynomial, divisor: &Polynomial) -> Polynomial {
+    x.over(divisor).expect("a common divisor divides")
+}
+
+/// Euclid's algorithm in `symbol`, without fractions. Each step lowers the degree.
+fn by_remainders(a: &Polynomial, b: &Polynomial, symbol: &Symbol) -> Polynomial {
+    let primitive = |x: &Polynomial| exact(x, &common_content(&[x], symbol));
+    let (mut high, mut low) = (primitive(a), primitive(b));
+    loop {
+        let remainder = pseudo_remainder(high, &low, symbol);
+        if remainder.is_zero() {
+            return positive(low.times(&common_content(&[a, b], symbol)));
+        }
+        (high, low) = (low, primitive(&remainder));
+    }
+}
+
+/// The remainder of some multiple of `x`, by a factor that is free of `symbol`.
+fn pseudo_remainder(mut x: Polynomial, divisor: &Polynomial, symbol: &Symbol) -> Polynomial {
+    let (degree, leading) = divisor.coefficients(symbol).pop_last().unwrap_or_default();
+    while let Some((higher, top)) = x.coefficients(symbol).pop_last().filter(|it| it.0 >= degree) {
+        let multiple = top.times(&Polynomial::power(symbol, higher - degree)).times(divisor);
+        x = x.times(&leading).plus(multiple.negated());
+    }
+    x
+}
+
+/// A bound on the divisor's degree in `symbol`, which is almost always the degree itself.
+fn degree_bound(a: &Polynomial, b: &Polynomial, symbol: &Symbol) -> Option<u64> {
+    let (mut high, mut low) = (image(a, symbol)?, image(b, symbol)?);
+    while let Some(&leading) = low.last() {
+        let inverse = power(leading, PRIME - 2, PRIME);
+        while let Some(shift) = high.len().checked_sub(low.len()) {
+            let factor = PRIME - product(high[high.len() - 1], inverse, PRIME);
+            for (entry, &lower) in high[shift..].iter_mut().zip(&low) {
+                *entry = (*entry + product(factor, lower, PRIME)) % PRIME;
+            }
+            high.truncate(high.iter().rposition(|&entry| entry != 0).map_or(0, |top| top + 1));
+        }
+        (high, low) = (low, high);
+    }
+    Some(high.len() as u64 - 1)
+}
+
+/// The coefficients in `symbol` when the others have fixed values, unless that lowers the degree.
+fn image(x: &Polynomial, symbol: &Symbol) -> Option<Vec<u64>> {
+    let degree = Some(x.degree(symbol)).filter(|&degree| degree <= IMAGE_DEGREE)?;
+    let mut coefficients = vec![0; degree as usize + 1];
+    for (monomial, value) in x.terms() {
+        let others = monomial.0.iter().filter(|(known, _)| known != symbol);
+        let value = others.fold(
+            value.mod_floor(&BigInt::from(PRIME)).to_u64()?,
+            |value, (other, exponent)| {
+                let point = rustc_hash::FxBuildHasher.hash_one(other) % PRIME;
+                product(value, power(point, *exponent, PRIME), PRIME)
+            },
+        );
+        let entry = &mut coefficients[monomial.exponent(symbol) as usize];
+        *entry = (*entry + value) % PRIME;
+    }
+    Some(coefficients).filter(|it| it.last() != Some(&0))
+}

@@ -1,0 +1,208 @@
+//! Rational functions in named variables.
+
+mod gcd;
+mod polynomial;
+mod substitute;
+mod text;
+
+use crate::error::or_panic;
+use crate::names::is_identifier;
+use crate::{BigInt, BigRational, Error};
+use chevalley_core::Names;
+use gcd::{exact, gcd};
+use num_traits::{One, Zero};
+use polynomial::Polynomial;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+/// A quotient of polynomials with integer coefficients, such as `(a**2 - 1)/(2*b)`.
+///
+/// It is kept in lowest terms, so `==` decides equality. `/` panics on division by zero.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Symbolic {
+    numerator: Polynomial,
+    /// Its first term is positive. `None` stands for 1, which spares most values an allocation.
+    denominator: Option<Polynomial>,
+}
+
+impl Symbolic {
+    /// A variable. Its name is an ASCII letter and then letters, digits or underscores, and not that
+    /// of a numbered blade.
+    pub fn symbol(name: &str) -> Result<Self, Error> {
+        let reason = if !is_identifier(name) {
+            "a symbol's is an ASCII letter, then letters, digits or underscores"
+        } else if (Names::<&str> { prefix: "e", labels: &[] }).resembles_a_blade(name) {
+            "it would read as a blade"
+        } else {
+            return Ok(Self::whole(Polynomial::power(&name.into(), 1)));
+        };
+        Err(Error::BadName { name: name.to_owned(), reason })
+    }
+
+    /// The names of its variables, in alphabetical order.
+    pub fn symbols(&self) -> Vec<&str> {
+        let mut symbols = self.numerator.symbols();
+        symbols.extend(self.denominator.iter().flat_map(Polynomial::symbols));
+        symbols.into_iter().map(|symbol| &**symbol).collect()
+    }
+
+    /// Its value, if it has no variables.
+    pub fn to_rational(&self) -> Option<BigRational> {
+        let value =
+            |x: &Polynomial| x.terms().first().map_or_else(BigInt::zero, |term| term.1.clone());
+        let denominator = self.denominator.as_ref().map_or_else(BigInt::one, value);
+        self.is_constant().then(|| BigRational::new_raw(value(&self.numerator), denominator))
+    }
+
+    /// `self / divisor`, unless that is zero.
+    pub fn try_div(&self, divisor: &Self) -> Result<Self, Error> {
+        if divisor.is_zero() {
+            return Err(Error::DivisionByZero);
+        }
+        Ok(self.times(&Self::coprime(divisor.below(), divisor.numerator.clone())))
+    }
+
+    pub(crate) fn is_constant(&self) -> bool {
+        self.numerator.is_constant()
+            && self.denominator.as_ref().is_none_or(Polynomial::is_constant)
+    }
+
+    /// About how large its square is, before like terms merge.
+    pub(crate) fn bits_of_square(&self) -> u64 {
+        self.bits_of_product(self)
+    }
+
+    fn bits_of_product(&self, other: &Self) -> u64 {
+        let measure = |x: &Self| {
+            let terms =
+                x.numerator.terms().iter().chain(x.denominator.iter().flat_map(Polynomial::terms));
+            let bits = terms.clone().map(|(monomial, value)| {
+                monomial.0.iter().fold(value.bits(), |bits, power| bits.saturating_add(power.1))
+            });
+            (terms.count() as u64, bits.max().unwrap_or(0))
+        };
+        let ((m, ours), (n, theirs)) = (measure(self), measure(other));
+        m.saturating_mul(n)
+            .saturating_mul(ours.saturating_add(theirs).div_ceil(m.min(n).clamp(1, 16)))
+    }
+
+    fn whole(numerator: Polynomial) -> Self {
+        Self { numerator, denominator: None }
+    }
+
+    fn coprime(numerator: Polynomial, denominator: Polynomial) -> Self {
+        if denominator.is_negative() {
+            return Self::coprime(numerator.negated(), denominator.negated());
+        }
+        let is_whole = denominator.is_one() || numerator.is_zero();
+        Self { numerator, denominator: (!is_whole).then_some(denominator) }
+    }
+
+    fn below(&self) -> Polynomial {
+        self.denominator.clone().unwrap_or_else(|| Polynomial::constant(1))
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        if self.denominator.is_none() && other.denominator.is_none() {
+            return Self::whole(self.numerator.times(&other.numerator));
+        }
+        let cancel = |above: &Polynomial, below: Polynomial| {
+            let common = gcd(above, &below);
+            (exact(above, &common), exact(&below, &common))
+        };
+        let ((a, d), (c, b)) =
+            (cancel(&self.numerator, other.below()), cancel(&other.numerator, self.below()));
+        Self::coprime(a.times(&c), b.times(&d))
+    }
+}
+
+impl Add for Symbolic {
+    type Output = Self;
+
+    /// Only what the denominators share can cancel: Knuth, "Seminumerical Algorithms", 4.5.1.
+    fn add(self, other: Self) -> Self {
+        if self.denominator.is_none() && other.denominator.is_none() {
+            return Self::whole(self.numerator.plus(other.numerator));
+        }
+        let (b, d) = (self.below(), other.below());
+        let shared = gcd(&b, &d);
+        let (b, d_alone) = (exact(&b, &shared), exact(&d, &shared));
+        let numerator = self.numerator.times(&d_alone).plus(other.numerator.times(&b));
+        let common = gcd(&numerator, &shared);
+        Self::coprime(exact(&numerator, &common), b.times(&exact(&d, &common)))
+    }
+}
+
+impl Sub for Symbolic {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl Mul for Symbolic {
+    type Output = Self;
+
+    fn mul(self, other: Self) -> Self {
+        match (self.is_one(), other.is_one()) {
+            (true, _) => other,
+            (_, true) => self,
+            _ => self.times(&other),
+        }
+    }
+}
+
+impl Div for Symbolic {
+    type Output = Self;
+
+    #[track_caller]
+    fn div(self, other: Self) -> Self {
+        or_panic(self.try_div(&other))
+    }
+}
+
+impl Neg for Symbolic {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self { numerator: self.numerator.negated(), ..self }
+    }
+}
+
+impl Zero for Symbolic {
+    fn zero() -> Self {
+        Self::whole(Polynomial::default())
+    }
+
+    fn is_zero(&self) -> bool {
+        self.numerator.is_zero()
+    }
+}
+
+impl One for Symbolic {
+    fn one() -> Self {
+        1.into()
+    }
+
+    fn is_one(&self) -> bool {
+        self.denominator.is_none() && self.numerator.is_one()
+    }
+}
+
+macro_rules! from_integers {
+    ($($integer:ty),*) => {$(
+        impl From<$integer> for Symbolic {
+            fn from(value: $integer) -> Self {
+                Self::whole(Polynomial::constant(value))
+            }
+        }
+    )*};
+}
+from_integers!(i32, i64, BigInt);
+
+impl From<BigRational> for Symbolic {
+    fn from(value: BigRational) -> Self {
+        let (numerator, denominator) = value.into_raw();
+        Self::from(numerator) / Self::from(denominator)
+    }
+}
