@@ -44,4 +44,10 @@ measure "(3,0,1), five types" 2 "p = 3, q = 0, r = 1;
     #[unit] struct Motor { s, e23, e31, e12, e0123, e01, e02, e03 }"
 measure "(4,1,0)" 2.5 "p = 4, q = 1"
 measure "(3,3,0)" 8 "p = 3, q = 3"
+
+sed -i.bak 's/" }$/", features = ["runtime"] }/' Cargo.toml
+: > src/lib.rs
+cargo check --quiet
+measure "(8,2,0), fallback" - "p = 8, q = 2"
+measure "(16,0,0), fallback" - "p = 16"
 exit $over

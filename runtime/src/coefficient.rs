@@ -60,8 +60,8 @@ impl<T: Coefficient + Integer> Field for Ratio<T> {}
 impl Field for Modular {}
 impl Field for Symbolic {}
 
-/// The largest exact coefficient that a power may reach.
-const MOST_BITS: u64 = 1 << 22;
+/// The largest exact coefficient that a power may reach. Reducing a fraction takes quadratic time.
+const MOST_BITS: u64 = 1 << 18;
 
 // A blanket impl lets any ring in, so what is special to a type is found by looking at it.
 pub(crate) fn view<Known: 'static>(value: &dyn Any) -> Option<&Known> {
@@ -108,9 +108,8 @@ pub(crate) fn check_square<T: Coefficient>(x: &T) -> Result<(), Error> {
     let of_ratio = |x: &BigRational| 2 * (x.numer().bits() + x.denom().bits());
     let bits = (view::<BigInt>(x).map(|x| 2 * x.bits()))
         .or_else(|| view(x).map(of_ratio))
-        .or_else(|| view::<Complex<BigRational>>(x).map(|x| of_ratio(&x.re) + of_ratio(&x.im)))
-        .or_else(|| view(x).map(Symbolic::bits_of_square));
-    bits.map_or(Ok(()), check_bits)
+        .or_else(|| view::<Complex<BigRational>>(x).map(|x| of_ratio(&x.re) + of_ratio(&x.im)));
+    view(x).map_or_else(|| bits.map_or(Ok(()), check_bits), Symbolic::check_square)
 }
 
 pub(crate) fn check_bits(bits: u64) -> Result<(), Error> {

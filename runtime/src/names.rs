@@ -16,7 +16,7 @@ impl Generators {
     }
 
     pub fn named(names: &[impl AsRef<str>]) -> Result<Self, Error> {
-        let prefix = shared_prefix(names);
+        let prefix = if names.is_empty() { "e" } else { shared_prefix(names) };
         let refuse = |name: &str, reason| Err(Error::BadName { name: name.to_owned(), reason });
         let mut labels: Vec<String> = Vec::new();
         for name in names.iter().map(AsRef::as_ref) {

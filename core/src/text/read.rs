@@ -25,9 +25,11 @@ pub fn terms<'a, Label: AsRef<str>>(
 ) -> impl Iterator<Item = Result<Term<'a>, ParseError>> {
     let mut rest = Some(text);
     core::iter::from_fn(move || {
-        let signed = rest.take()?.trim_start();
-        let sign = if signed.starts_with('-') { Sign::Minus } else { Sign::Plus };
-        let start = signed.strip_prefix(['+', '-']).unwrap_or(signed).trim_start();
+        let signed = rest.take()?;
+        let start =
+            signed.trim_start_matches(|it: char| matches!(it, '+' | '-') || it.is_whitespace());
+        let minuses = signed[..signed.len() - start.len()].matches('-');
+        let sign = minuses.fold(Sign::Plus, |sign, _| -sign);
         let reader = Reader { names, position: text.len() - start.len() };
         Some(reader.extent(start).and_then(|(end, last_star)| {
             let term = reader.term(start[..end].trim_end(), last_star, sign)?;

@@ -59,7 +59,7 @@ impl<T: Coefficient> Engine<T> {
     }
 
     /// By the benchmark `products`: cancelled terms cost little only where they are numbers, and the
-    /// recursion shares enough work to win only where most generators meet.
+    /// recursion wins only where most generators meet and the products are too many to remember.
     pub fn fastest(&self) -> Algorithm {
         let dimension = self.form.dimension();
         let entries: u32 = self.rows.iter().map(|row| row.count_ones()).sum();
@@ -69,7 +69,7 @@ impl<T: Coefficient> Engine<T> {
             Algorithm::Orthogonal
         } else if (0..dimension).any(|i| (0..dimension).any(|j| is_symbol(i, j)))
             || entries as usize <= 2 * dimension
-            || dimension <= 4
+            || dimension <= 6
         {
             Algorithm::RotaStein
         } else {
@@ -224,7 +224,7 @@ impl<T: Coefficient> Multivector<T> {
         self.product_in(&self.algebra().split()?.1, other)
     }
 
-    /// A power, by repeated squaring. It stops before an exact coefficient passes 2²² bits.
+    /// A power, by repeated squaring. It stops before an exact coefficient passes 2¹⁸ bits.
     pub fn pow(&self, exponent: u64) -> Result<Self, Error> {
         let Some(highest) = exponent.checked_ilog2() else { return Ok(self.algebra().one()) };
         (0..highest).rev().try_fold(self.clone(), |power, bit| {

@@ -57,9 +57,15 @@ fn positive(x: Polynomial) -> Polynomial {
 /// The greatest single term that divides both.
 fn common_term(a: &Polynomial, b: &Polynomial) -> Polynomial {
     let terms = a.terms().iter().chain(b.terms()).cloned();
-    let common = terms
-        .reduce(|(x, m), (y, n)| (x.zip(&y, |x, y| Some(x.min(y))).unwrap_or_default(), m.gcd(&n)));
+    let common = terms.reduce(|(x, m), (y, n)| {
+        (x.zip(&y, |x, y| Some(x.min(y))).unwrap_or_default(), integer_gcd(m, n))
+    });
     common.map_or_else(Polynomial::default, |(monomial, value)| Polynomial::term(monomial, value))
+}
+
+/// One step of Euclid's first: the binary method is slow between a large number and a small one.
+fn integer_gcd(a: BigInt, b: BigInt) -> BigInt {
+    if a.bits() > b.bits() { (a % &b).gcd(&b) } else { (b % &a).gcd(&a) }
 }
 
 /// The greatest common divisor that is free of `symbol`.

@@ -5,6 +5,7 @@ mod polynomial;
 mod substitute;
 mod text;
 
+use crate::coefficient::check_bits;
 use crate::error::or_panic;
 use crate::names::is_identifier;
 use crate::{BigInt, BigRational, Error};
@@ -13,6 +14,8 @@ use gcd::{exact, gcd};
 use num_traits::{One, Zero};
 use polynomial::Polynomial;
 use std::ops::{Add, Div, Mul, Neg, Sub};
+
+const MOST_PAIRS: usize = 1 << 20;
 
 /// A quotient of polynomials with integer coefficients, such as `(a**2 - 1)/(2*b)`.
 ///
@@ -66,23 +69,35 @@ impl Symbolic {
             && self.denominator.as_ref().is_none_or(Polynomial::is_constant)
     }
 
-    /// About how large its square is, before like terms merge.
-    pub(crate) fn bits_of_square(&self) -> u64 {
-        self.bits_of_product(self)
+    /// Refuses a square that would be too large to hold.
+    pub(crate) fn check_square(&self) -> Result<(), Error> {
+        check_bits(self.size().1.saturating_mul(2)).and(self.check_product(self))
     }
 
-    fn bits_of_product(&self, other: &Self) -> u64 {
-        let measure = |x: &Self| {
-            let terms =
-                x.numerator.terms().iter().chain(x.denominator.iter().flat_map(Polynomial::terms));
-            let bits = terms.clone().map(|(monomial, value)| {
-                monomial.0.iter().fold(value.bits(), |bits, power| bits.saturating_add(power.1))
+    /// Refuses a product that would take too long to expand.
+    fn check_product(&self, other: &Self) -> Result<(), Error> {
+        let ((m, ours), (n, theirs)) = (self.size(), other.size());
+        let words = 1 + ours.saturating_add(theirs) / 256;
+        if m.min(n) > 1 && m.saturating_mul(n).saturating_mul(words) > MOST_PAIRS as u64 {
+            return Err(Error::TooLarge {
+                what: "products of terms in a coefficient",
+                limit: MOST_PAIRS,
             });
-            (terms.count() as u64, bits.max().unwrap_or(0))
-        };
-        let ((m, ours), (n, theirs)) = (measure(self), measure(other));
-        m.saturating_mul(n)
-            .saturating_mul(ours.saturating_add(theirs).div_ceil(m.min(n).clamp(1, 16)))
+        }
+        Ok(())
+    }
+
+    /// The number of terms, and the bits of the largest. Each factor of a symbol counts as a bit.
+    fn size(&self) -> (u64, u64) {
+        let terms = self
+            .numerator
+            .terms()
+            .iter()
+            .chain(self.denominator.iter().flat_map(Polynomial::terms));
+        let bits = terms.clone().map(|(monomial, value)| {
+            monomial.0.iter().fold(value.bits(), |bits, power| bits.saturating_add(power.1))
+        });
+        (terms.count() as u64, bits.max().unwrap_or(0))
     }
 
     fn whole(numerator: Polynomial) -> Self {

@@ -3,7 +3,6 @@
 use super::Symbolic;
 use super::polynomial::Polynomial;
 use super::substitute::power;
-use crate::coefficient::check_bits;
 use crate::{BigInt, Error};
 use num_traits::{One, Signed};
 use std::fmt;
@@ -104,7 +103,7 @@ impl<'a> Reader<'a> {
             let back = terms.split_off(terms.len().div_ceil(2));
             for (term, other) in terms.iter_mut().zip(back) {
                 if term.denominator != other.denominator {
-                    check_bits(term.bits_of_product(&other))?;
+                    term.check_product(&other)?;
                 }
                 *term = std::mem::replace(term, 0.into()) + other;
             }
@@ -123,14 +122,15 @@ impl<'a> Reader<'a> {
             product = if is_quotient {
                 product.try_div(&factor)?
             } else {
-                check_bits(product.bits_of_product(&factor))?;
+                product.check_product(&factor)?;
                 product * factor
             };
         }
     }
 
     fn is_negated(&mut self) -> bool {
-        !self.next_is("+") && self.next_is("-")
+        self.take_while(|it| matches!(it, '+' | '-') || it.is_whitespace()).matches('-').count() % 2
+            == 1
     }
 
     fn factor(&mut self, depth: usize) -> Result<Symbolic, Error> {
@@ -144,8 +144,7 @@ impl<'a> Reader<'a> {
 
     fn raised(&mut self, base: &Symbolic) -> Result<Symbolic, Error> {
         let is_negative = self.is_negated();
-        let start = self.rest.trim_start();
-        self.rest = start;
+        let start = self.rest;
         let Ok(exponent) = self.take_while(|it| it.is_ascii_digit()).parse() else {
             self.rest = start;
             return self.expected("an integer exponent");

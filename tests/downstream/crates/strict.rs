@@ -65,3 +65,17 @@ pub fn turned(angle: f32) -> [f32; 2] {
     ga::clifford_algebra!(p = 2);
     (-0.5 * angle * E12).exp().transform(E1).to_array()
 }
+
+/// Algebras that are not unrolled.
+#[cfg(feature = "runtime")]
+#[no_implicit_prelude]
+pub mod fallback {
+    /// By their size, over a ring that neither prints nor divides.
+    pub mod large {
+        ::ga::clifford_algebra!(p = 7, scalar = ::core::num::Wrapping<u8>);
+    }
+    /// By their form.
+    pub mod late {
+        ::ga::clifford_algebra!(form = [[0.5 + 0.5]], dimension = 1);
+    }
+}

@@ -1,0 +1,68 @@
+//! Results computed by kingdon, FriCAS and SciPy.
+
+use crate::ALGORITHMS;
+use chevalley_runtime::{Algebra, Multivector};
+use serde_json::{Value, from_value};
+
+fn cases(file: &str) -> Vec<Value> {
+    let path = format!("{}/../tests/data/{file}.json", env!("CARGO_MANIFEST_DIR"));
+    let all: Value = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
+    Some(all["cases"].as_array().unwrap().clone()).filter(|cases| !cases.is_empty()).unwrap()
+}
+
+fn read(algebra: &Algebra<f64>, value: &Value) -> Multivector<f64> {
+    let terms = value.as_object().unwrap().iter();
+    terms.fold(algebra.zero(), |sum, (blade, it)| {
+        sum + algebra.parse(blade).unwrap() * it.as_f64().unwrap()
+    })
+}
+
+fn signature(case: &Value) -> Algebra<f64> {
+    let [p, q, r] = from_value(case["signature"].clone()).unwrap();
+    Algebra::signature(p, q, r).unwrap()
+}
+
+fn check_products(algebra: &Algebra<f64>, case: &Value) {
+    for algebra in ALGORITHMS.map(|algorithm| algebra.with_algorithm(algorithm)) {
+        let (a, b) = (read(&algebra, &case["a"]), read(&algebra, &case["b"]));
+        for (key, expected) in case.as_object().unwrap() {
+            let found = match key.as_str() {
+                "a" | "b" | "signature" | "form" => continue,
+                "geometric" => &a * &b,
+                "outer" => &a ^ &b,
+                "regressive" => &a & &b,
+                "inner" => &a | &b,
+                "left_contraction" => a.left_contraction(&b),
+                "right_contraction" => a.right_contraction(&b),
+                "commutator" => a.commutator(&b),
+                "reverse_a" => a.reverse(),
+                "dual_a" => !&a,
+                other => panic!("unknown operation {other}"),
+            };
+            assert_eq!(found, read(&algebra, expected), "{key} in {algebra:?}");
+        }
+    }
+}
+
+#[test]
+fn products_of_signatures_are_exact() {
+    cases("products").iter().for_each(|case| check_products(&signature(case), case));
+}
+
+#[test]
+fn products_of_forms_are_exact() {
+    for case in cases("forms") {
+        let form: Vec<Vec<f64>> = from_value(case["form"].clone()).unwrap();
+        check_products(&Algebra::from_form(form).unwrap(), &case);
+    }
+}
+
+#[test]
+fn inverses_match() {
+    for case in cases("functions") {
+        let algebra = signature(&case);
+        let error =
+            read(&algebra, &case["x"]).inverse().unwrap() - read(&algebra, &case["inverse_x"]);
+        assert!(error.terms().all(|(_, it)| it.abs() < 1E-11), "{error}");
+    }
+}
