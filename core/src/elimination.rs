@@ -1,49 +1,68 @@
 //! Gauss-Jordan elimination.
 
-use core::ops::{Div, Mul, Sub};
+use crate::Coefficient;
+use core::ops::{Div, Sub};
 
-/// Solves `rows` x = `y` and leaves x in `y`, or gives `None` if the matrix is singular.
-///
-/// Null generators make the matrix of a product block triangular, and `block` says which block an
-/// index is in. A pivot from another would mix in coefficients of an unrelated scale.
-pub fn solve<T, Row>(
-    rows: &mut [Row],
-    y: &mut [T],
-    block: impl Fn(usize) -> u64,
-    magnitude: impl Fn(&T) -> f64,
-) -> Option<()>
-where
-    T: Clone + Sub<Output = T> + Mul<Output = T> + Div<Output = T>,
-    Row: Clone + AsRef<[T]> + AsMut<[T]>,
-{
-    let len = rows.len();
-    for column in 0..len {
-        let size = |row: usize| magnitude(&rows[row].as_ref()[column]);
-        let best = (column..len)
-            .filter(|&row| block(row) == block(column) && size(row) > 0.0)
-            .reduce(|best, row| if size(row) > size(best) { row } else { best })?;
-        rows.swap(column, best);
-        y.swap(column, best);
-        let pivot_row = rows[column].clone();
-        let pivot = &pivot_row.as_ref()[column..];
-        for row in (0..len).filter(|&row| row != column) {
-            let entries = &mut rows[row].as_mut()[column..];
-            let factor = entries[0].clone() / pivot[0].clone();
-            for (entry, above) in entries.iter_mut().zip(pivot).skip(1) {
-                *entry = entry.clone() - factor.clone() * above.clone();
-            }
-            y[row] = y[row].clone() - factor * y[column].clone();
-        }
-    }
-    for (index, row) in rows.iter().enumerate() {
-        y[index] = y[index].clone() / row.as_ref()[index].clone();
-    }
-    Some(())
+/// The rows of a square matrix, whose entries round to within `epsilon`.
+pub struct Square<'a, Row> {
+    /// The matrix.
+    pub rows: &'a [Row],
+    /// The relative rounding error, or 0 if arithmetic is exact.
+    pub epsilon: f64,
 }
 
-/// Whether a solution of `row` · `y` = 1 stands out from rounding. The terms of that product sum to
-/// 1; if their rounding errors can too, the matrix is singular as far as its digits tell.
-pub fn is_significant<T>(row: &[T], y: &[T], epsilon: f64, magnitude: impl Fn(&T) -> f64) -> bool {
-    let condition: f64 = row.iter().zip(y).map(|(entry, y)| magnitude(entry) * magnitude(y)).sum();
-    condition * epsilon * (y.len() as f64) < 1.0
+impl<Row> Square<'_, Row> {
+    /// Turns `inverse`, a copy of the rows, into their inverse. `swaps` is room for an index a row.
+    /// It gives `None` if the matrix is singular as far as its digits tell.
+    ///
+    /// Null generators make the matrix of a product block triangular, and `block` says which block an
+    /// index is in. A pivot from another would mix in coefficients of an unrelated scale.
+    pub fn invert<T>(
+        &self,
+        inverse: &mut [Row],
+        swaps: &mut [usize],
+        block: impl Fn(usize) -> u64,
+        magnitude: impl Fn(&T) -> f64,
+    ) -> Option<()>
+    where
+        T: Coefficient + Sub<Output = T> + Div<Output = T>,
+        Row: Clone + AsRef<[T]> + AsMut<[T]>,
+    {
+        let len = self.rows.len();
+        for (column, swap) in swaps[..len].iter_mut().enumerate() {
+            let size = |row: usize| magnitude(&inverse[row].as_ref()[column]);
+            *swap = (column..len)
+                .filter(|&row| block(row) == block(column) && size(row) > 0.0)
+                .reduce(|best, row| if size(row) > size(best) { row } else { best })?;
+            inverse.swap(column, *swap);
+            eliminate(inverse, column);
+        }
+        for (column, &swap) in swaps[..len].iter().enumerate().rev() {
+            inverse.iter_mut().for_each(|row| row.as_mut().swap(column, swap));
+        }
+
+        // Rounding each entry changes the determinant by at most this share of itself, at any scale.
+        let term = |i: usize, j: usize| {
+            magnitude(&self.rows[i].as_ref()[j]) * magnitude(&inverse[j].as_ref()[i])
+        };
+        let condition: f64 = (0..len).flat_map(|i| (0..len).map(move |j| term(i, j))).sum();
+        (condition * self.epsilon < 1.0).then_some(())
+    }
+}
+
+/// Clears a column, and puts the same column of the inverse in its place.
+fn eliminate<T, Row>(rows: &mut [Row], column: usize)
+where
+    T: Coefficient + Sub<Output = T> + Div<Output = T>,
+    Row: Clone + AsRef<[T]> + AsMut<[T]>,
+{
+    let pivot = core::mem::replace(&mut rows[column].as_mut()[column], T::one());
+    rows[column].as_mut().iter_mut().for_each(|entry| *entry = entry.clone() / pivot.clone());
+    let pivot_row = rows[column].clone();
+    for (_, row) in rows.iter_mut().enumerate().filter(|&(index, _)| index != column) {
+        let factor = core::mem::replace(&mut row.as_mut()[column], T::zero());
+        for (entry, above) in row.as_mut().iter_mut().zip(pivot_row.as_ref()) {
+            *entry = entry.clone() - factor.clone() * above.clone();
+        }
+    }
 }

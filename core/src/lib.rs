@@ -23,7 +23,7 @@ pub mod text;
 
 pub use blade::{Blade, Sign};
 pub use coefficient::Coefficient;
-pub use elimination::{is_significant, solve};
+pub use elimination::Square;
 #[cfg(feature = "alloc")]
 pub use form::Form;
 pub use names::{NameError, Names, shared_prefix};

@@ -35,8 +35,12 @@ impl<Label: AsRef<str>> Names<'_, Label> {
         }
     }
 
-    /// Whether `word` is the prefix and then digits, and so is meant as a blade.
+    /// Whether `word` is meant as a blade: the prefix and then digits, or Maple's `e1we2`.
     pub fn resembles_a_blade(&self, word: &str) -> bool {
+        self.is_numbered(word) || word.split('w').all(|factor| self.is_numbered(factor))
+    }
+
+    fn is_numbered(&self, word: &str) -> bool {
         word.strip_prefix(self.prefix).is_some_and(|labels| {
             !self.prefix.is_empty()
                 && labels.starts_with(|first: char| first.is_ascii_digit())

@@ -289,7 +289,7 @@ impl<T: Coefficient> Algebra<T> {
 }
 
 /// `value`, in the prime field of `one` if they are modular.
-fn join<T: Coefficient>(one: &T, value: T) -> Result<T, Error> {
+pub(crate) fn join<T: Coefficient>(one: &T, value: T) -> Result<T, Error> {
     let field = |x: &T| view::<Modular>(x).and_then(|x| x.field());
     match (field(one), field(&value)) {
         (Some(ours), Some(theirs)) if ours != theirs => Err(Error::WrongModulus),

@@ -30,6 +30,8 @@ pub enum Error {
     NoInverse,
     /// A denominator is zero.
     DivisionByZero,
+    /// The result, or a step towards it, is beyond the range of the coefficient type.
+    OutOfRange,
     /// The operation halves a coefficient that has no half, as in characteristic 2.
     NoHalf,
     /// The operation needs a symmetric form.
@@ -71,6 +73,7 @@ impl fmt::Display for Error {
             Self::DifferentAlgebras => write!(f, "the operands belong to different algebras"),
             Self::NoInverse => write!(f, "no inverse: the multivector is zero or a zero divisor"),
             Self::DivisionByZero => write!(f, "a denominator is zero"),
+            Self::OutOfRange => write!(f, "a value is beyond the range of the coefficient type"),
             Self::NoHalf => write!(f, "this halves a coefficient, and its type has no such half"),
             Self::NotSymmetric => {
                 write!(f, "the form is not symmetric, so no versor keeps the grades apart")

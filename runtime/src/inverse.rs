@@ -1,10 +1,10 @@
 //! Inverses over any field, and what is built on them.
 
 use crate::{Error, Field, Multivector};
-use chevalley_core::{Blade, is_significant, solve};
+use chevalley_core::{Blade, Square};
 use rustc_hash::FxHashMap;
 
-/// Up to this many unknowns, elimination is quick, and more accurate than any shortcut.
+/// Up to this many unknowns elimination is quick, so a value that is only nearly a versor takes it.
 const FEW_UNKNOWNS: usize = 128;
 
 impl<T: Field> Multivector<T> {
@@ -45,9 +45,7 @@ impl<T: Field> Multivector<T> {
         }
         let (versor, _) = self.rescaled()?;
         let norm = versor.try_norm_squared()?;
-        if norm.is_zero() {
-            return Err(Error::NoInverse);
-        }
+        versor.check_divisor(&versor.try_reverse()?, &norm)?;
         let (even, odd) = (versor.grades(|k| k % 2 == 0), versor.grades(|k| k % 2 == 1));
         let mut image = self.algebra().zero();
         for k in 0..=self.algebra().dimension() {
@@ -116,16 +114,28 @@ impl<T: Field> Multivector<T> {
         }
     }
 
-    /// Divides by the largest coefficient that the norm sees, so that no square leaves the range.
-    fn rescaled(&self) -> Result<(Self, T), Error> {
+    /// Brings the largest coefficient that the norm sees near 1, so that no square leaves the range.
+    /// The factor is a power of two, which rounds nothing. Its exponent is returned too.
+    fn rescaled(&self) -> Result<(Self, i32), Error> {
         if T::EPSILON == 0.0 {
-            return Ok((self.clone(), self.algebra().engine().one.clone()));
+            return Ok((self.clone(), 0));
         }
         let radical = self.algebra().engine().form.radical();
-        let body = self.iter().filter(|(blade, _)| blade.0 & radical.0 == 0).map(|(_, it)| it);
-        let largest = body.max_by(|a, b| a.magnitude().total_cmp(&b.magnitude()));
-        let scale = largest.filter(|_| self.length().is_finite()).ok_or(Error::NoInverse)?;
-        Ok((self.over(scale), scale.clone()))
+        let body = self.iter().filter(|(blade, _)| blade.0 & radical.0 == 0);
+        let largest = body.map(|(_, it)| it.magnitude()).reduce(f64::max);
+        let largest = largest.filter(|_| self.length().is_finite()).ok_or(Error::NoInverse)?;
+        let exponent = -largest.log2().round() as i32;
+        Ok((self.times_power_of_two(exponent), exponent))
+    }
+
+    /// In two steps, as the power itself may be out of range.
+    pub(crate) fn times_power_of_two(&self, exponent: i32) -> Self {
+        let two = T::one() + T::one();
+        let base = if exponent < 0 { T::one() / two } else { two };
+        let count = exponent.unsigned_abs() as usize;
+        let [first, second] =
+            [count / 2, count.div_ceil(2)].map(|it| num_traits::pow(base.clone(), it));
+        self.each(|coefficient| coefficient * first.clone() * second.clone())
     }
 
     /// The largest magnitude among the coefficients, or NaN.
@@ -134,15 +144,42 @@ impl<T: Field> Multivector<T> {
     }
 
     fn rounded_inverse(&self) -> Result<Self, Error> {
-        let (x, scale) = self.rescaled()?;
-        let inverse = match x.inverse_by_elimination(FEW_UNKNOWNS) {
+        let (x, exponent) = self.rescaled()?;
+        let found =
+            x.inverse_by_involution().unwrap_or_else(|| x.inverse_by_elimination(FEW_UNKNOWNS));
+        let inverse = match found {
             Err(Error::TooLarge { .. }) => match x.inverse_of_versor() {
                 Some(inverse) => inverse,
                 None => x.inverse_by_elimination(self.algebra().term_limit().isqrt())?,
             },
             found => found?,
         };
-        Some(inverse.over(&scale)).filter(|it| it.length().is_finite()).ok_or(Error::NoInverse)
+        Some(inverse.times_power_of_two(exponent))
+            .filter(|it| it.length().is_finite())
+            .ok_or(Error::NoInverse)
+    }
+
+    /// Settles the matter if x times its reverse or its conjugate is exactly a number.
+    fn inverse_by_involution(&self) -> Option<Result<Self, Error>> {
+        let reverse = self.try_reverse().ok()?;
+        [reverse.clone(), reverse.involute()].into_iter().find_map(|adjugate| {
+            let norm = self.try_mul(&adjugate).ok()?.as_number()?;
+            match self.check_divisor(&adjugate, &norm) {
+                Err(Error::OutOfRange) => None,
+                checked => Some(checked.map(|()| adjugate.over(&norm))),
+            }
+        })
+    }
+
+    /// Refuses `norm`, the scalar part of x y, if it has overflowed or is lost in rounding.
+    fn check_divisor(&self, y: &Self, norm: &T) -> Result<(), Error> {
+        let rounding =
+            if T::EPSILON == 0.0 { 0.0 } else { 2.0 * T::EPSILON * self.condition(y)? };
+        match norm.magnitude() {
+            size if !(size + rounding).is_finite() => Err(Error::OutOfRange),
+            size if size <= rounding => Err(Error::NoInverse),
+            _ => Ok(()),
+        }
     }
 
     /// The reverse over the norm, if x x~ is a number but for rounding.
@@ -156,7 +193,7 @@ impl<T: Field> Multivector<T> {
         (is_number && rounding < T::EPSILON.sqrt()).then_some(inverse)
     }
 
-    /// The terms of the scalar part of x y sum to 1. This sums their magnitudes.
+    /// The scalar part of x y as it would be if no terms cancelled.
     fn condition(&self, y: &Self) -> Result<f64, Error> {
         let term = |(blade, coefficient): (Blade, &T)| {
             Ok(self.try_scalar_product(&self.algebra().unit_blade(blade))?.magnitude()
@@ -186,15 +223,12 @@ impl<T: Field> Multivector<T> {
 
         let mut rows = vec![vec![T::zero(); blades.len()]; blades.len()];
         entries.into_iter().for_each(|(row, column, entry)| rows[row][column] = entry);
-        let scalar_row = rows[0].clone();
-        let mut y = vec![T::zero(); blades.len()];
-        y[0] = T::one();
+        let (mut inverse, mut swaps) = (rows.clone(), vec![0; rows.len()]);
         let radical = algebra.engine().form.radical();
-        solve(&mut rows, &mut y, |index| blades[index].0 & radical.0, T::magnitude)
+        Square { rows: &rows, epsilon: T::EPSILON }
+            .invert(&mut inverse, &mut swaps, |index| blades[index].0 & radical.0, T::magnitude)
             .ok_or(Error::NoInverse)?;
-        if !is_significant(&scalar_row, &y, T::EPSILON, T::magnitude) {
-            return Err(Error::NoInverse);
-        }
+        let y = inverse.into_iter().map(|mut row| row.swap_remove(0));
         Ok(Self::from_distinct(algebra, blades.into_iter().zip(y).collect()))
     }
 }

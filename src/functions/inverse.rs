@@ -5,7 +5,7 @@ use super::narrow::finite;
 use super::size::{map, norm_bound, rescale};
 use crate::Field;
 use crate::element::{Element, Subalgebra};
-use chevalley_core::{is_significant, solve};
+use chevalley_core::Square;
 
 /// The inverse by elimination, or NaN.
 pub fn inverse<E: Subalgebra<Coefficient: Field>>(x: E) -> E {
@@ -16,22 +16,20 @@ pub fn inverse<E: Subalgebra<Coefficient: Field>>(x: E) -> E {
 pub fn try_inverse<T: Field, E: Subalgebra<Coefficient = T>>(x: E) -> Option<E> {
     let (len, scalar) = (E::MASKS.len(), Dense::<E>::scalar_index());
     let mut rows = [E::blank().store(); 64];
-    let rows = &mut rows[..len];
     for column in 0..len {
         let image = (Dense(x) * Dense::field(column, T::one())).0.store();
         for (row, &entry) in rows.iter_mut().zip(image.as_ref()) {
             row.as_mut()[column] = entry;
         }
     }
-    let scalar_row = rows[scalar];
-    let mut solution = Dense::<E>::one().0.store();
-    let y = solution.as_mut();
-
+    let mut inverse = rows;
     let block = |index: usize| u64::from(E::MASKS[index]) & E::ALGEBRA.radical.0;
-    solve(rows, y, block, |entry| entry.magnitude())?;
+    let matrix = Square { rows: &rows[..len], epsilon: T::EPSILON };
+    matrix.invert(&mut inverse[..len], &mut [0; 64], block, |entry| entry.magnitude())?;
 
-    let is_regular = is_significant(scalar_row.as_ref(), y, T::EPSILON, |entry| entry.magnitude());
-    finite(E::load(solution)).filter(|_| is_regular)
+    let mut y = E::blank().store();
+    y.as_mut().iter_mut().zip(inverse).for_each(|(entry, row)| *entry = row.as_ref()[scalar]);
+    finite(E::load(y))
 }
 
 /// The checked form of an `inverse` that divides by the squared norm, up to sign.

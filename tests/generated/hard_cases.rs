@@ -224,6 +224,12 @@ macro_rules! hard_cases {
             }
 
             #[test]
+            fn a_zero_divisor_that_the_scalar_part_hides() {
+                let x: tilted::Multivector<T> = read("30*e12 + 9*e13 - 3*e23");
+                assert_eq!(x.try_inverse(), None);
+            }
+
+            #[test]
             fn symmetry_is_not_assumed() {
                 use lopsided::*;
                 let (e1, e2, e12) = (Vector::<T>::e1(), Vector::<T>::e2(), Bivector::<T>::e12());

@@ -3,6 +3,7 @@
 use crate::Coefficient;
 use core::any::Any;
 use core::fmt;
+use core::str::FromStr;
 
 /// Floats of these magnitudes are written without an exponent.
 const PLAIN: core::ops::Range<f64> = 1E-5..1E16;
@@ -32,11 +33,22 @@ pub(super) fn write<T: fmt::Display + 'static>(
     }
 }
 
-/// Whether `text` holds a number too large or too small for the float it was read as.
-pub(super) fn was_lost(text: &str, value: &dyn Any) -> bool {
-    let mantissa = text.split(['e', 'E']).next().unwrap_or(text);
-    let is_nonzero = mantissa.contains(|digit| matches!(digit, '1'..='9'));
-    is_nonzero && as_float(value).is_some_and(|float| float == 0.0 || float.is_infinite())
+/// Whether a number in `text`, such as either part of a complex one, is too large or too small for `T`.
+pub(super) fn loses_a_number<T: Coefficient + FromStr>(text: &str) -> bool {
+    let mut previous = ' ';
+    let is_between = |character: char| {
+        let is_in_exponent = matches!(core::mem::replace(&mut previous, character), 'e' | 'E');
+        !matches!((character, is_in_exponent), ('0'..='9' | '.' | 'e' | 'E', _) | ('+' | '-', true))
+    };
+    text.split(is_between).any(|number| {
+        let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((number, ""));
+        // In a small characteristic, a whole number can be zero by rights.
+        let is_decimal = mantissa.contains('.') || !exponent.is_empty();
+        mantissa.contains(|digit| matches!(digit, '1'..='9'))
+            && number.parse().is_ok_and(|value: T| {
+                is_decimal && value.is_zero() || !(value * T::zero()).is_zero()
+            })
+    })
 }
 
 /// `a + b`, or `None` if a primitive type overflows.

@@ -14,6 +14,8 @@ pub struct Term<'a> {
     /// The text of the coefficient, unless the blade stands alone.
     number: Option<&'a str>,
     has_blade: bool,
+    /// The whole term, if it ends in `s`. That is the scalar, unless coefficients can be symbols.
+    with_s: Option<&'a str>,
     /// The sign before the term, times that of the blade's orientation.
     sign: Sign,
 }
@@ -46,7 +48,8 @@ impl Term<'_> {
         T: Coefficient + FromStr + 'static,
     {
         let sign = sign * self.sign;
-        let Some(text) = self.number else { return Ok(sign.apply(T::one())) };
+        let number = self.with_s.filter(|_| "s".parse::<T>().is_ok()).or(self.number);
+        let Some(text) = number else { return Ok(sign.apply(T::one())) };
         let is_whole = text.bytes().all(|byte| byte.is_ascii_digit());
         // The least integer of a type has no positive twin, so its sign is read with it.
         let signed = (is_whole && sign == Sign::Minus)
@@ -60,7 +63,7 @@ impl Term<'_> {
             }
         });
         match value {
-            Some(value) if number::was_lost(text, &value) => Err(self.error(Cause::OutOfRange)),
+            Some(_) if number::loses_a_number::<T>(text) => Err(self.error(Cause::OutOfRange)),
             Some(value) => Ok(value),
             None if self.has_blade || text.starts_with(|c: char| !c.is_alphabetic()) => {
                 Err(self.error(Cause::NotACoefficient))
@@ -139,6 +142,7 @@ impl<'a, Label: AsRef<str>> Reader<'a, Label> {
             blade: blade.unwrap_or(Blade::SCALAR),
             number: number.map(without_parentheses),
             has_blade: blade.is_some(),
+            with_s: (blade == Some(Blade::SCALAR)).then_some(text),
             sign: sign * orientation,
         })
     }

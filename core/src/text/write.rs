@@ -46,8 +46,8 @@ fn write_term<T: fmt::Display + 'static>(
 ) -> fmt::Result {
     let mut text = Measure::default();
     number::write(&mut text, coefficient, precision)?;
-    let ends_like_a_blade =
-        text.word.whole().is_some_and(|word| names.parse(word) != Err(NameError::Unknown));
+    let is_a_blade = |word: &str| word != "s" && names.parse(word) != Err(NameError::Unknown);
+    let ends_like_a_blade = text.word.whole().is_some_and(is_a_blade);
     let needs_parentheses = text.is_sum || ends_like_a_blade;
     let has_minus = text.starts_with_minus && !text.is_sum;
     out.write_str(match (is_first, has_minus == (sign == Sign::Minus)) {

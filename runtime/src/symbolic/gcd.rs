@@ -1,18 +1,20 @@
 //! Greatest common divisors of polynomials.
 //!
 //! Most pairs are coprime, or one divides the other. An image in one variable modulo a prime shows
-//! which, and only the rest need a remainder sequence.
+//! which. The rest are read off a divisor of integers, or found by a remainder sequence.
 
 use super::polynomial::{Polynomial, Symbol};
 use crate::BigInt;
 use crate::modular::{power, product};
 use num_integer::Integer;
-use num_traits::ToPrimitive;
+use num_traits::{Pow, Signed, ToPrimitive};
 use std::hash::BuildHasher;
 
 const PRIME: u64 = (1 << 61) - 1;
 /// Images are dense, so they are taken only up to this degree.
 const IMAGE_DEGREE: u64 = 1 << 12;
+/// The divisor of two integers takes quadratic time, which is about a second at this size.
+const EVALUATION_BITS: u64 = 1 << 19;
 
 /// Its first term is positive.
 pub fn gcd(a: &Polynomial, b: &Polynomial) -> Polynomial {
@@ -47,7 +49,56 @@ pub fn gcd(a: &Polynomial, b: &Polynomial) -> Polynomial {
             return positive(small.clone());
         }
     }
-    best.map_or_else(|| common_term(a, b), |(_, symbol)| by_remainders(a, b, symbol))
+    let Some((_, symbol)) = best else { return common_term(a, b) };
+    by_evaluation(a, b, symbol).unwrap_or_else(|| by_remainders(a, b, symbol))
+}
+
+/// Puts a large number for `symbol`, and reads the divisor of the results in that base. If that
+/// divides, it is the greatest: Char, Geddes and Gonnet, "GCDHEU: heuristic polynomial GCD algorithm
+/// based on integer GCD computation".
+fn by_evaluation(a: &Polynomial, b: &Polynomial, symbol: &Symbol) -> Option<Polynomial> {
+    const TRIES: usize = 6;
+    let primitive = |x: &Polynomial| {
+        let content = x.terms().iter().map(|term| term.1.clone()).reduce(integer_gcd)?;
+        Some((x.map(|value| value / &content), content))
+    };
+    let ((a, a_content), (b, b_content)) = (primitive(a)?, primitive(b)?);
+    let height = |x: &Polynomial| x.terms().iter().map(|term| term.1.abs()).max();
+    let mut base: BigInt = height(&a)?.min(height(&b)?) * 2 + 29;
+    let digits = |it: &Symbol| a.degree(it).max(b.degree(it)).saturating_add(1);
+    let digits = a.symbols().into_iter().map(digits).fold(1, u64::saturating_mul);
+    for _ in 0..TRIES {
+        if base.bits().saturating_mul(digits) > EVALUATION_BITS {
+            break;
+        }
+        let common = gcd(&at(&a, symbol, &base), &at(&b, symbol, &base));
+        let (divisor, _) = primitive(&in_base(common, symbol, &base))?;
+        if a.over(&divisor).is_some() && b.over(&divisor).is_some() {
+            let content = integer_gcd(a_content, b_content);
+            return Some(positive(divisor.map(|value| value * &content)));
+        }
+        // An irregular factor, so that chance divisors of one base do not recur.
+        base = base * 73_794 / 27_011;
+    }
+    None
+}
+
+fn at(x: &Polynomial, symbol: &Symbol, value: &BigInt) -> Polynomial {
+    x.coefficients(symbol).into_iter().fold(Polynomial::default(), |sum, (exponent, part)| {
+        let factor = Pow::pow(value, exponent);
+        sum.plus(part.map(|it| it * &factor))
+    })
+}
+
+/// The polynomial with the smallest coefficients that is `x` where `symbol` is `base`.
+fn in_base(mut x: Polynomial, symbol: &Symbol, base: &BigInt) -> Polynomial {
+    let (half, mut sum, mut exponent): (BigInt, _, _) = (base / 2, Polynomial::default(), 0);
+    while !x.is_zero() {
+        let digit = x.map(|value| (value + &half).mod_floor(base) - &half);
+        sum = sum.plus(digit.times(&Polynomial::power(symbol, exponent)));
+        (x, exponent) = (x.map(|value| (value + &half).div_floor(base)), exponent + 1);
+    }
+    sum
 }
 
 fn positive(x: Polynomial) -> Polynomial {

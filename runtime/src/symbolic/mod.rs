@@ -58,10 +58,14 @@ impl Symbolic {
 
     /// `self / divisor`, unless that is zero.
     pub fn try_div(&self, divisor: &Self) -> Result<Self, Error> {
-        if divisor.is_zero() {
+        Ok(self.times(&divisor.reciprocal()?))
+    }
+
+    fn reciprocal(&self) -> Result<Self, Error> {
+        if self.is_zero() {
             return Err(Error::DivisionByZero);
         }
-        Ok(self.times(&Self::coprime(divisor.below(), divisor.numerator.clone())))
+        Ok(Self::coprime(self.below(), self.numerator.clone()))
     }
 
     pub(crate) fn is_constant(&self) -> bool {
@@ -71,33 +75,26 @@ impl Symbolic {
 
     /// Refuses a square that would be too large to hold.
     pub(crate) fn check_square(&self) -> Result<(), Error> {
-        check_bits(self.size().1.saturating_mul(2)).and(self.check_product(self))
+        let bits =
+            self.denominator.iter().fold(self.numerator.bits(), |most, it| most.max(it.bits()));
+        check_bits(bits.saturating_mul(2)).and(self.check_product(self))
     }
 
     /// Refuses a product that would take too long to expand.
     fn check_product(&self, other: &Self) -> Result<(), Error> {
-        let ((m, ours), (n, theirs)) = (self.size(), other.size());
-        let words = 1 + ours.saturating_add(theirs) / 256;
-        if m.min(n) > 1 && m.saturating_mul(n).saturating_mul(words) > MOST_PAIRS as u64 {
-            return Err(Error::TooLarge {
-                what: "products of terms in a coefficient",
-                limit: MOST_PAIRS,
-            });
-        }
-        Ok(())
+        check_pairs(&self.numerator, &other.numerator)?;
+        check_pairs(&self.below(), &other.below())
     }
 
-    /// The number of terms, and the bits of the largest. Each factor of a symbol counts as a bit.
-    fn size(&self) -> (u64, u64) {
-        let terms = self
-            .numerator
-            .terms()
-            .iter()
-            .chain(self.denominator.iter().flat_map(Polynomial::terms));
-        let bits = terms.clone().map(|(monomial, value)| {
-            monomial.0.iter().fold(value.bits(), |bits, power| bits.saturating_add(power.1))
-        });
-        (terms.count() as u64, bits.max().unwrap_or(0))
+    /// Refuses a sum whose common denominator would.
+    fn check_sum(&self, other: &Self) -> Result<(), Error> {
+        if self.denominator == other.denominator {
+            return Ok(());
+        }
+        let (ours, theirs) = (self.below(), other.below());
+        check_pairs(&self.numerator, &theirs)?;
+        check_pairs(&other.numerator, &ours)?;
+        check_pairs(&ours, &theirs)
     }
 
     fn whole(numerator: Polynomial) -> Self {
@@ -128,6 +125,18 @@ impl Symbolic {
             (cancel(&self.numerator, other.below()), cancel(&other.numerator, self.below()));
         Self::coprime(a.times(&c), b.times(&d))
     }
+}
+
+fn check_pairs(a: &Polynomial, b: &Polynomial) -> Result<(), Error> {
+    let (m, n) = (a.terms().len() as u64, b.terms().len() as u64);
+    let words = 1 + a.bits().saturating_add(b.bits()) / 256;
+    if m.min(n) > 1 && m.saturating_mul(n).saturating_mul(words) > MOST_PAIRS as u64 {
+        return Err(Error::TooLarge {
+            what: "products of terms in a coefficient",
+            limit: MOST_PAIRS,
+        });
+    }
+    Ok(())
 }
 
 impl Add for Symbolic {

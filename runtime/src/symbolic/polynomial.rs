@@ -108,6 +108,20 @@ impl Polynomial {
         self.0.iter().map(|(monomial, _)| monomial.exponent(symbol)).max().unwrap_or(0)
     }
 
+    /// The bits of its largest term. Each factor of a symbol counts as one.
+    pub fn bits(&self) -> u64 {
+        let bits = self.0.iter().map(|(monomial, value)| {
+            monomial.0.iter().fold(value.bits(), |bits, power| bits.saturating_add(power.1))
+        });
+        bits.max().unwrap_or(0)
+    }
+
+    /// Applies `f` to each coefficient.
+    pub fn map(&self, f: impl Fn(&BigInt) -> BigInt) -> Self {
+        let terms = self.0.iter().map(|(monomial, value)| (monomial.clone(), f(value)));
+        Self(terms.filter(|(_, value)| !value.is_zero()).collect())
+    }
+
     /// The polynomial that multiplies each power of `symbol`.
     pub fn coefficients(&self, symbol: &Symbol) -> BTreeMap<u64, Self> {
         let mut coefficients: BTreeMap<u64, Self> = BTreeMap::new();

@@ -2,8 +2,10 @@
 
 use super::Symbolic;
 use super::polynomial::Polynomial;
-use crate::coefficient::{check_square, integer, is_finite};
-use crate::{Algebra, Error, Field, Multivector};
+use crate::algebra::join;
+use crate::coefficient::{check_square, integer, is_finite, view};
+use crate::{Algebra, BigRational, Error, Field, Modular, Multivector};
+use num_traits::ToPrimitive;
 
 impl Symbolic {
     /// Replaces these symbols, all at once, and keeps the others.
@@ -13,7 +15,27 @@ impl Symbolic {
 
     /// Its value in another field, given one for every symbol.
     pub fn evaluate<U: Field>(&self, values: &[(&str, U)]) -> Result<U, Error> {
-        self.value_at(values, |name| Err(Error::NoValue(name.to_owned())))
+        let value = self.value_at(values, |name| Err(Error::NoValue(name.to_owned())));
+        match &value {
+            Ok(value) if !value.is_zero() && is_finite(value) => None,
+            Ok(_) | Err(Error::DivisionByZero | Error::OutOfRange) => self.rounded_once(values),
+            Err(_) => None,
+        }
+        .unwrap_or(value)
+    }
+
+    /// Evaluates exactly at finite floats, since a step may leave their range where the result does not.
+    fn rounded_once<U: Field>(&self, values: &[(&str, U)]) -> Option<Result<U, Error>> {
+        let widen = |x: &U| view::<f64>(x).copied().or_else(|| view::<f32>(x).map(|&x| x.into()));
+        widen(&U::zero())?;
+        let exact = values
+            .iter()
+            .filter_map(|(name, x)| Some((*name, BigRational::from_float(widen(x)?)?)));
+        let exact: Vec<(&str, BigRational)> = exact.collect();
+        let value = self.evaluate(&exact).ok()?;
+        let (double, single) = (value.to_f64()?, value.to_f32()?);
+        let rounded: &U = view(&double).or_else(|| view(&single))?;
+        Some(Some(rounded.clone()).filter(is_finite).ok_or(Error::OutOfRange))
     }
 
     fn value_at<U: Field>(
@@ -22,19 +44,23 @@ impl Symbolic {
         otherwise: fn(&str) -> Result<U, Error>,
     ) -> Result<U, Error> {
         // A value brings the modulus, if `U` has one.
-        let zero = values
-            .iter()
-            .map(|(_, it)| it)
-            .find(|it| is_finite(*it))
-            .map_or_else(U::zero, |it| it.clone() * U::zero());
-        let one = zero.clone() + U::one();
+        let mut one = U::one();
+        for (_, value) in values.iter().filter(|(_, it)| is_finite(it)) {
+            one = join(&one, value.clone() * U::zero())? + one;
+        }
+        if view::<Modular>(&one).is_some_and(|one| one.field().is_none()) {
+            return Err(Error::WrongModulus);
+        }
+        let zero = one.clone() * U::zero();
         let evaluate = |polynomial: &Polynomial| {
             polynomial.terms().iter().try_fold(zero.clone(), |sum, (monomial, factor)| {
                 let mut term = integer(factor, &one);
                 for (symbol, exponent) in &monomial.0 {
                     let given = values.iter().find(|(name, _)| *name == &**symbol);
-                    let value =
-                        given.map_or_else(|| otherwise(symbol), |(_, value)| Ok(value.clone()))?;
+                    let value = given.map_or_else(
+                        || otherwise(symbol),
+                        |(_, value)| join(&one, value.clone()),
+                    )?;
                     term = term * power(&value, *exponent)?;
                 }
                 Ok::<U, Error>(sum + term)
@@ -44,10 +70,12 @@ impl Symbolic {
         if denominator.is_zero() {
             return Err(Error::DivisionByZero);
         }
-        if !is_finite(&denominator) {
-            return Err(Error::TooLarge { what: "bits in the exponent of a float", limit: 11 });
+        let value = evaluate(&self.numerator)? / denominator.clone();
+        let has_overflowed = !(is_finite(&denominator) && is_finite(&value));
+        if has_overflowed && values.iter().all(|(_, it)| is_finite(it)) {
+            return Err(Error::OutOfRange);
         }
-        Ok(evaluate(&self.numerator)? / denominator)
+        Ok(value)
     }
 }
 

@@ -102,9 +102,7 @@ impl<'a> Reader<'a> {
         while terms.len() > 1 {
             let back = terms.split_off(terms.len().div_ceil(2));
             for (term, other) in terms.iter_mut().zip(back) {
-                if term.denominator != other.denominator {
-                    term.check_product(&other)?;
-                }
+                term.check_sum(&other)?;
                 *term = std::mem::replace(term, 0.into()) + other;
             }
         }
@@ -119,12 +117,9 @@ impl<'a> Reader<'a> {
                 return Ok(product);
             }
             let factor = self.factor(depth)?;
-            product = if is_quotient {
-                product.try_div(&factor)?
-            } else {
-                product.check_product(&factor)?;
-                product * factor
-            };
+            let factor = if is_quotient { factor.reciprocal()? } else { factor };
+            product.check_product(&factor)?;
+            product = product * factor;
         }
     }
 
@@ -150,7 +145,7 @@ impl<'a> Reader<'a> {
             return self.expected("an integer exponent");
         };
         let value = power(base, exponent)?;
-        if is_negative { Symbolic::one().try_div(&value) } else { Ok(value) }
+        if is_negative { value.reciprocal() } else { Ok(value) }
     }
 
     fn atom(&mut self, depth: usize) -> Result<Symbolic, Error> {

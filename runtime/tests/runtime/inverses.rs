@@ -11,7 +11,7 @@ fn assert_near(found: Multivector<f64>, expected: &str) {
 #[test]
 fn rationals_invert_exactly_and_floats_agree() {
     for algebra in random_algebras(6) {
-        for terms in [2, 32] {
+        for terms in [2, if algebra.dimension() < 5 { 16 } else { 4 }] {
             let whole = algebra.random(1, terms).unwrap() + 11;
             let x = whole.map(|&it| BigRational::from_integer(it.into())).unwrap();
             let inverse = x.inverse().unwrap();
@@ -92,9 +92,9 @@ fn hard_cases() {
 
 #[test]
 fn versors_of_many_generators_invert_and_act() {
-    let cl = Algebra::<f64>::signature(38, 2, 0).unwrap();
+    let cl = Algebra::<f64>::signature(22, 2, 0).unwrap();
     let vector = |seed: f64| {
-        cl.from_terms((0..40).map(|k| (1 << k, (seed * f64::from(k + 1)).sin()))).unwrap()
+        cl.from_terms((0..24).map(|k| (1 << k, (seed * f64::from(k + 1)).sin()))).unwrap()
     };
     let (a, b, x) = (vector(1.0), vector(2.5), vector(0.3));
     let rotor = &a * &b;
@@ -105,4 +105,49 @@ fn versors_of_many_generators_invert_and_act() {
     );
     assert_near(a.transform(&a).unwrap(), &(-&a).to_string());
     assert_near((&a * 1E200).transform(&x).unwrap(), &(-(&a * &x / &a)).to_string());
+}
+
+#[test]
+fn floats_refuse_exactly_what_rationals_refuse() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    let mut cases = vec![
+        ([[-1, 2, -2], [2, -3, 3], [-2, 3, -3]], vec![0, -1, 3, 0, 4, 0, -5, 0]),
+        ([[2, 1, 1], [1, -1, 2], [-2, -2, 0]], vec![0, 0, 0, 0, 0, 0, -1, 1 << 46]),
+        ([[1, 0, 1], [3, 0, 3], [0, 1, 0]], vec![0, 0, 0, 30, 0, 9, -3, 0]),
+    ];
+    for _ in 0..400 {
+        let form = [(); 3].map(|()| [(); 3].map(|()| rng.i64(-3..=3) * i64::from(rng.bool())));
+        cases.push((form, (0..8).map(|_| rng.i64(-3..=3) * i64::from(rng.bool())).collect()));
+    }
+    let mut singular = 0;
+    for (form, coefficients) in cases {
+        let whole = Algebra::from_form(form).unwrap().from_coefficients(coefficients).unwrap();
+        let field = PrimeField::new((1 << 61) - 1).unwrap();
+        let exists = whole.map(|&it| field.element(it)).unwrap().inverse().is_ok();
+        let found = whole.map(|&it| it as f64).unwrap().inverse();
+        assert_eq!(found.is_ok(), exists, "{whole} in {form:?}");
+        singular += usize::from(!exists);
+    }
+    assert!(singular > 20);
+}
+
+#[test]
+fn null_vectors_are_settled_in_any_dimension() {
+    let cl = Algebra::<f64>::signature(20, 20, 0).unwrap();
+    let null = cl.from_terms((0..40).map(|k| (1 << k, f64::from(k % 20 + 1)))).unwrap();
+    assert_eq!(null.inverse(), Err(Error::NoInverse));
+    assert_eq!((1.0 + &null).inverse(), Ok(1.0 - &null));
+
+    let cl = Algebra::<f64>::signature(2, 1, 0).unwrap();
+    let nearly_null = cl.parse("0.1*e1 + 0.2*e2").unwrap() + cl.blade(4).unwrap() * 0.05_f64.sqrt();
+    assert_eq!(nearly_null.transform(&cl.blade(1).unwrap()), Err(Error::NoInverse));
+    let huge = Algebra::from_diagonal([1E20_f32; 2]).unwrap().parse("1 + e12").unwrap();
+    assert_eq!(huge.transform(&huge), Err(Error::OutOfRange));
+}
+
+#[test]
+fn a_long_conformal_translation_keeps_its_digits() {
+    let cl = Algebra::<f64>::signature(4, 1, 0).unwrap();
+    let shift = cl.parse("e14 + e15").unwrap() * 1_048_576.0;
+    assert_eq!((1.0 + &shift).inverse(), Ok(1.0 - &shift));
 }

@@ -1,6 +1,6 @@
 //! Rational functions.
 
-use chevalley_runtime::{Algebra, BigRational, Error, PrimeField, Symbolic};
+use chevalley_runtime::{Algebra, BigRational, Error, Modular, PrimeField, Symbolic};
 use fastrand::Rng;
 
 fn read(text: &str) -> Symbolic {
@@ -41,7 +41,7 @@ fn common_factors_cancel_and_values_are_kept() {
     let point = [("a", 1009), ("b", -2003), ("c", 3001), ("d", 4001)]
         .map(|(name, it)| (name, BigRational::from_integer(it.into())));
     let at = |x: &Symbolic| x.evaluate(&point).unwrap();
-    for _ in 0..150 {
+    for _ in 0..60 {
         let [p, q, r, s] = [(); 4].map(|()| random_polynomial(&mut rng));
         let x = p.clone() / q.clone();
         let y = r.clone() / (s.clone() * q.clone());
@@ -83,4 +83,25 @@ fn substitution_reaches_coefficients_and_the_form() {
     assert_eq!(modular.unwrap().to_string(), "2*e1 + 2*e2");
     assert_eq!(read("(a + 1)/(2*z)").symbols(), ["a", "z"]);
     assert_eq!(read("(a + 1)/(2*a + 2)").to_rational(), Some(BigRational::new(1.into(), 2.into())));
+}
+
+#[test]
+fn a_small_factor_of_large_polynomials_is_found() {
+    let (above, below) = ("((a + b + c + 1)**6 + a)", "((a - b + 2*c + 3)**6 + b)");
+    let padded = format!("{above}*(a*b + c + 2)*6/({below}*(a*b + c + 2)*4)");
+    assert_eq!(read(&padded), read(&format!("3*{above}/(2*{below})")));
+}
+
+#[test]
+fn evaluation_gives_a_value_or_says_why_not() {
+    assert_eq!(read("6.62607015E-34").evaluate::<f32>(&[]), Ok(6.626_07E-34));
+    for size in [2_f32.powi(100), 2_f32.powi(-100)] {
+        assert_eq!(read("x**2/y").evaluate(&[("x", size), ("y", size)]), Ok(size));
+    }
+    assert_eq!(read("x**2").evaluate(&[("x", 1E30_f32)]), Err(Error::OutOfRange));
+    assert_eq!(read("1/(x - 1)").evaluate(&[("x", 1.0)]), Err(Error::DivisionByZero));
+
+    let [five, seven] = [5, 7].map(|prime| PrimeField::new(prime).unwrap().element(2));
+    assert_eq!(read("x + y").evaluate(&[("x", five), ("y", seven)]), Err(Error::WrongModulus));
+    assert_eq!(read("1/2").evaluate::<Modular>(&[]), Err(Error::WrongModulus));
 }

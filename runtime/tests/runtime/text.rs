@@ -1,6 +1,6 @@
 //! Printing and parsing.
 
-use chevalley_runtime::{Algebra, BigRational, Error, PrimeField, Symbolic};
+use chevalley_runtime::{Algebra, BigRational, Complex, Error, PrimeField, Symbolic};
 use fastrand::Rng;
 
 #[test]
@@ -74,6 +74,7 @@ fn a_blade_is_never_taken_for_a_symbol() {
     for (text, position, expected) in [
         ("a + e7", 4, "`e7` is not a blade of this algebra"),
         ("(e1 + e2)*e1", 1, "`e1` is out of place"),
+        ("a*e1we2", 2, "`e1we2` is not a blade of this algebra"),
         ("e1*e2", 0, "`e1` is out of place"),
         ("1 + e1*a", 4, "`e1` is out of place"),
         ("1 + (a*e1", 4, "this `(` is never closed"),
@@ -109,4 +110,23 @@ fn random_text_is_read_or_refused() {
         }
     }
     assert!(read > 1000);
+}
+
+#[test]
+fn s_is_a_symbol_where_coefficients_have_symbols() {
+    let cl = Algebra::<Symbolic>::signature(2, 0, 0).unwrap();
+    for text in ["s + t*e1", "r*s", "s*t**2", "-2*s*e12"] {
+        assert_eq!(cl.parse(text).unwrap().to_string(), text);
+    }
+    let cl = Algebra::<f64>::signature(2, 0, 0).unwrap();
+    assert_eq!(cl.parse("2*s + s"), cl.scalar(3.0));
+}
+
+#[test]
+fn neither_part_of_a_complex_number_is_lost() {
+    let cl = Algebra::<Complex<f64>>::signature(2, 0, 0).unwrap();
+    for text in ["1E999", "1E-999*e1", "(1+1E-999i)*e1", "(1E+999-2i)"] {
+        assert!(cl.parse(text).unwrap_err().to_string().contains("out of the range"), "{text}");
+    }
+    assert_eq!(cl.parse("(0E5-1E-300i)"), cl.scalar(Complex::new(0.0, -1E-300)));
 }
