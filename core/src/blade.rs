@@ -103,17 +103,34 @@ impl Blade {
 
     /// `self ^ other`, or `None` where they share a generator.
     pub fn wedge(self, other: Self) -> Option<(Sign, Self)> {
-        (self.0 & other.0 == 0).then(|| {
-            let swaps = other.indices().map(|index| (self.0 >> index).count_ones()).sum();
-            (Sign::of_swaps(swaps), Self(self.0 | other.0))
-        })
+        (self.0 & other.0 == 0).then(|| (self.swaps(other), Self(self.0 | other.0)))
+    }
+
+    /// The sign of sorting the generators of `self` and then `other`, if distinct ones anticommute.
+    pub const fn swaps(self, other: Self) -> Sign {
+        Self(self.odd_above() & other.0).involution()
+    }
+
+    /// Bit k is set if the blade has an odd number of generators after the k-th.
+    pub const fn odd_above(self) -> u64 {
+        let mut parity = self.0 >> 1;
+        parity ^= parity >> 1;
+        parity ^= parity >> 2;
+        parity ^= parity >> 4;
+        parity ^= parity >> 8;
+        parity ^= parity >> 16;
+        parity ^ parity >> 32
+    }
+
+    /// Bit k is set if the blade has an odd number of generators before the k-th.
+    pub const fn odd_below(self) -> u64 {
+        Self(self.0.reverse_bits()).odd_above().reverse_bits()
     }
 
     /// The signed blade `d` for which `self ^ d` is the pseudoscalar.
     pub fn dual(self, dimension: usize) -> (Sign, Self) {
         let complement = Self(Self::pseudoscalar(dimension).0 & !self.0);
-        let swaps = complement.indices().map(|index| (self.0 >> index).count_ones()).sum();
-        (Sign::of_swaps(swaps), complement)
+        (self.swaps(complement), complement)
     }
 
     /// The inverse of [`Blade::dual`].

@@ -4,14 +4,14 @@ use crate::Coefficient;
 use core::ops::{Div, Sub};
 
 /// The rows of a square matrix, whose entries round to within `epsilon`.
-pub struct Square<'a, Row> {
+pub struct Elimination<'a, Row> {
     /// The matrix.
     pub rows: &'a [Row],
     /// The relative rounding error, or 0 if arithmetic is exact.
     pub epsilon: f64,
 }
 
-impl<Row> Square<'_, Row> {
+impl<Row> Elimination<'_, Row> {
     /// Turns `inverse`, a copy of the rows, into their inverse. `swaps` is room for an index a row.
     /// It gives `None` if the matrix is singular as far as its digits tell.
     ///

@@ -13,6 +13,8 @@ mod coefficient;
 mod elimination;
 #[cfg(feature = "alloc")]
 mod form;
+#[cfg(feature = "alloc")]
+pub mod matrices;
 mod names;
 mod product;
 #[cfg(feature = "alloc")]
@@ -23,11 +25,11 @@ pub mod text;
 
 pub use blade::{Blade, Sign};
 pub use coefficient::Coefficient;
-pub use elimination::Square;
+pub use elimination::Elimination;
 #[cfg(feature = "alloc")]
 pub use form::Form;
 pub use names::{NameError, Names, shared_prefix};
-pub use product::Product;
+pub use product::{Product, grades_of_product};
 #[cfg(feature = "alloc")]
 pub use recursion::Multiples;
 #[cfg(feature = "alloc")]

@@ -51,3 +51,10 @@ impl Product {
         }
     }
 }
+
+/// Bit t is set if the geometric product of grades `r` and `s` can have grade t.
+pub fn grades_of_product(r: u32, s: u32, dimension: u32, is_symmetric: bool) -> u128 {
+    // A symmetric form has an orthogonal basis, in which shared generators cannot stay.
+    let highest = (r + s).min(if is_symmetric { 2 * dimension - r - s } else { dimension });
+    (r.abs_diff(s)..=highest).step_by(2).map(|t| 1 << t).sum()
+}

@@ -2,7 +2,7 @@
 
 use crate::coefficient::{half, is_finite, view};
 use crate::names::Generators;
-use crate::product::{Algorithm, Custom, Engine};
+use crate::product::{Algorithm, Custom, Engine, Route};
 use crate::{Coefficient, Error, Modular, Multivector};
 use chevalley_core::{Blade, Form, Names};
 use std::fmt;
@@ -10,6 +10,8 @@ use std::sync::Arc;
 
 const MOST_GENERATORS: usize = 64;
 const DEFAULT_TERM_LIMIT: usize = 1 << 22;
+/// Up to this many generators, the default limit is raised to hold every coefficient.
+const MOST_DENSE_GENERATORS: usize = 24;
 
 /// The Clifford algebra of a bilinear form B, on up to 64 generators. Clones are cheap.
 ///
@@ -22,6 +24,8 @@ struct Parts<T> {
     engine: Arc<Engine<T>>,
     generators: Generators,
     algorithm: Algorithm,
+    /// `None` if each product chooses.
+    route: Option<Route>,
     custom: Option<Custom<T>>,
     term_limit: usize,
 }
@@ -89,11 +93,16 @@ impl<T: Coefficient> Algebra<T> {
         let form = Form::from_fn(dimension, |i, j| form.entry(i, j).clone() + zero.clone());
         let engine = Engine::new(form, one);
         let algorithm = engine.fastest();
-        let term_limit = DEFAULT_TERM_LIMIT;
+        let term_limit = DEFAULT_TERM_LIMIT.max(if dimension <= MOST_DENSE_GENERATORS {
+            1 << dimension
+        } else {
+            0
+        });
         Ok(Self(Arc::new(Parts {
             engine: Arc::new(engine),
             generators,
             algorithm,
+            route: None,
             custom: None,
             term_limit,
         })))
@@ -108,13 +117,27 @@ impl<T: Coefficient> Algebra<T> {
         Ok(Self(Arc::new(Parts { generators: Generators::named(names)?, ..self.parts() })))
     }
 
-    /// The same algebra, multiplying by this algorithm. A product uses that of its left operand.
+    /// The same algebra, multiplying term by term with this algorithm. A product uses that of its left operand.
     #[must_use]
     pub fn with_algorithm(&self, algorithm: Algorithm) -> Self {
-        Self(Arc::new(Parts { algorithm, ..self.parts() }))
+        Self(Arc::new(Parts { algorithm, route: Some(Route::Sparse), ..self.parts() }))
     }
 
-    /// The same algebra, with another limit than 2²² on the terms of a result or of a step to it.
+    /// The same algebra, whose geometric products take this route wherever it can serve.
+    #[must_use]
+    pub fn with_route(&self, route: Route) -> Self {
+        Self(Arc::new(Parts { route: Some(route), ..self.parts() }))
+    }
+
+    pub(crate) fn with_settings_of<U>(&self, other: &Algebra<U>) -> Self {
+        Self(Arc::new(Parts {
+            route: other.0.route,
+            term_limit: other.0.term_limit,
+            ..self.parts()
+        }))
+    }
+
+    /// The same algebra, with another limit on the terms of a result or of a step to it.
     #[must_use]
     pub fn with_term_limit(&self, term_limit: usize) -> Self {
         Self(Arc::new(Parts { term_limit, ..self.parts() }))
@@ -177,7 +200,7 @@ impl<T: Coefficient> Algebra<T> {
         let indices = 0..self.dimension();
         let rows = indices.clone().map(|i| indices.clone().map(|j| entry(i, j)).collect());
         let form = square(rows.collect::<Result<Vec<Vec<U>>, Error>>()?)?;
-        Ok(Algebra::new(form, one, self.0.generators.clone())?.with_term_limit(self.term_limit()))
+        Ok(Algebra::new(form, one, self.0.generators.clone())?.with_settings_of(self))
     }
 
     /// The number of generators.
@@ -275,6 +298,10 @@ impl<T: Coefficient> Algebra<T> {
         &self.0.engine
     }
 
+    pub(crate) fn route(&self) -> Option<Route> {
+        self.0.route
+    }
+
     pub(crate) fn custom(&self) -> Option<&Custom<T>> {
         self.0.custom.as_ref()
     }
@@ -298,7 +325,7 @@ pub(crate) fn join<T: Coefficient>(one: &T, value: T) -> Result<T, Error> {
     }
 }
 
-fn check_dimension(dimension: usize) -> Result<usize, Error> {
+pub(crate) fn check_dimension(dimension: usize) -> Result<usize, Error> {
     if dimension <= MOST_GENERATORS { Ok(dimension) } else { Err(Error::TooManyGenerators) }
 }
 

@@ -66,7 +66,7 @@ impl<T: Coefficient> Multivector<T> {
     /// Wick's theorem, one pair i < j at a time: each blade that holds both generators adds
     /// `entry(i, j)` times its coefficient to the blade without them.
     fn twisted(&self, entry: impl Fn(usize, usize) -> T) -> Result<Self, Error> {
-        let present = Blade(self.iter().fold(0, |all, (blade, _)| all | blade.0));
+        let present = self.generators();
         let pairs = present
             .indices()
             .flat_map(|j| present.indices().take_while(move |&i| i < j).map(move |i| (i, j)));

@@ -1,7 +1,7 @@
 //! What coefficients must do, and what is known of the usual ones.
 
 use crate::{BigInt, BigRational, Complex, Error, Modular, Symbolic};
-use num_integer::Integer;
+use num_integer::{Integer, Roots};
 use num_rational::Ratio;
 use num_traits::{One, Zero};
 use std::any::Any;
@@ -101,6 +101,41 @@ pub(crate) fn half<T: Coefficient>(x: &T) -> Result<T, Error> {
     halve!(f32, f64, Complex<f32>, Complex<f64>, Complex<BigRational>);
     halve!(Ratio<i32>, Ratio<i64>, Ratio<i128>, BigRational, Modular, Symbolic);
     Err(Error::NoHalf)
+}
+
+/// A square root of `x`, where one exists and its type is known here. Of z and -z, a complex type
+/// has it only for the one on the right, so that real squares keep their signs.
+pub(crate) fn root<T: Coefficient>(x: &T) -> Option<T> {
+    macro_rules! roots {
+        ($($known:ty: $root:expr;)*) => {$(
+            if let Some(x) = view::<$known>(x) {
+                let root: fn(&$known) -> Option<$known> = $root;
+                return view(&root(x)?).cloned();
+            }
+        )*};
+    }
+    roots! {
+        f32: |x| (*x > 0.0).then(|| x.sqrt());
+        f64: |x| (*x > 0.0).then(|| x.sqrt());
+        Complex<f32>: |z| (z.re >= 0.0).then(|| z.sqrt());
+        Complex<f64>: |z| (z.re >= 0.0).then(|| z.sqrt());
+        Ratio<i32>: rational_root;
+        Ratio<i64>: rational_root;
+        Ratio<i128>: rational_root;
+        BigRational: rational_root;
+        Symbolic: |x| rational_root(&x.to_rational()?).map(Symbolic::from);
+    }
+    x.is_one().then(|| x.clone())
+}
+
+fn rational_root<T: Clone + Roots>(x: &Ratio<T>) -> Option<Ratio<T>> {
+    let root = |it: &T| {
+        Some(it)
+            .filter(|it| **it > T::zero())
+            .map(Roots::sqrt)
+            .filter(|root| root.clone() * root.clone() == *it)
+    };
+    Some(Ratio::new_raw(root(x.numer())?, root(x.denom())?))
 }
 
 /// Refuses a coefficient whose square would be too large to hold.

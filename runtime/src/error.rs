@@ -34,6 +34,16 @@ pub enum Error {
     OutOfRange,
     /// The operation halves a coefficient that has no half, as in characteristic 2.
     NoHalf,
+    /// The matrices of the form need a square root that the coefficients lack.
+    NoRoot,
+    /// The function has no principal value there, or is too near such a place for the digits at hand.
+    OutsideDomain { function: &'static str, reason: &'static str },
+    /// Rounding would leave this function's value less than half its digits.
+    NotReached(&'static str),
+    /// The operation needs orthogonal generators that square to 1 or -1.
+    NotOrthonormal,
+    /// These blades make no primitive idempotent, for this reason.
+    BadIdempotent(&'static str),
     /// The operation needs a symmetric form.
     NotSymmetric,
     /// The operation needs the Clifford product, and the algebra has one of the user's.
@@ -75,6 +85,23 @@ impl fmt::Display for Error {
             Self::DivisionByZero => write!(f, "a denominator is zero"),
             Self::OutOfRange => write!(f, "a value is beyond the range of the coefficient type"),
             Self::NoHalf => write!(f, "this halves a coefficient, and its type has no such half"),
+            Self::NoRoot => {
+                write!(
+                    f,
+                    "the matrices of this form need a square root that the coefficients lack: use floats"
+                )
+            }
+            Self::OutsideDomain { function, reason } => write!(f, "no `{function}`: {reason}"),
+            Self::NotReached(function) => {
+                write!(
+                    f,
+                    "`{function}` was not reached: rounding would take more than half its digits"
+                )
+            }
+            Self::NotOrthonormal => {
+                write!(f, "this needs orthogonal generators that square to 1 or -1")
+            }
+            Self::BadIdempotent(reason) => write!(f, "no primitive idempotent: {reason}"),
             Self::NotSymmetric => {
                 write!(f, "the form is not symmetric, so no versor keeps the grades apart")
             }

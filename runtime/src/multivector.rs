@@ -3,6 +3,7 @@
 use crate::storage::{Storage, Sum};
 use crate::{Algebra, Coefficient, Error};
 use chevalley_core::{Blade, Sign};
+use std::borrow::Cow;
 
 /// An element of an [`Algebra`], in the wedge basis.
 ///
@@ -70,7 +71,35 @@ impl<T: Coefficient> Multivector<T> {
     }
 
     pub(crate) fn count(&self) -> usize {
-        self.iter().count()
+        match &self.storage {
+            Storage::Sparse(terms) => terms.len(),
+            Storage::Dense(_, count) => *count,
+        }
+    }
+
+    pub(crate) fn get(&self, blade: Blade) -> Option<&T> {
+        self.storage.get(blade)
+    }
+
+    pub(crate) fn as_dense(&self) -> Option<&[T]> {
+        match &self.storage {
+            Storage::Sparse(_) => None,
+            Storage::Dense(all, _) => Some(all),
+        }
+    }
+
+    pub(crate) fn all_coefficients(&self) -> Result<Cow<'_, [T]>, Error> {
+        self.as_dense().map_or_else(|| self.to_coefficients().map(Cow::Owned), |all| Ok(all.into()))
+    }
+
+    /// The generators that its terms hold, as one blade.
+    pub(crate) fn generators(&self) -> Blade {
+        // Without some generator, it would have at most half of the blades.
+        let has_all = self.as_dense().is_some_and(|all| 2 * self.count() > all.len());
+        match has_all {
+            true => Blade::pseudoscalar(self.algebra.dimension()),
+            false => Blade(self.terms().fold(0, |all, (mask, _)| all | mask)),
+        }
     }
 
     /// Maps distinct blades to distinct blades.
@@ -79,6 +108,21 @@ impl<T: Coefficient> Multivector<T> {
             &self.algebra,
             self.iter().filter_map(|(blade, it)| f(blade, it)).collect(),
         )
+    }
+
+    /// Only the blades that are `wanted`.
+    pub(crate) fn keep(self, wanted: impl Fn(Blade) -> bool) -> Self {
+        match self.storage {
+            Storage::Sparse(mut terms) => {
+                terms.retain(|term| wanted(term.0));
+                Self::from_sorted(&self.algebra, terms)
+            }
+            Storage::Dense(mut all, _) => {
+                let unwanted = all.iter_mut().zip(0..).filter(|&(_, mask)| !wanted(Blade(mask)));
+                unwanted.for_each(|(coefficient, _)| *coefficient = T::zero());
+                Self::from_dense(&self.algebra, all)
+            }
+        }
     }
 
     pub(crate) fn each(&self, mut f: impl FnMut(T) -> T) -> Self {

@@ -9,8 +9,8 @@ use std::collections::hash_map::Entry;
 pub(crate) enum Storage<T> {
     /// The terms that are not zero, in the order of their masks.
     Sparse(Vec<(Blade, T)>),
-    /// Every coefficient, indexed by mask. At least half are not zero.
-    Dense(Vec<T>),
+    /// Every coefficient, indexed by mask. At least half are not zero, and this is their number.
+    Dense(Vec<T>, usize),
 }
 
 impl<T: Coefficient> Storage<T> {
@@ -20,14 +20,15 @@ impl<T: Coefficient> Storage<T> {
         if !is_dense(dimension, terms.len()) {
             return Self::Sparse(terms);
         }
-        let mut dense = vec![T::zero(); 1 << dimension];
+        let (mut dense, count) = (vec![T::zero(); 1 << dimension], terms.len());
         terms.into_iter().for_each(|(blade, coefficient)| dense[blade.0 as usize] = coefficient);
-        Self::Dense(dense)
+        Self::Dense(dense, count)
     }
 
     pub fn of_coefficients(dimension: usize, all: Vec<T>) -> Self {
-        if is_dense(dimension, all.iter().filter(|coefficient| !coefficient.is_zero()).count()) {
-            return Self::Dense(all);
+        let count = all.iter().filter(|coefficient| !coefficient.is_zero()).count();
+        if is_dense(dimension, count) {
+            return Self::Dense(all, count);
         }
         Self::Sparse(Blade::all(dimension).zip(all).filter(|(_, it)| !it.is_zero()).collect())
     }
@@ -35,7 +36,7 @@ impl<T: Coefficient> Storage<T> {
     pub fn iter(&self) -> impl Iterator<Item = (Blade, &T)> + Clone {
         let (sparse, dense): (&[(Blade, T)], &[T]) = match self {
             Self::Sparse(terms) => (terms, &[]),
-            Self::Dense(all) => (&[], all),
+            Self::Dense(all, _) => (&[], all),
         };
         let dense = dense.iter().zip(0..).filter(|(coefficient, _)| !coefficient.is_zero());
         sparse
@@ -50,7 +51,9 @@ impl<T: Coefficient> Storage<T> {
                 .binary_search_by_key(&blade.0, |term| term.0.0)
                 .ok()
                 .map(|index| &terms[index].1),
-            Self::Dense(all) => all.get(usize::try_from(blade.0).ok()?).filter(|it| !it.is_zero()),
+            Self::Dense(all, _) => {
+                all.get(usize::try_from(blade.0).ok()?).filter(|it| !it.is_zero())
+            }
         }
     }
 }

@@ -9,9 +9,14 @@ use std::collections::BTreeSet;
 const OVERHEAD: u128 = 4;
 
 impl<T: Coefficient> Algebra<T> {
+    /// Refuses to make `count` multivectors, if they would take the memory of too many terms.
+    pub(crate) fn check_list(&self, count: u128) -> Result<usize, Error> {
+        self.check_size(count.saturating_mul(OVERHEAD))
+    }
+
     /// The basis blades, by grade and then alphabetically.
     pub fn basis(&self) -> Result<Vec<Multivector<T>>, Error> {
-        self.check_size(OVERHEAD << self.dimension())?;
+        self.check_list(1 << self.dimension())?;
         let blades: BTreeSet<Blade> = Blade::all(self.dimension()).collect();
         Ok(blades.into_iter().map(|blade| self.unit_blade(blade)).collect())
     }
@@ -23,7 +28,7 @@ impl<T: Coefficient> Algebra<T> {
         product: impl Fn(&Multivector<T>, &Multivector<T>) -> Result<Multivector<T>, Error>,
     ) -> Result<Vec<Vec<Multivector<T>>>, Error> {
         let cells = (1_u128 << self.dimension()).saturating_pow(2);
-        let mut size = self.check_size(cells.saturating_mul(OVERHEAD))?;
+        let mut size = self.check_list(cells)?;
         let basis = self.basis()?;
         let mut cell = |a, b| {
             let cell = product(a, b)?;

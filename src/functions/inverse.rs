@@ -5,7 +5,7 @@ use super::narrow::finite;
 use super::size::{map, norm_bound, rescale};
 use crate::Field;
 use crate::element::{Element, Subalgebra};
-use chevalley_core::Square;
+use chevalley_core::Elimination;
 
 /// The inverse by elimination, or NaN.
 pub fn inverse<E: Subalgebra<Coefficient: Field>>(x: E) -> E {
@@ -24,7 +24,7 @@ pub fn try_inverse<T: Field, E: Subalgebra<Coefficient = T>>(x: E) -> Option<E> 
     }
     let mut inverse = rows;
     let block = |index: usize| u64::from(E::MASKS[index]) & E::ALGEBRA.radical.0;
-    let matrix = Square { rows: &rows[..len], epsilon: T::EPSILON };
+    let matrix = Elimination { rows: &rows[..len], epsilon: T::EPSILON };
     matrix.invert(&mut inverse[..len], &mut [0; 64], block, |entry| entry.magnitude())?;
 
     let mut y = E::blank().store();

@@ -3,7 +3,7 @@
 use super::Generators;
 use super::number::Number;
 use super::types::GRADE_NAMES;
-use chevalley_core::{Blade, Form, Product};
+use chevalley_core::{Blade, Form, Product, grades_of_product};
 
 /// An algebra that the runtime computes in.
 pub struct Fallback {
@@ -92,13 +92,14 @@ impl Fallback {
         if product == Product::Regressive {
             return (r + s).checked_sub(n).map_or(0, |t| 1 << t);
         }
-        // A symmetric form has an orthogonal basis, in which shared generators cannot stay.
-        let highest = (r + s).min(if is_symmetric { 2 * n - r - s } else { n });
         let is_kept = |&t: &u32| {
             let may_differ = product == Product::Commutator && !is_symmetric && t < r + s;
             may_differ || product.keeps(r, s, t)
         };
-        (r.abs_diff(s)..=highest).step_by(2).filter(is_kept).map(|t| 1 << t).sum()
+        members(grades_of_product(r, s, n, is_symmetric) as u32)
+            .filter(is_kept)
+            .map(|t| 1 << t)
+            .sum()
     }
 
     /// The type of the reverse and the conjugate, which reach lower grades unless the form is symmetric.

@@ -1,13 +1,21 @@
 //! Products, and the choice between their algorithms.
 
+mod dense;
 mod orthogonal;
 mod rota_stein;
+mod route;
+
+pub(crate) use dense::by_rows;
+pub use route::Route;
+pub(crate) use route::fastest_route;
 
 use crate::coefficient::{check_square, half, view};
 use crate::error::or_panic;
+use crate::float::Kernels;
+use crate::matrix::Cache;
 use crate::storage::Sum;
 use crate::{Algebra, Coefficient, Error, Multivector, Symbolic};
-use chevalley_core::{Blade, Form, Multiples, Product, Terms};
+use chevalley_core::{Blade, Form, Multiples, Product, Terms, grades_of_product};
 use orthogonal::Squares;
 use rota_stein::Table;
 use std::sync::Arc;
@@ -38,6 +46,7 @@ pub(crate) struct Engine<T> {
     rows: Vec<u64>,
     squares: Option<Squares>,
     table: Table<T>,
+    pub matrices: Cache<T>,
 }
 
 impl<T: Coefficient> Engine<T> {
@@ -53,9 +62,14 @@ impl<T: Coefficient> Engine<T> {
             rows,
             squares,
             table: Table::default(),
+            matrices: Cache::default(),
             form,
             one,
         }
+    }
+
+    pub fn is_diagonal(&self) -> bool {
+        self.squares.is_some()
     }
 
     /// By the benchmark `products`: cancelled terms cost little only where they are numbers, and the
@@ -89,7 +103,12 @@ impl<T: Coefficient> Algebra<T> {
         a.check_algebra(b)?;
         let (engine, home) = (self.engine(), a.algebra());
         self.check_same_space(home)?;
-        match (product, self.custom(), self.algorithm(), &engine.squares) {
+        if std::ptr::eq(self, home)
+            && let Some(result) = by_faster_route(product, a, b)
+        {
+            return result;
+        }
+        let result = match (product, self.custom(), self.algorithm(), &engine.squares) {
             (Product::Regressive, ..) => {
                 Ok(self.multiply(Product::Outer, &a.dual(), &b.dual())?.undual())
             }
@@ -106,7 +125,59 @@ impl<T: Coefficient> Algebra<T> {
                 squares.multiply(engine, product, a, b)
             }
             _ => rota_stein::multiply(engine, product, a, b),
+        }?;
+        // Under a symmetric form, the terms of the highest grades cancel only in exact arithmetic.
+        let has_cancelled = matches!(product, Product::Geometric | Product::Commutator)
+            && engine.is_symmetric
+            && !engine.is_diagonal()
+            && self.custom().is_none();
+        Ok(if has_cancelled { without_impossible_grades(result, a, b, true) } else { result })
+    }
+}
+
+/// Drops what rounding has put in grades that the product of `a` and `b` cannot have.
+pub(crate) fn without_impossible_grades<T: Coefficient>(
+    product: Multivector<T>,
+    a: &Multivector<T>,
+    b: &Multivector<T>,
+    is_symmetric: bool,
+) -> Multivector<T> {
+    let n = (a.generators().0 | b.generators().0).count_ones();
+    let [left, right] = [a, b].map(|x| {
+        let has_all = (0..=n as usize).all(|k| x.get(Blade::pseudoscalar(k)).is_some());
+        let grades = if has_all {
+            u128::MAX
+        } else {
+            x.iter().fold(0, |all, (blade, _)| all | 1 << blade.grade())
+        };
+        (0..=n).filter(move |k| grades >> k & 1 == 1)
+    });
+    let pairs = left.flat_map(|r| right.clone().map(move |s| (r, s)));
+    let possible = pairs.fold(0, |all, (r, s)| all | grades_of_product(r, s, n, is_symmetric));
+    if possible.count_ones() > n {
+        product
+    } else {
+        product.keep(|blade| possible >> blade.grade() & 1 == 1)
+    }
+}
+
+/// `None` if the product is left to the sparse route.
+fn by_faster_route<T: Coefficient>(
+    product: Product,
+    a: &Multivector<T>,
+    b: &Multivector<T>,
+) -> Option<Result<Multivector<T>, Error>> {
+    let kernels = Kernels::of()?;
+    match product {
+        Product::Geometric => match a.route(b) {
+            Route::Sparse => None,
+            Route::Dense => (kernels.by_rows)(a, b).map(Ok),
+            Route::Matrix => Some((kernels.by_matrices)(a, b)),
+        },
+        Product::Scalar if !a.algebra().engine().is_diagonal() && a.route(b) == Route::Matrix => {
+            Some((kernels.by_matrices)(a, b))
         }
+        _ => None,
     }
 }
 
@@ -180,6 +251,22 @@ impl<T: Coefficient> Multivector<T> {
         LeftContraction, try_left_contraction, left_contraction: "From grades r and s, grade s - r of the geometric product.";
         RightContraction, try_right_contraction, right_contraction: "From grades r and s, grade r - s of the geometric product.";
         Commutator, try_commutator, commutator: "(ab - ba) / 2. Nothing is halved if the form is symmetric.";
+    }
+
+    /// The route that `self * other` takes, unless [`Algebra::with_route`] has set one that cannot serve.
+    pub fn route(&self, other: &Self) -> Route {
+        let algebra = self.algebra();
+        let kernels =
+            Kernels::of().filter(|_| algebra.custom().is_none() && algebra == other.algebra());
+        match (kernels, algebra.route()) {
+            (Some(_), Some(route)) => route,
+            (Some(kernels), None)
+                if self.count().saturating_mul(other.count()) >= route::FEWEST_PAIRS =>
+            {
+                (kernels.fastest_route)(self, other)
+            }
+            _ => Route::Sparse,
+        }
     }
 
     /// The scalar part of the geometric product.

@@ -32,6 +32,9 @@ impl Squares {
         a: &Multivector<T>,
         b: &Multivector<T>,
     ) -> Result<Multivector<T>, Error> {
+        if product == Product::Scalar {
+            return a.algebra().scalar(self.scalar_product(engine, a, b));
+        }
         let survives = |x: Blade, y: Blade| {
             x.0 & y.0 & self.null == 0
                 && product.keeps(x.grade(), y.grade(), Blade(x.0 ^ y.0).grade())
@@ -44,7 +47,7 @@ impl Squares {
         }
         let mut sum = Sum::new(a.algebra(), pairs);
         for (x, left) in a.iter() {
-            let flips = odd_above(x) ^ (x.0 & self.negative);
+            let flips = x.odd_above() ^ (x.0 & self.negative);
             let signed = [left.clone(), -left.clone()];
             for (y, right) in rights.iter().filter(|(y, _)| survives(x, *y)) {
                 let is_minus = Sign::of_swaps((flips & y.0).count_ones()) == Sign::Minus;
@@ -58,11 +61,26 @@ impl Squares {
         }
         Ok(sum.finish())
     }
-}
 
-/// Bit k is set if `blade` has an odd number of generators after the k-th.
-fn odd_above(blade: Blade) -> u64 {
-    [1, 2, 4, 8, 16, 32].into_iter().fold(blade.0 >> 1, |parity, shift| parity ^ parity >> shift)
+    /// Only a blade and itself make a number.
+    fn scalar_product<T: Coefficient>(
+        &self,
+        engine: &Engine<T>,
+        a: &Multivector<T>,
+        b: &Multivector<T>,
+    ) -> T {
+        let (short, long) = if a.count() <= b.count() { (a, b) } else { (b, a) };
+        let terms = short.iter().filter(|(x, _)| x.0 & self.null == 0).filter_map(|(x, left)| {
+            let sign = x.swaps(x) * Blade(x.0 & self.negative).involution();
+            let term = sign.apply(left.clone()) * long.get(x)?.clone();
+            Some(
+                Blade(x.0 & self.other)
+                    .indices()
+                    .fold(term, |term, i| term * engine.form.entry(i, i).clone()),
+            )
+        });
+        terms.fold(T::zero(), T::add)
+    }
 }
 
 /// Refuses a product that is sure to pass the term limit, without taking memory to find out.

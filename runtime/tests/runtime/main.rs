@@ -2,20 +2,64 @@
 
 mod classical;
 mod errors;
+mod functions;
 mod inverses;
 mod laws;
+mod matrices;
 mod paper;
+mod rotors;
+mod routes;
+mod spinors;
 #[cfg(feature = "serde")]
 mod stored;
 mod symbolic;
 mod text;
 mod vectors;
 
-use chevalley_runtime::{Algebra, Algorithm};
+use chevalley_runtime::{Algebra, Algorithm, Float, Multivector};
 use fastrand::Rng;
+use std::fmt::Display;
 
 const ALGORITHMS: [Algorithm; 3] =
     [Algorithm::Chevalley, Algorithm::RotaStein, Algorithm::Orthogonal];
+
+fn signature([p, q, r]: [usize; 3]) -> Algebra<f64> {
+    Algebra::signature(p, q, r).unwrap()
+}
+
+/// Entries between -1 and 1, with no symmetry.
+fn lopsided(dimension: usize, seed: u64) -> Algebra<f64> {
+    let mut rng = Rng::with_seed(seed);
+    let mut row = |_| (0..dimension).map(|_| 2.0 * rng.f64() - 1.0).collect::<Vec<f64>>();
+    Algebra::from_form((0..dimension).map(&mut row)).unwrap()
+}
+
+/// Every coefficient between -1 and 1.
+fn dense(algebra: &Algebra<f64>, seed: u64) -> Multivector<f64> {
+    let mut rng = Rng::with_seed(seed);
+    algebra
+        .from_coefficients((0..1 << algebra.dimension()).map(|_| 2.0 * rng.f64() - 1.0).collect())
+        .unwrap()
+}
+
+/// The tolerance is relative to the largest coefficient.
+#[track_caller]
+fn assert_close<T: Float + Display>(
+    found: &Multivector<T>,
+    expected: &Multivector<T>,
+    tolerance: f64,
+) {
+    let largest = |x: &Multivector<T>| {
+        x.terms().map(|(_, it)| it.magnitude()).max_by(f64::total_cmp).unwrap_or(0.0)
+    };
+    let error = largest(&(found - expected));
+    let [found_text, expected_text] =
+        [found, expected].map(|x| x.to_string().chars().take(200).collect::<String>());
+    assert!(
+        error <= tolerance * largest(expected),
+        "off by {error:E}: {found_text} is not {expected_text}"
+    );
+}
 
 /// Diagonal, sparse, symmetric and general forms of up to five generators.
 fn random_algebras(seed: u64) -> Vec<Algebra<i64>> {

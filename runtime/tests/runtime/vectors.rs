@@ -58,11 +58,24 @@ fn products_of_forms_are_exact() {
 }
 
 #[test]
-fn inverses_match() {
+fn functions_match() {
     for case in cases("functions") {
         let algebra = signature(&case);
-        let error =
-            read(&algebra, &case["x"]).inverse().unwrap() - read(&algebra, &case["inverse_x"]);
-        assert!(error.terms().all(|(_, it)| it.abs() < 1E-11), "{error}");
+        let x = read(&algebra, &case["x"]);
+        for (key, expected) in case.as_object().unwrap() {
+            let found = match key.as_str() {
+                "signature" | "bivector" | "x" => continue,
+                "exp_bivector" => read(&algebra, &case["bivector"]).exp(),
+                "inverse_x" => x.inverse(),
+                "exp_x" => x.exp(),
+                "log_x" => x.log(),
+                "sqrt_x" => x.sqrt(),
+                "sin_x" => x.sin(),
+                "cos_x" => x.cos(),
+                other => panic!("unknown function {other}"),
+            };
+            let error = found.unwrap() - read(&algebra, expected);
+            assert!(error.terms().all(|(_, it)| it.abs() < 1E-11), "{key}: {error}");
+        }
     }
 }

@@ -1,0 +1,9 @@
+//! The way from a form to matrices: an orthonormal frame, and a matrix for each of its vectors.
+
+mod frame;
+mod generators;
+mod monomial;
+
+pub use frame::{Frame, Square};
+pub use generators::Generators;
+pub use monomial::Monomial;

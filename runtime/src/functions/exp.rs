@@ -1,0 +1,93 @@
+//! The exponential, by scaling and squaring, and the hyperbolic functions.
+
+use super::value::{ONE, Precision, Split, Value};
+use crate::Error;
+use crate::float::C64;
+
+/// After this few squarings, rounding has had no time to grow.
+const SAFE_SQUARINGS: i32 = 4;
+/// A quotient of sinh and cosh may lose this factor in precision.
+const SAFE_CONDITION: f64 = 1E3;
+
+pub(super) fn exp(x: &Value, precision: Precision) -> Result<Value, Error> {
+    let split = x.split()?;
+    if let Some(offset) = split.offset {
+        return Ok(of_two_eigenvalues(&split, offset));
+    }
+    let squarings = (split.spread.log2().ceil() + 1.0).max(0.0) as i32;
+    let y = by_squaring(&split, squarings, precision)?;
+    // A second run rounds differently, so the two differ by about the error.
+    if squarings > SAFE_SQUARINGS {
+        precision.check_close(&by_squaring(&split, squarings + 1, precision)?, &y)?;
+    }
+    Ok(y)
+}
+
+/// eˢ (cosh λ + n sinh(λ) / λ), without overflow where only a factor would.
+fn of_two_eigenvalues(Split { scalar, rest, .. }: &Split, offset: C64) -> Value {
+    let (even, odd) = if offset.re > 1.0 {
+        let [up, down] = [scalar + offset, scalar - offset].map(|it| it.exp() / 2.0);
+        (up + down, (up - down) * offset.finv())
+    } else {
+        let ratio = if offset.norm() < f64::EPSILON { ONE } else { offset.sinh() * offset.finv() };
+        (scalar.exp() * offset.cosh(), scalar.exp() * ratio)
+    };
+    rest * odd + even
+}
+
+fn by_squaring(split: &Split, squarings: i32, precision: Precision) -> Result<Value, Error> {
+    // This is the result less 1 for as long as that is small, so that the 1 hides no digits.
+    let mut y =
+        precision.series(&split.rest.times_power_of_two(-squarings), |k| (1.0 / k).into())?;
+    let mut left = squarings;
+    while left > 0 && y.coefficient(0).norm() < 1.0 {
+        (y, left) = (y.times(&y)?.try_add(&y.scaled(2.0))?, left - 1);
+    }
+    y = (y + ONE) * (split.scalar * 2_f64.powi(-left)).exp();
+    (0..left).try_fold(y, |y, _| super::finite(y.times(&y)?))
+}
+
+pub(super) fn cosh(x: &Value, precision: Precision) -> Result<Value, Error> {
+    Ok(exp(x, precision)?.try_add(&exp(&-x, precision)?)?.scaled(0.5))
+}
+
+pub(super) fn sinh(x: &Value, precision: Precision) -> Result<Value, Error> {
+    let square = x.times(x)?;
+    if square.size() > 1.0 {
+        return Ok(exp(x, precision)?.try_sub(&exp(&-x, precision)?)?.scaled(0.5));
+    }
+    x.try_add(&precision.series(&square, |k| (1.0 / (2.0 * k * (2.0 * k + 1.0))).into())?.times(x)?)
+}
+
+/// Where large eigenvalues of cosh hide the others, it halves x, and comes back by 2 t / (1 + t²).
+pub(super) fn tanh(x: &Value, precision: Precision) -> Result<Value, Error> {
+    const HALVINGS: i32 = 512;
+    let quotient = |above: &Value, below: &Value| {
+        let inverse = below.inverse().map_err(|error| match error {
+            Error::NoInverse => precision.outside("the value is at a pole"),
+            other => other,
+        })?;
+        let condition = below.size() * inverse.size();
+        if condition * f64::EPSILON > precision.epsilon.sqrt() {
+            return Err(precision.not_reached());
+        }
+        above.times(&inverse)
+    };
+    for halvings in 0..HALVINGS {
+        let small = x.times_power_of_two(-halvings);
+        let below = match cosh(&small, precision) {
+            Ok(below)
+                if below.size()
+                    <= SAFE_CONDITION * 2_f64.powi(below.generators().grade() as i32 / 2) =>
+            {
+                below
+            }
+            Ok(_) | Err(Error::OutOfRange) => continue,
+            Err(error) => return Err(error),
+        };
+        let first = quotient(&sinh(&small, precision)?, &below)?;
+        return (0..halvings)
+            .try_fold(first, |t, _| quotient(&t.scaled(2.0), &(t.times(&t)? + ONE)));
+    }
+    Err(Error::OutOfRange)
+}

@@ -1,0 +1,103 @@
+//! Functions of a multivector.
+//!
+//! They are computed by products and inverses in the algebra itself. So a value stays in the subalgebra
+//! that it generates, whatever the dimension, and each product takes its own fastest route.
+
+mod exp;
+mod root;
+mod rotor;
+mod value;
+
+use crate::coefficient::{check_square, is_finite};
+use crate::float::{C64, Float};
+use crate::{Basis, Coefficient, Error, Multivector};
+use value::{Precision, Value};
+
+macro_rules! functions {
+    ($($name:ident: $doc:literal, $body:expr;)*) => {$(
+        #[doc = $doc]
+        pub fn $name(&self) -> Result<Self, Error> {
+            self.apply(stringify!($name), $body)
+        }
+    )*};
+}
+
+impl<T: Float> Multivector<T> {
+    functions! {
+        exp: "The exponential.", exp::exp;
+        sinh: "The hyperbolic sine.", exp::sinh;
+        cosh: "The hyperbolic cosine.", exp::cosh;
+        tanh: "The hyperbolic tangent.", exp::tanh;
+        sin: "The sine.", |x, precision| Ok(exp::sinh(&(x * C64::i()), precision)? * -C64::i());
+        cos: "The cosine.", |x, precision| exp::cosh(&(x * C64::i()), precision);
+        tan: "The tangent.", |x, precision| Ok(exp::tanh(&(x * C64::i()), precision)? * -C64::i());
+        log: "The principal logarithm, whose eigenvalues have imaginary parts between -π and π.", root::log;
+        sqrt: "The principal square root, whose eigenvalues have no negative real part.", root::sqrt;
+        normalize: "(±x x~)^(-1/2) x, so that y y~ is ±1, not only its scalar part.", root::normalize;
+    }
+
+    /// The principal power, exp(t log x). A whole `t` needs no logarithm.
+    pub fn powf(&self, t: T) -> Result<Self, Error> {
+        self.apply("powf", |x, precision| root::powf(x, t.widen(), precision))
+    }
+
+    /// [`Multivector::normalize`], without the reason for a failure.
+    pub fn try_normalize(&self) -> Option<Self> {
+        self.normalize().ok()
+    }
+
+    /// The root of the absolute value of [`Multivector::norm_squared`], at any scale.
+    #[track_caller]
+    pub fn norm(&self) -> T {
+        let (x, exponent) = self.rescaled().unwrap_or_else(|_| (self.clone(), 0));
+        let root = x.norm_squared().widen().norm().sqrt();
+        T::narrow((root * 2_f64.powi(-exponent / 2) * 2_f64.powi(exponent / 2 - exponent)).into())
+    }
+
+    /// Runs `function` on complex doubles under the symmetric part of the form.
+    fn apply(
+        &self,
+        name: &'static str,
+        function: impl FnOnce(&Value, Precision) -> Result<Value, Error>,
+    ) -> Result<Self, Error> {
+        let precision = Precision { name, epsilon: T::EPSILON, is_real: T::IS_REAL };
+        let x = finite(self.map(|it| it.widen())?)?;
+        let y = if x.algebra().is_symmetric() {
+            function(&x, precision)?
+        } else {
+            let dotted = x.change_basis(Basis::Wedge, Basis::DottedWedge)?;
+            let y = function(&dotted.in_algebra(&x.algebra().split()?.0)?, precision)?;
+            y.in_algebra(x.algebra())?.change_basis(Basis::DottedWedge, Basis::Wedge)?
+        };
+        let y = finite(y)?;
+        if T::IS_REAL {
+            precision.check_close(&y.each(|it| it.re.into()), &y)?;
+        }
+        finite(self.algebra().from_terms(y.terms().map(|(mask, &it)| (mask, T::narrow(it))))?)
+    }
+}
+
+fn finite<T: Coefficient>(x: Multivector<T>) -> Result<Multivector<T>, Error> {
+    if x.iter().all(|(_, it)| is_finite(it)) { Ok(x) } else { Err(Error::OutOfRange) }
+}
+
+impl<T: Coefficient> Multivector<T> {
+    /// The sum of `coefficient(k)` xᵏ for k from 0 to `order`. It is exact if the coefficients are.
+    pub fn power_series(
+        &self,
+        order: usize,
+        mut coefficient: impl FnMut(usize) -> T,
+    ) -> Result<Self, Error> {
+        let algebra = self.algebra();
+        let (mut sum, mut power) = (algebra.scalar(coefficient(0))?, algebra.one());
+        for k in 1..=order {
+            power.iter().try_for_each(|(_, it)| check_square(it))?;
+            power = power.try_mul(self)?;
+            if power.is_zero() {
+                break;
+            }
+            sum = sum.try_add(&(&power * algebra.admit(coefficient(k))?))?;
+        }
+        Ok(sum)
+    }
+}

@@ -1,0 +1,130 @@
+//! What the functions share: sizes, series, and the test of a result.
+
+use crate::float::C64;
+use crate::{Error, Multivector, Route};
+
+/// An element of an algebra whose form is symmetric, so its scalar part is its mean eigenvalue.
+pub(super) type Value = Multivector<C64>;
+
+pub(super) const ONE: C64 = C64::new(1.0, 0.0);
+/// A product of this many pairs of terms takes some seconds.
+const MOST_PAIRS: usize = 1 << 28;
+/// Terms that shrink by 0.6 each are negligible after this many.
+const MOST_TERMS: usize = 80;
+
+/// What the caller asked for.
+#[derive(Clone, Copy)]
+pub(super) struct Precision {
+    pub name: &'static str,
+    /// That of the caller's coefficients.
+    pub epsilon: f64,
+    pub is_real: bool,
+}
+
+impl Precision {
+    pub fn not_reached(self) -> Error {
+        Error::NotReached(self.name)
+    }
+
+    pub fn outside(self, reason: &'static str) -> Error {
+        Error::OutsideDomain { function: self.name, reason }
+    }
+
+    /// Both as a whole, and without the null generators, whose terms may be of any scale.
+    pub fn check_close(self, found: &Value, expected: &Value) -> Result<(), Error> {
+        let (error, tolerance) = (found.try_sub(expected)?, self.epsilon.sqrt());
+        let is_close = error.length() <= tolerance * expected.length()
+            && error.size() <= tolerance * expected.size();
+        if is_close { Ok(()) } else { Err(self.not_reached()) }
+    }
+
+    /// The sum of c₁ x + c₂ x² + ..., where `ratio(k)` is cₖ / cₖ₋₁ and c₀ = 1.
+    pub fn series(self, x: &Value, ratio: impl Fn(f64) -> C64) -> Result<Value, Error> {
+        let nulls = x.algebra().engine().form.radical().grade() as usize;
+        let (mut sum, mut term) = (x.algebra().zero(), x.algebra().one());
+        for k in 1..=MOST_TERMS + nulls {
+            term = term.times(x)? * ratio(k as f64);
+            sum = sum.try_add(&term)?;
+            let is_negligible = |of: fn(&Value) -> f64| of(&term) <= f64::EPSILON / 16.0 * of(&sum);
+            if term.is_zero()
+                || k > nulls && is_negligible(Value::length) && is_negligible(Value::size)
+            {
+                return Ok(sum);
+            }
+        }
+        Err(self.not_reached())
+    }
+}
+
+/// A value as its scalar part and the rest.
+pub(super) struct Split {
+    pub scalar: C64,
+    pub rest: Value,
+    /// If the rest squares to a number, its root. The eigenvalues are then the scalar plus and minus that.
+    pub offset: Option<C64>,
+    /// About the largest eigenvalue of the rest.
+    pub spread: f64,
+}
+
+impl Value {
+    pub(super) fn split(&self) -> Result<Split, Error> {
+        let rest = self.grades(|k| k > 0);
+        let square = rest.times(&rest)?;
+        if !square.length().is_finite() {
+            return Err(Error::OutOfRange);
+        }
+        let offset = square.as_number().map(principal_root);
+        Ok(Split { scalar: self.coefficient(0), rest, offset, spread: square.size().sqrt() })
+    }
+
+    /// Sums the coefficients as if no generator were longer than 1. Null generators count for nothing.
+    pub(super) fn size(&self) -> f64 {
+        self.weighted().sum()
+    }
+
+    /// The share of each term in [`Value::size`].
+    pub(super) fn weighted(&self) -> impl Iterator<Item = f64> {
+        let (form, indices) = (&self.algebra().engine().form, 0..self.algebra().dimension());
+        let length =
+            |i| indices.clone().map(|j| form.entry(i, j).l1_norm()).fold(0.0, f64::max).sqrt();
+        let lengths: Vec<f64> = indices.clone().map(length).collect();
+        let scaled =
+            lengths.iter().enumerate().map(|(i, &it)| u64::from(it != 1.0) << i).sum::<u64>();
+        self.iter().map(move |(blade, it)| {
+            chevalley_core::Blade(blade.0 & scaled)
+                .indices()
+                .fold(it.l1_norm(), |size, i| size * lengths[i])
+        })
+    }
+
+    /// The product, unless it would take minutes.
+    pub(super) fn times(&self, other: &Self) -> Result<Self, Error> {
+        if self.count().saturating_mul(other.count()) > MOST_PAIRS
+            && self.route(other) == Route::Sparse
+        {
+            return Err(Error::TooLarge {
+                what: "pairs of terms in a step of a function",
+                limit: MOST_PAIRS,
+            });
+        }
+        self.try_mul(other)
+    }
+
+    pub(super) fn scaled(&self, factor: f64) -> Self {
+        self.each(|it| it * factor)
+    }
+}
+
+/// Kahan's formula, which keeps the digits of a small real part. A negative number has its root at +i.
+pub(super) fn principal_root(z: C64) -> C64 {
+    if z.l1_norm() == 0.0 {
+        return z;
+    }
+    let larger = (z.re.abs() / 2.0 + z.norm() / 2.0).sqrt();
+    let smaller = z.im / (2.0 * larger);
+    if z.re >= 0.0 {
+        C64::new(larger, smaller)
+    } else {
+        C64::new(smaller.abs(), larger.copysign(z.im + 0.0))
+    }
+}

@@ -1,0 +1,64 @@
+//! The inverse of a value with many terms, from that of its matrix.
+
+use crate::span::Span;
+use crate::subalgebra::Subalgebra;
+use crate::{Error, Field, Matrix, Multivector};
+use chevalley_core::Elimination;
+
+/// A rounded inverse is refused if it leaves more than this in 1 - x y.
+const LARGEST_RESIDUAL: f64 = 1E-3;
+const MOST_REFINEMENTS: usize = 4;
+
+impl<T: Field> Multivector<T> {
+    /// Null generators stay out of the matrix. Newton's method brings their terms in, and each of its
+    /// steps doubles how many of them a correct term can hold.
+    pub(super) fn inverse_by_matrices(&self) -> Result<Self, Error> {
+        let radical = self.algebra().engine().form.radical().0;
+        let body = self.clone().keep(|blade| blade.0 & radical == 0);
+        let subalgebra = Subalgebra::holding(&[&body])?;
+        let inverse = subalgebra.widen(subalgebra.narrow(&body).inverse_of_body()?);
+        let steps = u32::BITS - (self.generators().0 & radical).count_ones().leading_zeros();
+        (0..steps).try_fold(inverse, |y, _| y.try_add(&y.try_mul(&self.residual(&y)?)?))
+    }
+
+    fn residual(&self, y: &Self) -> Result<Self, Error> {
+        self.algebra().one().try_sub(&self.try_mul(y)?)
+    }
+
+    fn inverse_of_body(&self) -> Result<Self, Error> {
+        let rows: Vec<Vec<T>> = self.to_matrix()?.rows().map(<[T]>::to_vec).collect();
+        let (mut inverse, mut swaps) = (rows.clone(), vec![0; rows.len()]);
+        Elimination { rows: &rows, epsilon: T::EPSILON }
+            .invert(&mut inverse, &mut swaps, |_| 0, T::magnitude)
+            .ok_or(Error::NoInverse)?;
+        let mut y = self.algebra().from_matrix(&Matrix::from_rows(inverse)?)?;
+        if T::EPSILON == 0.0 {
+            return Ok(y);
+        }
+
+        let mut residual = self.residual(&y)?;
+        for _ in 0..MOST_REFINEMENTS {
+            let refined = y.try_add(&y.try_mul(&residual)?)?;
+            let next = self.residual(&refined)?;
+            if next.length() > residual.length() / 4.0 || residual.is_zero() {
+                break;
+            }
+            (y, residual) = (refined, next);
+        }
+        if residual.length() <= LARGEST_RESIDUAL {
+            Ok(self.without_stray_terms(y))
+        } else {
+            Err(Error::NoInverse)
+        }
+    }
+
+    /// Drops the blades of `y` that no odd power of `self` can have.
+    fn without_stray_terms(&self, y: Self) -> Self {
+        let (first, mut span) = (self.terms().next().map_or(0, |term| term.0), Span::default());
+        self.terms().for_each(|(mask, _)| _ = span.add(mask ^ first));
+        if !self.algebra().engine().is_diagonal() {
+            (1..self.algebra().dimension()).for_each(|index| _ = span.add(1 | 1 << index));
+        }
+        y.keep(|blade| span.coordinates(blade.0 ^ first).is_some())
+    }
+}

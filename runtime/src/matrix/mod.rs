@@ -1,0 +1,196 @@
+//! Matrices, and multivectors as matrices.
+
+pub(crate) mod gemm;
+mod product;
+mod representation;
+mod transform;
+
+pub(crate) use product::{Plan, by_matrices};
+pub(crate) use representation::Cache;
+
+use crate::error::or_panic;
+use crate::float::Kernels;
+use crate::{Coefficient, Error, Multivector};
+use std::ops::{Add, Index, Mul, Sub};
+
+/// A matrix of coefficients or of multivectors, with at least one entry.
+///
+/// `+`, `-` and `*` take values and references, and panic where the `try_` methods give an error.
+/// `matrix[(row, column)]` is an entry.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Matrix<E> {
+    columns: usize,
+    entries: Vec<E>,
+}
+
+/// What a matrix needs of its entries.
+pub trait Entry: Clone + 'static {
+    fn plus(&self, other: &Self) -> Result<Self, Error>;
+    fn minus(&self, other: &Self) -> Result<Self, Error>;
+    fn times(&self, other: &Self) -> Result<Self, Error>;
+    /// The entries of a product, if this type has a faster way to them.
+    fn tuned_product(_sizes: [usize; 3], _a: &[Self], _b: &[Self]) -> Option<Vec<Self>> {
+        None
+    }
+}
+
+impl<T: Coefficient> Entry for T {
+    fn plus(&self, other: &Self) -> Result<Self, Error> {
+        Ok(self.clone() + other.clone())
+    }
+    fn minus(&self, other: &Self) -> Result<Self, Error> {
+        Ok(self.clone() - other.clone())
+    }
+    fn times(&self, other: &Self) -> Result<Self, Error> {
+        Ok(self.clone() * other.clone())
+    }
+    fn tuned_product(sizes: [usize; 3], a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
+        let gemm = Kernels::of()?.gemm;
+        let mut product = vec![T::zero(); sizes[0] * sizes[2]];
+        gemm(sizes, [T::one(), T::zero()], a, b, &mut product);
+        Some(product)
+    }
+}
+
+impl<T: Coefficient> Entry for Multivector<T> {
+    fn plus(&self, other: &Self) -> Result<Self, Error> {
+        self.try_add(other)
+    }
+    fn minus(&self, other: &Self) -> Result<Self, Error> {
+        self.try_sub(other)
+    }
+    fn times(&self, other: &Self) -> Result<Self, Error> {
+        self.try_mul(other)
+    }
+}
+
+/// Enough for every algebra of 24 generators, none of them null.
+const MOST_ENTRIES: usize = 1 << 26;
+
+fn check_count(what: &'static str, expected: usize, found: usize) -> Result<(), Error> {
+    if expected == found {
+        Ok(())
+    } else {
+        Err(Error::WrongCount { what, expected: expected as u128, found })
+    }
+}
+
+fn check_entries(count: u128, limit: usize) -> Result<(), Error> {
+    if count <= limit as u128 {
+        Ok(())
+    } else {
+        Err(Error::TooLarge { what: "entries in a matrix", limit })
+    }
+}
+
+impl<E> Matrix<E> {
+    /// The matrix with these rows, which are all of one length.
+    pub fn from_rows(rows: impl IntoIterator<Item: IntoIterator<Item = E>>) -> Result<Self, Error> {
+        let (mut columns, mut entries) = (None, Vec::new());
+        for row in rows {
+            let earlier = entries.len();
+            entries.extend(row.into_iter().take(MOST_ENTRIES + 1 - earlier));
+            check_entries(entries.len() as u128, MOST_ENTRIES)?;
+            let found = entries.len() - earlier;
+            check_count("entries in each row", *columns.get_or_insert(found.max(1)), found)?;
+        }
+        let columns =
+            columns.ok_or(Error::WrongCount { what: "row or more", expected: 1, found: 0 })?;
+        Ok(Self { columns, entries })
+    }
+
+    /// The numbers of rows and of columns.
+    pub fn shape(&self) -> (usize, usize) {
+        (self.entries.len() / self.columns, self.columns)
+    }
+
+    /// The rows, from the top.
+    pub fn rows(&self) -> impl Iterator<Item = &[E]> + Clone {
+        self.entries.chunks_exact(self.columns)
+    }
+
+    /// Applies `f` to each entry.
+    pub fn map<F>(&self, f: impl FnMut(&E) -> F) -> Matrix<F> {
+        Matrix { columns: self.columns, entries: self.entries.iter().map(f).collect() }
+    }
+
+    fn check_shape(&self, (rows, columns): (usize, usize)) -> Result<(), Error> {
+        check_count("rows", rows, self.shape().0).and(check_count("columns", columns, self.columns))
+    }
+}
+
+impl<E: Entry> Matrix<E> {
+    /// `self + other`.
+    pub fn try_add(&self, other: &Self) -> Result<Self, Error> {
+        self.zip(other, E::plus)
+    }
+
+    /// `self - other`.
+    pub fn try_sub(&self, other: &Self) -> Result<Self, Error> {
+        self.zip(other, E::minus)
+    }
+
+    /// `self * other`. Multivectors multiply by the geometric product.
+    pub fn try_mul(&self, other: &Self) -> Result<Self, Error> {
+        let ((rows, inner), columns) = (self.shape(), other.columns);
+        other.check_shape((inner, columns))?;
+        check_entries(rows as u128 * columns as u128, MOST_ENTRIES)?;
+        if let Some(entries) =
+            E::tuned_product([rows, inner, columns], &self.entries, &other.entries)
+        {
+            return Ok(Self { columns, entries });
+        }
+        let entry = |row: &[E], column: usize| {
+            let term = |k: usize| row[k].times(&other[(k, column)]);
+            (1..inner).try_fold(term(0)?, |sum, k| sum.plus(&term(k)?))
+        };
+        let entries =
+            self.rows().flat_map(|row| (0..columns).map(move |column| entry(row, column)));
+        Ok(Self { columns, entries: entries.collect::<Result<Vec<E>, Error>>()? })
+    }
+
+    fn zip(&self, other: &Self, f: impl Fn(&E, &E) -> Result<E, Error>) -> Result<Self, Error> {
+        other.check_shape(self.shape())?;
+        let entries = self.entries.iter().zip(&other.entries).map(|(a, b)| f(a, b));
+        Ok(Self { columns: self.columns, entries: entries.collect::<Result<Vec<E>, Error>>()? })
+    }
+}
+
+impl<E> Index<(usize, usize)> for Matrix<E> {
+    type Output = E;
+
+    #[track_caller]
+    fn index(&self, (row, column): (usize, usize)) -> &E {
+        let shape = self.shape();
+        assert!(
+            row < shape.0 && column < shape.1,
+            "a matrix of shape {shape:?} has no entry ({row}, {column})"
+        );
+        &self.entries[row * self.columns + column]
+    }
+}
+
+macro_rules! operators {
+    ($($name:ident::$method:ident, $checked:ident;)*) => {$(
+        operators!(@pair $name::$method, $checked, Matrix<E>, Matrix<E>);
+        operators!(@pair $name::$method, $checked, Matrix<E>, &Matrix<E>);
+        operators!(@pair $name::$method, $checked, &Matrix<E>, Matrix<E>);
+        operators!(@pair $name::$method, $checked, &Matrix<E>, &Matrix<E>);
+    )*};
+    (@pair $name:ident::$method:ident, $checked:ident, $left:ty, $right:ty) => {
+        impl<E: Entry> $name<$right> for $left {
+            type Output = Matrix<E>;
+
+            #[track_caller]
+            fn $method(self, rhs: $right) -> Matrix<E> {
+                or_panic(self.$checked(&rhs))
+            }
+        }
+    };
+}
+
+operators! {
+    Add::add, try_add;
+    Sub::sub, try_sub;
+    Mul::mul, try_mul;
+}

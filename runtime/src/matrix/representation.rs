@@ -1,0 +1,159 @@
+//! Multivectors to matrices and back.
+
+use super::transform::Transform;
+use super::{MOST_ENTRIES, Matrix, check_entries};
+use crate::coefficient::{integer, root};
+use crate::{Algebra, Complex, Error, Field, Multivector};
+use chevalley_core::matrices::{Frame, Generators, Square};
+use num_traits::Num;
+use std::sync::OnceLock;
+
+/// What an algebra works out when it first needs matrices.
+pub(crate) struct Cache<T> {
+    frame: OnceLock<Result<Frame<T>, Error>>,
+    real: OnceLock<Transform>,
+    complex: OnceLock<Transform>,
+    pub(super) for_products: OnceLock<Transform>,
+}
+
+impl<T> Default for Cache<T> {
+    fn default() -> Self {
+        let [real, complex, for_products] = Default::default();
+        Self { frame: OnceLock::new(), real, complex, for_products }
+    }
+}
+
+impl<T: Field> Algebra<T> {
+    /// The multivector whose matrix this is. Any other matrix is projected: the blades that only a
+    /// larger algebra has are dropped, as in definition 6.1 of Leopardi's paper.
+    pub fn from_matrix(&self, matrix: &Matrix<T>) -> Result<Multivector<T>, Error> {
+        let transform = self.transform(false)?;
+        matrix.check_shape((transform.degree(), transform.degree()))?;
+        let entries = matrix.entries.iter().map(|entry| self.admit(entry.clone()));
+        let units = real_units(self.reciprocal(transform.degree()));
+        let turn = |entry: &T, k: usize| entry.clone() * units[k].clone();
+        self.from_frame(transform.inverse(entries.collect::<Result<Vec<T>, Error>>()?, turn))
+    }
+
+    /// The same for [`Multivector::to_complex_matrix`].
+    pub fn from_complex_matrix(&self, matrix: &Matrix<Complex<T>>) -> Result<Multivector<T>, Error>
+    where
+        T: Num,
+    {
+        let transform = self.transform(true)?;
+        matrix.check_shape((transform.degree(), transform.degree()))?;
+        let units =
+            complex_units(Complex::from(self.reciprocal(transform.degree())), -Complex::i());
+        self.from_frame(
+            transform.inverse(matrix.entries.clone(), |entry, k| (entry * &units[k]).re),
+        )
+    }
+
+    pub(super) fn frame(&self) -> Result<&Frame<T>, Error> {
+        self.refuse_custom()?;
+        let engine = self.engine();
+        let frame = engine.matrices.frame.get_or_init(|| {
+            if (engine.one.clone() + engine.one.clone()).is_zero() {
+                return Err(Error::NoHalf);
+            }
+            Frame::new(&engine.form, T::EPSILON, T::magnitude, root).ok_or(Error::NoRoot)
+        });
+        frame.as_ref().map_err(Error::clone)
+    }
+
+    /// A quaternionic algebra has up to eight real entries for each coefficient.
+    pub(super) fn check_order(&self, order: u32) -> Result<(), Error> {
+        let limit = self.term_limit().saturating_mul(8).min(MOST_ENTRIES);
+        check_entries(4_u128.saturating_pow(order), limit)
+    }
+
+    fn transform(&self, is_complex: bool) -> Result<&Transform, Error> {
+        let (squares, cache) = (&self.frame()?.squares, &self.engine().matrices);
+        let order = if is_complex {
+            Generators::complex_order(squares, true)
+        } else {
+            Generators::real_order(squares)
+        };
+        self.check_order(order)?;
+        Ok(match is_complex {
+            true => cache.complex.get_or_init(|| {
+                Transform::new(order, &Generators::complex(squares, true).matrices.concat())
+            }),
+            false => cache.real.get_or_init(|| {
+                Transform::new(order, &Generators::real(squares).matrices.concat())
+            }),
+        })
+    }
+
+    fn reciprocal(&self, count: usize) -> T {
+        self.engine().one.clone() / integer(&count.into(), &self.engine().one)
+    }
+
+    /// The inverse of `in_frame`. A null vector gets the mean of its two parts.
+    fn from_frame(&self, mut x: Vec<T>) -> Result<Multivector<T>, Error> {
+        let (frame, half) = (self.frame()?, self.reciprocal(2));
+        for run in null_runs(frame) {
+            let mean = |(up, down): (&T, &T)| (up.clone() + down.clone()) * half.clone();
+            let blocks = x.chunks_exact(4 * run).flat_map(|block| {
+                let means = block[run..2 * run].iter().zip(&block[2 * run..]).map(mean);
+                block[..run].iter().cloned().chain(means)
+            });
+            x = blocks.collect();
+        }
+        frame.denormalize(&mut x, u64::MAX);
+        frame.leave(&mut x);
+        Ok(Multivector::from_dense(self, x))
+    }
+}
+
+impl<T: Field> Multivector<T> {
+    /// Its matrix in the real representation of Porteous and Cnops. Sums and products of multivectors
+    /// become those of matrices, and [`Algebra::from_matrix`] leads back.
+    pub fn to_matrix(&self) -> Result<Matrix<T>, Error> {
+        let transform = self.algebra().transform(false)?;
+        let units = real_units(self.algebra().engine().one.clone());
+        let entries = transform.forward(&self.in_frame()?, |x, k| x.clone() * units[k].clone());
+        Ok(Matrix { columns: transform.degree(), entries })
+    }
+
+    /// Its matrix in a complex representation, which has half the rows unless the algebra is one of
+    /// real matrices, or a sum of two.
+    pub fn to_complex_matrix(&self) -> Result<Matrix<Complex<T>>, Error>
+    where
+        T: Num,
+    {
+        let transform = self.algebra().transform(true)?;
+        let units = complex_units(Complex::from(T::one()), Complex::i());
+        let entries = transform.forward(&self.in_frame()?, |x, k| units[k].scale(x.clone()));
+        Ok(Matrix { columns: transform.degree(), entries })
+    }
+
+    /// The coefficients on an orthonormal frame, with each null vector as a positive plus a negative one.
+    fn in_frame(&self) -> Result<Vec<T>, Error> {
+        let (frame, mut x) = (self.algebra().frame()?, self.to_coefficients()?);
+        frame.enter(&mut x);
+        frame.normalize(&mut x, u64::MAX);
+        for run in null_runs(frame).rev() {
+            let neither = vec![T::zero(); run];
+            let blocks = x.chunks_exact(2 * run).flat_map(|block| [block, &block[run..], &neither]);
+            x = blocks.flatten().cloned().collect();
+        }
+        Ok(x)
+    }
+}
+
+/// For each null vector, how many consecutive masks agree on it.
+fn null_runs<T>(frame: &Frame<T>) -> impl DoubleEndedIterator<Item = usize> {
+    let nulls = frame.squares.iter().enumerate().filter(|(_, square)| **square == Square::Null);
+    nulls.map(|(index, _)| 1 << index)
+}
+
+/// `scale` iᵏ, for the k that are even.
+pub(super) fn real_units<T: Field>(scale: T) -> [T; 4] {
+    [scale.clone(), T::zero(), -scale, T::zero()]
+}
+
+/// `scale` `i`ᵏ.
+pub(super) fn complex_units<E: Field>(scale: E, i: E) -> [E; 4] {
+    [scale.clone(), scale.clone() * i.clone(), -scale.clone(), -scale * i]
+}

@@ -1,0 +1,74 @@
+//! The choice between the routes of a geometric product. Every threshold is here.
+
+use super::dense;
+use crate::Multivector;
+use crate::float::Float;
+use crate::matrix::Plan;
+use crate::subalgebra::Subalgebra;
+
+/// How a geometric product is computed. Only floats take any route but `Sparse`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Route {
+    /// Each term times each, by the algebra's [`Algorithm`](crate::Algorithm).
+    Sparse,
+    /// Each term times a whole array. The form must be diagonal, and half of an operand's
+    /// coefficients set.
+    Dense,
+    /// Through matrices. Its rounding errors are relative to the whole result, not to each term.
+    Matrix,
+}
+
+/// With fewer pairs of terms, choosing would take longer than it saves.
+pub(super) const FEWEST_PAIRS: usize = 64;
+/// With fewer generators matrices gain little, and whole numbers would round under some forms.
+const FEWEST_GENERATORS: u32 = 7;
+
+// Times in ns, from the benchmark `routes` with f64.
+/// A pair of terms, if the form is diagonal.
+const SPARSE_PAIR: f64 = 5.5;
+/// A pair of terms, if it is not: at least this, and more with each generator.
+const GENERAL_PAIR: f64 = 100.0;
+const DENSE_PAIR: f64 = 0.35;
+/// A coefficient, in one pass of a change of basis.
+const FRAME_PASS: f64 = 0.25;
+/// A real entry, in one transform.
+const TRANSFORM_ENTRY: f64 = 2.0;
+/// A real multiplication and addition, in a product of matrices.
+const MATRIX_TERM: f64 = 0.04;
+/// Starting a transform or a product of matrices.
+const CALL: f64 = 200.0;
+
+pub(crate) fn fastest_route<T: Float>(a: &Multivector<T>, b: &Multivector<T>) -> Route {
+    let (fewer, pairs) = (a.count().min(b.count()) as f64, a.count() as f64 * b.count() as f64);
+    let (by_blades, time) = if dense::applies(a, b) {
+        (Route::Dense, DENSE_PAIR * fewer * 2_f64.powi(a.algebra().dimension() as i32))
+    } else {
+        (
+            Route::Sparse,
+            pairs * if a.algebra().engine().is_diagonal() { SPARSE_PAIR } else { GENERAL_PAIR },
+        )
+    };
+    let generators = (a.generators().0 | b.generators().0).count_ones();
+    let blades = 2_f64.powi(generators as i32);
+    // With fewer pairs than blades the result is sparse, and matrices would fill it with rounding.
+    let may_gain =
+        generators >= FEWEST_GENERATORS && pairs >= blades && time > 3.0 * TRANSFORM_ENTRY * blades;
+    if may_gain && time_by_matrices(a, b, blades).is_some_and(|it| it < time) {
+        Route::Matrix
+    } else {
+        by_blades
+    }
+}
+
+fn time_by_matrices<T: Float>(a: &Multivector<T>, b: &Multivector<T>, blades: f64) -> Option<f64> {
+    let subalgebra = Subalgebra::holding(&[a, b]).ok()?;
+    let plan = Plan::of(&subalgebra.part).ok()?;
+    let (degree, parts) = (f64::from(1 << plan.order), if plan.is_complex { 2.0 } else { 1.0 });
+    let [passes, transforms, products] = plan.work();
+    Some(
+        passes * FRAME_PASS * blades
+            + transforms * (CALL + TRANSFORM_ENTRY * parts * degree.powi(2))
+            + products * (CALL + MATRIX_TERM * parts * parts * degree.powi(3)),
+    )
+}

@@ -1,0 +1,59 @@
+//! The algebra of only those generators that some values hold.
+
+use crate::names::Generators;
+use crate::{Algebra, Coefficient, Error, Multivector};
+use chevalley_core::{Blade, Form};
+use std::borrow::Cow;
+
+pub(crate) struct Subalgebra<T> {
+    whole: Algebra<T>,
+    pub part: Algebra<T>,
+    generators: u64,
+}
+
+impl<T: Coefficient> Subalgebra<T> {
+    /// There is at least one value, and all are of one algebra.
+    pub fn holding(values: &[&Multivector<T>]) -> Result<Self, Error> {
+        let whole = values[0].algebra().clone();
+        let generators = values.iter().fold(0, |all, x| all | x.generators().0);
+        let part = if generators.count_ones() as usize == whole.dimension() {
+            whole.clone()
+        } else {
+            let kept: Vec<usize> = Blade(generators).indices().collect();
+            let form = Form::from_fn(kept.len(), |i, j| whole.entry(kept[i], kept[j]));
+            let names = Generators::numbered(1, kept.len());
+            Algebra::new(form, whole.engine().one.clone(), names)?.with_settings_of(&whole)
+        };
+        Ok(Self { whole, part, generators })
+    }
+
+    fn is_whole(&self) -> bool {
+        self.part.dimension() == self.whole.dimension()
+    }
+
+    pub fn narrow<'a>(&self, x: &'a Multivector<T>) -> Cow<'a, Multivector<T>> {
+        if self.is_whole() {
+            return Cow::Borrowed(x);
+        }
+        let terms = x.terms().map(|(mask, it)| (Blade(extract(mask, self.generators)), it.clone()));
+        Cow::Owned(Multivector::from_sorted(&self.part, terms.collect()))
+    }
+
+    pub fn widen(&self, x: Multivector<T>) -> Multivector<T> {
+        if self.is_whole() {
+            return x;
+        }
+        let terms = x.terms().map(|(mask, it)| (Blade(deposit(mask, self.generators)), it.clone()));
+        Multivector::from_sorted(&self.whole, terms.collect())
+    }
+}
+
+/// Moves the low bits of `packed` to the places of the bits of `mask`.
+pub(crate) fn deposit(packed: u64, mask: u64) -> u64 {
+    Blade(mask).indices().enumerate().map(|(from, to)| (packed >> from & 1) << to).sum()
+}
+
+/// The inverse of [`deposit`].
+fn extract(spread: u64, mask: u64) -> u64 {
+    Blade(mask).indices().enumerate().map(|(to, from)| (spread >> from & 1) << to).sum()
+}
