@@ -56,14 +56,19 @@ struct FunctionsPage;
 /// What expansions call. Nothing here is part of the public interface.
 #[doc(hidden)]
 pub mod __private {
+    /// For `derive = [nalgebra]`.
+    #[cfg(feature = "nalgebra")]
+    pub mod nalgebra {
+        pub use crate::interop::nalgebra::*;
+    }
+
     /// For algebras that are not unrolled.
     #[cfg(feature = "runtime")]
     pub mod fallback {
         pub use crate::fallback::*;
     }
 
-    #[cfg(feature = "runtime")]
-    pub use crate::__fallback_type as fallback_type;
+    pub use crate::__with_nalgebra as with_nalgebra;
     pub use crate::__with_runtime as with_runtime;
     pub use crate::coefficient::{Field, Real, Ring, integer};
     pub use crate::element::{Algebra, Element, ReadOnly, Subalgebra};
@@ -72,6 +77,8 @@ pub mod __private {
     pub use crate::lanes::{block, in_lanes};
     pub use crate::ops::*;
     pub use crate::text::{debug, display, parse, parse_unit};
+    #[cfg(feature = "runtime")]
+    pub use crate::{__fallback_functions as fallback_functions, __fallback_type as fallback_type};
     pub use chevalley_core::text::ParseError;
     pub use chevalley_core::{Blade, Names};
     pub use chevalley_macros::expand;

@@ -1,8 +1,10 @@
 //! What stands behind the types of an algebra that is not unrolled.
 
+mod functions;
 mod types;
 
-pub use chevalley_runtime::{Algebra, Coefficient, Error, Field, Multivector};
+pub use chevalley_runtime::{Algebra, Coefficient, Error, Field, Float, Multivector};
+pub use functions::{as_rotor, rotor_power};
 pub use std::borrow::Cow;
 pub use std::sync::OnceLock;
 
@@ -121,6 +123,11 @@ pub fn wrap<W: Wrapper>(value: Result<Multivector<W::Coefficient>, Error>) -> W 
     }))
 }
 
+/// For the `try_` methods, which give no reason.
+pub fn some<W: Wrapper>(value: Result<Multivector<W::Coefficient>, Error>) -> Option<W> {
+    value.is_ok().then(|| wrap(value))
+}
+
 /// Refuses a value of another algebra, or with a grade that `W` does not hold.
 pub fn narrow<W: Wrapper>(value: Multivector<W::Coefficient>) -> Result<W, Error> {
     if value.algebra() != W::algebra()? {
@@ -129,14 +136,19 @@ pub fn narrow<W: Wrapper>(value: Multivector<W::Coefficient>) -> Result<W, Error
     if fits::<W>(&value) { Ok(W::hold(Held::Value(value))) } else { Err(Error::NotInType(W::NAME)) }
 }
 
-/// As in an unrolled algebra, a missing inverse is NaN with floats, and a panic otherwise.
+/// As in an unrolled algebra, a missing result is NaN with floats, and a panic otherwise.
 #[track_caller]
 pub fn or_undefined<W>(result: Result<Multivector<W::Coefficient>, Error>) -> W
 where
     W: Wrapper<Coefficient: Field>,
 {
     wrap(result.or_else(|error| match error {
-        Error::NoInverse if W::Coefficient::EPSILON > 0.0 && W::GRADES != 0 => {
+        Error::NoInverse
+        | Error::OutOfRange
+        | Error::OutsideDomain { .. }
+        | Error::NotReached(_)
+            if W::Coefficient::EPSILON > 0.0 && W::GRADES != 0 =>
+        {
             let zero = integer::<W::Coefficient>(0);
             let lowest = (1 << W::GRADES.trailing_zeros()) - 1;
             W::algebra()?.from_terms([(lowest, zero.clone() / zero)])

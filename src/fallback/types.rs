@@ -160,7 +160,7 @@ macro_rules! __fallback_type {
             where
                 for<'a> _T: _f::Field,
             {
-                _f::value(self).try_inverse().map(|inverse| _f::wrap(_c::Result::Ok(inverse)))
+                _f::some(_f::value(self).inverse())
             }
         }
 

@@ -1,5 +1,6 @@
 //! Other crates' types, one feature and one file each.
 
+pub mod nalgebra;
 #[cfg(feature = "num-complex")]
 mod num_complex;
 #[cfg(feature = "num-dual")]

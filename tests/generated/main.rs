@@ -11,6 +11,7 @@ mod counts;
 mod declared;
 mod hard_cases;
 mod laws;
+mod matrices;
 mod pairs;
 mod sweeps;
 mod text;

@@ -213,7 +213,7 @@ impl Arithmetic<'_> {
     }
 }
 
-fn write_constant(out: &mut String, value: Number) {
+pub(super) fn write_constant(out: &mut String, value: Number) {
     match value {
         Number::ZERO => out.push_str("T::zero()"),
         Number::ONE => out.push_str("T::one()"),

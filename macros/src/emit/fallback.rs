@@ -132,6 +132,16 @@ fn impls(out: &mut String, model: &Fallback, of: &GradeSet) {
     let widens = |it: &&GradeSet| *it != of && !of.is_unit && it.grades & !of.grades == 0;
     model.types.iter().filter(widens).for_each(|it| put!(out, " {}", it.name));
     put!(out, "]); impl Dual for {name} {{ type Type = {}; }}", model.dual(of).name);
+    if of.is_unit {
+        put!(out, "_c::fallback_functions!({name}: unit, log {});", model.bivector().name);
+    } else {
+        let [exp, closure, unit] =
+            [model.exp(of), model.closure(of), model.inverse(of)].map(|it| &it.name);
+        put!(
+            out,
+            "_c::fallback_functions!({name}: linear, exp {exp}, closure {closure}, normalized {unit});"
+        );
+    }
     if model.has_versors() && of.grades != 0 {
         put!(out, "_c::fallback_type!(@transform {name});");
     }

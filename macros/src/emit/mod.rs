@@ -19,6 +19,7 @@ pub mod fallback;
 mod graded;
 mod inherent;
 mod lanes;
+mod matrices;
 mod operators;
 mod standard;
 
@@ -44,12 +45,17 @@ pub fn expansion(
     }
     printer.graded_impls(&mut text);
     printer.shared_functions(&mut text);
+    let generator_matrices = model.matrices.as_ref().map(|matrices| {
+        printer.matrix_impls(&mut text, matrices, tokens.has_nalgebra);
+        lex(&printer.generator_matrices(matrices))
+    });
 
     let (krate, impls) = (&tokens.krate, lex(&text));
     let (types, constants) = (declarations::all(model, tokens), constants::all(model, tokens));
     quote! {
         #types
         #constants
+        #generator_matrices
         #[allow(clippy::approx_constant, deprecated)]
         const _: () = {
             use #krate::__private as _c;

@@ -117,6 +117,30 @@ impl Fallback {
         self.result(of.grades & 1 << k, false, &[of])
     }
 
+    /// The type that holds all its powers and 1, and so any function of it.
+    pub fn closure<'a>(&'a self, of: &GradeSet) -> &'a GradeSet {
+        let all = (2 << self.dimension()) - 1;
+        let grades = if of.grades <= 1 {
+            1
+        } else if of.grades & !EVEN == 0 {
+            all & EVEN
+        } else {
+            all
+        };
+        self.result(grades, false, &[of])
+    }
+
+    /// The exponential of a bivector is a rotor.
+    pub fn exp<'a>(&'a self, of: &GradeSet) -> &'a GradeSet {
+        let is_unit = self.is_symmetric() && of.grades == 1 << 2;
+        self.result(self.closure(of).grades, is_unit, &[self.closure(of)])
+    }
+
+    /// The type that holds the logarithm of a rotor.
+    pub fn bivector(&self) -> &GradeSet {
+        self.result(((2 << self.dimension()) - 1) & 1 << 2, false, &[])
+    }
+
     /// Grades 0 and 1 are always blades, and so are the two highest. Otherwise only parity is kept.
     pub fn inverse<'a>(&'a self, of: &GradeSet) -> &'a GradeSet {
         let n = self.dimension();

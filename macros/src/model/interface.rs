@@ -156,15 +156,18 @@ impl Generator<'_> {
 }
 
 /// The names in a type's inherent impl. The constructor of a blade cannot take one.
-pub const METHOD_NAMES: [&str; 36] = [
+pub const METHOD_NAMES: [&str; 44] = [
     "BLADES",
     "coefficient",
     "commutator",
     "conjugate",
+    "cos",
+    "cosh",
     "dual",
     "exp",
     "from_array",
     "from_array_unchecked",
+    "from_matrix",
     "grade",
     "identity",
     "inverse",
@@ -181,9 +184,14 @@ pub const METHOD_NAMES: [&str; 36] = [
     "reverse",
     "right_contraction",
     "scalar_product",
+    "sin",
+    "sinh",
     "slerp",
     "sqrt",
+    "tan",
+    "tanh",
     "to_array",
+    "to_matrix",
     "to_runtime",
     "transform",
     "try_from_scaled",

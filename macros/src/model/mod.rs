@@ -13,6 +13,7 @@ mod interface;
 mod inverse;
 mod layout;
 mod linear;
+pub mod matrices;
 mod normalize;
 mod number;
 mod polynomial;
@@ -37,6 +38,7 @@ pub use types::{Field, Kind, Type, TypeId, Types};
 
 use chevalley_core::{Form, Names};
 use generator::Generator;
+use matrices::Matrices;
 
 /// What the user asked for, checked.
 pub struct Description {
@@ -67,19 +69,30 @@ pub struct Model {
     pub members: Vec<Member>,
     pub graded_pairs: Vec<GradedPair>,
     pub graded_operations: Vec<GradedOperation>,
+    /// `None` if they would need irrational entries.
+    pub matrices: Option<Matrices>,
 }
 
 impl Model {
     pub fn new(Description { generators, form, declared }: Description) -> Self {
         let types = Types::new(Type::built_in(&form, &generators.names()), declared);
-        let algebra = Algebra::new(form);
+        let (matrices, algebra) = (Matrices::of(&form), Algebra::new(form));
         let mut generator = Generator::new(&algebra, &types);
         let members = generator.members();
         let graded_pairs = generator.graded_pairs();
         let graded_operations =
             Operation::graded().map(|it| generator.graded_operation(it)).collect();
         let functions = generator.functions;
-        Self { generators, algebra, types, functions, members, graded_pairs, graded_operations }
+        Self {
+            generators,
+            algebra,
+            types,
+            functions,
+            members,
+            graded_pairs,
+            graded_operations,
+            matrices,
+        }
     }
 
     /// The terms of a type's squared norm that hold two fields, with the sizes of their factors.

@@ -3,7 +3,7 @@
 use super::residue::Residue;
 use num_traits::{One, Zero};
 use std::fmt;
-use std::ops::{Add, Mul, Neg};
+use std::ops::{Add, Div, Mul, Neg, Sub};
 
 /// What a formula asks of its coefficients. Each includes the one before.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -81,6 +81,13 @@ impl Number {
         }
     }
 
+    /// The positive square root, if it is a fraction.
+    pub fn root(self) -> Option<Self> {
+        let Self::Ratio(numerator @ 1.., denominator) = self else { return None };
+        let whole = |square: i64| Some(square.isqrt()).filter(|root| root * root == square);
+        Some(Self::Ratio(whole(numerator)?, whole(denominator)?))
+    }
+
     pub fn is_negative(self) -> bool {
         self.to_f64().is_sign_negative()
     }
@@ -132,6 +139,22 @@ impl Mul for Number {
         exact.unwrap_or_else(|| {
             Self::rounded(self.to_f64() * other.to_f64(), self.residue() * other.residue())
         })
+    }
+}
+
+impl Sub for Number {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl Div for Number {
+    type Output = Self;
+
+    fn div(self, other: Self) -> Self {
+        self.mul(other.reciprocal())
     }
 }
 

@@ -9,8 +9,10 @@ mod settings;
 
 pub use declaration::{Labelled, Written};
 
-use crate::model::{Description, Fallback, Type};
+use crate::model::matrices::Matrices;
+use crate::model::{Description, Fallback, Number, Type};
 use check::Context;
+use chevalley_core::Form;
 use declaration::Declaration;
 use form::FormSource;
 use proc_macro2::{TokenStream, TokenTree};
@@ -26,6 +28,7 @@ pub struct Tokens {
     /// The default coefficient type.
     pub scalar: syn::Type,
     pub form_expression: Option<TokenStream>,
+    pub has_nalgebra: bool,
     pub declarations: Vec<Written>,
 }
 
@@ -50,7 +53,7 @@ pub fn parse(input: TokenStream) -> syn::Result<(Plan, Tokens)> {
 fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
     let krate = input.parse()?;
     input.parse::<Token![;]>()?;
-    let Settings { form, generators, scalar } = input.parse()?;
+    let Settings { form, generators, scalar, nalgebra } = input.parse()?;
     let mut declarations: Vec<Declaration> = Vec::new();
     while !input.is_empty() {
         declarations.push(input.parse()?);
@@ -60,6 +63,13 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
         FormSource::Literal(form) => (Some(form), None),
         FormSource::Expression { tokens, .. } => (None, Some(tokens)),
     };
+    let has_matrices =
+        |form: &Form<Number>| form.dimension() <= MOST_UNROLLED && Matrices::of(form).is_some();
+    if let Some(span) = nalgebra.filter(|_| !form.as_ref().is_some_and(has_matrices)) {
+        let message = "only an unrolled algebra whose matrices are rational converts to nalgebra's: \
+                       remove this, and call `to_runtime` and then `to_matrix`";
+        return Err(syn::Error::new(span, message));
+    }
     let (plan, default) = match (form, declarations.first()) {
         (Some(form), _) if form.dimension() <= MOST_UNROLLED => {
             let built_in = Type::built_in(&form, &generators.names());
@@ -76,7 +86,8 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
         }
     };
     let declarations = declarations.into_iter().map(Declaration::into_written).collect();
-    Ok((plan, Tokens { krate, scalar: scalar.unwrap_or(default), form_expression, declarations }))
+    let (scalar, has_nalgebra) = (scalar.unwrap_or(default), nalgebra.is_some());
+    Ok((plan, Tokens { krate, scalar, form_expression, has_nalgebra, declarations }))
 }
 
 /// Every value, or every error, so that one build reports all the mistakes.

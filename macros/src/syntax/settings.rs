@@ -16,6 +16,8 @@ pub struct Settings {
     pub form: FormSource,
     pub generators: Generators,
     pub scalar: Option<syn::Type>,
+    /// Where `derive` names nalgebra.
+    pub nalgebra: Option<Span>,
 }
 
 #[derive(Default)]
@@ -27,6 +29,7 @@ struct Given {
     form: Option<TokenStream>,
     dimension: Option<(u128, Span)>,
     generators: Option<List<Ident>>,
+    nalgebra: Option<Span>,
     scalar: Option<syn::Type>,
 }
 
@@ -58,13 +61,14 @@ impl Parse for Settings {
             Some(names) => generators::named(&names, form.dimension())?,
             None => generators::numbered(usize::from(r == 0), form.dimension()),
         };
-        Ok(Self { form, generators, scalar: given.scalar })
+        Ok(Self { form, generators, scalar: given.scalar, nalgebra: given.nalgebra })
     }
 }
 
 impl Given {
     fn read_setting(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
-        const KEYS: &str = "`p`, `q`, `r`, `form`, `dimension`, `generators` and `scalar`";
+        const KEYS: &str =
+            "`p`, `q`, `r`, `form`, `dimension`, `generators`, `scalar` and `derive`";
         if input.peek(Token![struct]) || input.peek(Token![#]) || input.peek(Token![pub]) {
             return Err(
                 input.error("types come after the algebra and a semicolon: `p = 3; struct ...`")
@@ -80,6 +84,7 @@ impl Given {
             "form" => "[1, -1]",
             "generators" => "[x, y]",
             "scalar" => "f64",
+            "derive" => "[nalgebra]",
             _ => return refuse(format!("unknown key `{key}`: the keys are {KEYS}")),
         };
         if self.keys.contains(&key) {
@@ -97,12 +102,24 @@ impl Given {
             "form" => self.form = Some(form::tokens(input)?),
             "dimension" => self.dimension = Some(count(input, &key)?),
             "generators" => self.generators = Some(input.parse()?),
+            "derive" => self.read_derives(input.parse()?)?,
             _ => self.scalar = Some(input.parse()?),
         }
         if self.form.is_some() && self.last_count.is_some() {
             return refuse("give either `form`, or `p`, `q` and `r`: not both".to_owned());
         }
         self.keys.push(key);
+        Ok(())
+    }
+
+    fn read_derives(&mut self, crates: List<Ident>) -> syn::Result<()> {
+        for name in crates.items {
+            if name != "nalgebra" {
+                let message = format!("`derive` has nothing for `{name}`: it takes `nalgebra`");
+                return Err(Error::new(name.span(), message));
+            }
+            self.nalgebra = Some(name.span());
+        }
         Ok(())
     }
 
