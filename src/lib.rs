@@ -53,6 +53,10 @@ macro_rules! __with_runtime {
 #[doc = include_str!("../docs/functions.md")]
 struct FunctionsPage;
 
+#[cfg(all(doctest, feature = "runtime"))]
+#[doc = include_str!("../docs/matrices.md")]
+struct MatricesPage;
+
 /// What expansions call. Nothing here is part of the public interface.
 #[doc(hidden)]
 pub mod __private {

@@ -1,51 +1,16 @@
 //! The routes of a dense product beside nalgebra's bare product of matrices, as best times in µs.
 //!
-//! An argument picks one table: `targets`, `thresholds`, `complex`, `largest` or `squares`.
+//! An argument picks one table: `largest`, `targets`, `thresholds`, `complex` or `rounding`.
+
+mod support;
 
 use chevalley_runtime::{Algebra, Multivector, Route};
 use nalgebra::DMatrix;
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Instant;
+use support::{dense, lopsided, product, race, signature};
 
 const ROUTES: [Route; 3] = [Route::Sparse, Route::Dense, Route::Matrix];
-
-/// Runs the contestants in turn, so that a slow spell of the machine hits them all.
-fn race<const N: usize>(mut contestants: [&mut dyn FnMut(); N]) -> [f64; N] {
-    let (start, mut best) = (Instant::now(), [f64::INFINITY; N]);
-    for round in 0..2000 {
-        for (contestant, best) in contestants.iter_mut().zip(&mut best) {
-            let repeats = if round == 0 { 1 } else { (20.0 / *best).ceil() as u32 };
-            let lap = Instant::now();
-            (0..repeats).for_each(|_| contestant());
-            *best = best.min(lap.elapsed().as_secs_f64() * 1E6 / f64::from(repeats));
-        }
-        if round > 0 && start.elapsed() > Duration::from_millis(500) {
-            break;
-        }
-    }
-    best
-}
-
-fn signature(p: usize, q: usize, r: usize) -> Algebra<f64> {
-    Algebra::signature(p, q, r).unwrap()
-}
-
-fn lopsided(dimension: usize) -> Algebra<f64> {
-    let mut rng = fastrand::Rng::with_seed(1);
-    let mut row = |_| (0..dimension).map(|_| 2.0 * rng.f64() - 1.0).collect::<Vec<f64>>();
-    Algebra::from_form((0..dimension).map(&mut row)).unwrap()
-}
-
-fn dense(algebra: &Algebra<f64>, seed: u64) -> Multivector<f64> {
-    let mut rng = fastrand::Rng::with_seed(seed);
-    algebra
-        .from_coefficients((0..1 << algebra.dimension()).map(|_| rng.f64() - 0.5).collect())
-        .unwrap()
-}
-
-fn product(a: Multivector<f64>, b: Multivector<f64>) -> impl FnMut() {
-    move || drop(black_box(black_box(&a) * &b))
-}
 
 fn dense_product(algebra: &Algebra<f64>) -> impl FnMut() + use<> {
     product(dense(algebra, 1), dense(algebra, 2))
@@ -118,15 +83,38 @@ fn largest() {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap_or("unknown");
     println!("Cl(11,11), first square {:.2?}, peak memory {}", start.elapsed(), peak.trim());
+
+    let x = signature(12, 12, 0).random(1, 1000).unwrap();
+    let start = Instant::now();
+    assert!(x.algebra().from_matrix(&x.to_matrix().unwrap()).unwrap() == x);
+    println!("Cl(12,12), there and back {:.2?}", start.elapsed());
+}
+
+/// The largest error of an f32 product, in units of its epsilon times the largest coefficient.
+fn rounding() {
+    let largest = |x: &Multivector<f64>| x.terms().map(|(_, it)| it.abs()).fold(0.0, f64::max);
+    let cases = [4, 5, 6].map(|m| (format!("Cl({m},{m})"), signature(m, m, 0)));
+    let others = [("Cl(12,0)", signature(12, 0, 0)), ("non-symmetric 8", lopsided(8))];
+    for (name, algebra) in cases.into_iter().chain(others.map(|(name, it)| (name.to_owned(), it))) {
+        let widen = |x: &Multivector<f32>| x.map(|&it| f64::from(it)).unwrap();
+        let errors = ROUTES.map(|route| {
+            let [a, b] = [1, 2]
+                .map(|seed| dense(&algebra.with_route(route), seed).map(|&it| it as f32).unwrap());
+            let exact = widen(&a) * widen(&b);
+            largest(&(widen(&(a * b)) - &exact)) / largest(&exact) / f64::from(f32::EPSILON)
+        });
+        println!("{name:16} {errors:5.1?}");
+    }
 }
 
 fn main() {
     let wanted = std::env::args().skip(1).find(|it| !it.starts_with('-'));
-    let tables: [(&str, fn()); 4] = [
+    let tables: [(&str, fn()); 5] = [
         ("largest", largest),
         ("targets", targets),
         ("thresholds", thresholds),
         ("complex", complex),
+        ("rounding", rounding),
     ];
     for (name, table) in tables {
         if wanted.as_ref().is_none_or(|it| it == name) {
