@@ -24,7 +24,7 @@ impl Printer<'_> {
         let (degree, count) = (matrices.degree, self.model.algebra.dimension());
         let mut out = format!(
             "#[doc = \"The matrix of each generator, by rows, in the real representation of Porteous and Cnops.\"]
-            #[allow(clippy::approx_constant)]
+            #[allow(clippy::approx_constant, clippy::excessive_precision)]
             pub const GENERATOR_MATRICES: [[[{entry}; {degree}]; {degree}]; {count}] = ["
         );
         for matrix in matrices.generators() {

@@ -32,7 +32,7 @@ impl<T: Field> Algebra<T> {
         let entries = matrix.entries.iter().map(|entry| self.admit(entry.clone()));
         let units = real_units(self.reciprocal(transform.degree()));
         let turn = |entry: &T, k: usize| entry.clone() * units[k].clone();
-        self.from_frame(transform.inverse(entries.collect::<Result<Vec<T>, Error>>()?, turn))
+        self.out_of_frame(transform.inverse(entries.collect::<Result<Vec<T>, Error>>()?, turn))
     }
 
     /// The same for [`Multivector::to_complex_matrix`].
@@ -44,7 +44,7 @@ impl<T: Field> Algebra<T> {
         matrix.check_shape((transform.degree(), transform.degree()))?;
         let units =
             complex_units(Complex::from(self.reciprocal(transform.degree())), -Complex::i());
-        self.from_frame(
+        self.out_of_frame(
             transform.inverse(matrix.entries.clone(), |entry, k| (entry * &units[k]).re),
         )
     }
@@ -90,7 +90,7 @@ impl<T: Field> Algebra<T> {
     }
 
     /// The inverse of `in_frame`. A null vector gets the mean of its two parts.
-    fn from_frame(&self, mut x: Vec<T>) -> Result<Multivector<T>, Error> {
+    fn out_of_frame(&self, mut x: Vec<T>) -> Result<Multivector<T>, Error> {
         let (frame, half) = (self.frame()?, self.reciprocal(2));
         for run in null_runs(frame) {
             let mean = |(up, down): (&T, &T)| (up.clone() + down.clone()) * half.clone();
