@@ -11,16 +11,30 @@ pub struct Elimination<'a, Row> {
     pub epsilon: f64,
 }
 
+/// What elimination keeps for a row.
+#[derive(Clone, Copy)]
+pub struct Pivot {
+    length: f64,
+    swap: usize,
+}
+
+impl Pivot {
+    /// For the row of a blade of about this length. A null blade counts as 1.
+    pub fn new(length: f64) -> Self {
+        Self { length: if length.is_normal() { length } else { 1.0 }, swap: 0 }
+    }
+}
+
 impl<Row> Elimination<'_, Row> {
-    /// Turns `inverse`, a copy of the rows, into their inverse. `swaps` is room for an index a row.
-    /// It gives `None` if the matrix is singular as far as its digits tell.
+    /// Turns `inverse`, a copy of the rows, into their inverse. It gives `None` if the matrix is singular as far as its digits tell.
     ///
     /// Null generators make the matrix of a product block triangular, and `block` says which block an
-    /// index is in. A pivot from another would mix in coefficients of an unrelated scale.
+    /// index is in. A pivot from another would mix in coefficients of an unrelated scale. So would
+    /// one that ignored the lengths of the blades, which `pivots` holds at the start.
     pub fn invert<T>(
         &self,
         inverse: &mut [Row],
-        swaps: &mut [usize],
+        pivots: &mut [Pivot],
         block: impl Fn(usize) -> u64,
         magnitude: impl Fn(&T) -> f64,
     ) -> Option<()>
@@ -29,15 +43,17 @@ impl<Row> Elimination<'_, Row> {
         Row: Clone + AsRef<[T]> + AsMut<[T]>,
     {
         let len = self.rows.len();
-        for (column, swap) in swaps[..len].iter_mut().enumerate() {
-            let size = |row: usize| magnitude(&inverse[row].as_ref()[column]);
-            *swap = (column..len)
+        for column in 0..len {
+            let size = |row: usize| pivots[row].length * magnitude(&inverse[row].as_ref()[column]);
+            let swap = (column..len)
                 .filter(|&row| block(row) == block(column) && size(row) > 0.0)
                 .reduce(|best, row| if size(row) > size(best) { row } else { best })?;
-            inverse.swap(column, *swap);
+            inverse.swap(column, swap);
+            pivots.swap(column, swap);
+            pivots[column].swap = swap;
             eliminate(inverse, column);
         }
-        for (column, &swap) in swaps[..len].iter().enumerate().rev() {
+        for (column, &Pivot { swap, .. }) in pivots[..len].iter().enumerate().rev() {
             inverse.iter_mut().for_each(|row| row.as_mut().swap(column, swap));
         }
 

@@ -25,7 +25,7 @@ pub mod text;
 
 pub use blade::{Blade, Sign};
 pub use coefficient::Coefficient;
-pub use elimination::Elimination;
+pub use elimination::{Elimination, Pivot};
 #[cfg(feature = "alloc")]
 pub use form::Form;
 pub use names::{NameError, Names, shared_prefix};

@@ -78,7 +78,7 @@ type Binary<T, Output> = fn(&Multivector<T>, &Multivector<T>) -> Output;
 pub(crate) struct Kernels<T> {
     pub fastest_route: Binary<T, Route>,
     pub by_rows: Binary<T, Option<Multivector<T>>>,
-    pub by_matrices: Binary<T, Result<Multivector<T>, Error>>,
+    pub by_matrices: Binary<T, Result<Option<Multivector<T>>, Error>>,
     pub gemm: gemm::Kernel<T>,
 }
 

@@ -3,6 +3,9 @@
 use crate::{Error, Field, Multivector};
 use chevalley_core::Blade;
 
+/// The squares of these are far inside the range of f32.
+const SAFE: std::ops::Range<f64> = 1E-6..1E6;
+
 impl<T: Field> Multivector<T> {
     /// Brings the largest coefficient that the norm sees near 1, so that no square leaves the range.
     /// The factor is a power of two, which rounds nothing. Its exponent is returned too.
@@ -14,6 +17,10 @@ impl<T: Field> Multivector<T> {
         let body = self.iter().filter(|(blade, _)| blade.0 & radical.0 == 0);
         let largest = body.map(|(_, it)| it.magnitude()).reduce(f64::max);
         let largest = largest.filter(|_| self.length().is_finite()).ok_or(Error::NoInverse)?;
+        // The form may make up for large coefficients, or never let them meet.
+        if SAFE.contains(&self.condition(self)?) {
+            return Ok((self.clone(), 0));
+        }
         let exponent = -largest.log2().round() as i32;
         Ok((self.times_power_of_two(exponent), exponent))
     }

@@ -5,7 +5,7 @@ use super::narrow::finite;
 use super::size::{map, norm_bound, rescale};
 use crate::Field;
 use crate::element::{Element, Subalgebra};
-use chevalley_core::Elimination;
+use chevalley_core::{Elimination, Pivot};
 
 /// The inverse by elimination, or NaN.
 pub fn inverse<E: Subalgebra<Coefficient: Field>>(x: E) -> E {
@@ -24,8 +24,16 @@ pub fn try_inverse<T: Field, E: Subalgebra<Coefficient = T>>(x: E) -> Option<E> 
     }
     let mut inverse = rows;
     let block = |index: usize| u64::from(E::MASKS[index]) & E::ALGEBRA.radical.0;
+    let mut pivots = [Pivot::new(1.0); 64];
+    for &(index, _, square) in
+        E::Full::NORM_TERMS.iter().filter(|term| term.0 == term.1 && term.2 != 1.0)
+    {
+        let body = u64::from(E::Full::MASKS[usize::from(index)]);
+        let rows = (0..len).filter(|&row| u64::from(E::MASKS[row]) ^ block(row) == body);
+        rows.for_each(|row| pivots[row] = Pivot::new(libm::sqrt(square)));
+    }
     let matrix = Elimination { rows: &rows[..len], epsilon: T::EPSILON };
-    matrix.invert(&mut inverse[..len], &mut [0; 64], block, |entry| entry.magnitude())?;
+    matrix.invert(&mut inverse[..len], &mut pivots, block, |entry| entry.magnitude())?;
 
     let mut y = E::blank().store();
     y.as_mut().iter_mut().zip(inverse).for_each(|(entry, row)| *entry = row.as_ref()[scalar]);

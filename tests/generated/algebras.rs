@@ -40,6 +40,7 @@ algebras! {
     skewed { form = [[2, 1/2, 0], [0.5, -3, 1], [0, 1, 0.25]] }
     shuffled { form = [-1, 1, 0, 1] }
     stretched { form = [[7, 2, 0], [-2, -7, 0], [0, 0, 0.25]] }
+    metric { form = [-1, -1, -1, -1, 9E16] }
     lopsided { form = [[1, 2], [5, 3]] }
     tilted { form = [[1, 0, 1], [3, 0, 3], [0, 1, 0]] }
     form2 { form = [[0, 1], [0, 0]] }

@@ -230,6 +230,18 @@ macro_rules! hard_cases {
             }
 
             #[test]
+            fn a_generator_of_great_length() {
+                use metric::*;
+                let x = Multivector::<T>::from_array(std::array::from_fn(|k| {
+                    ((k * k * k) % 11) as T - 5.0
+                }));
+                let y = x.inverse();
+                assert_near!((x * y).grade::<0>(), "1", 1E-4);
+                // Every coefficient is of the order of 1 / 9E16.
+                assert!(y.to_array().iter().all(|it| it.abs() < 1E-15), "{y}");
+            }
+
+            #[test]
             fn symmetry_is_not_assumed() {
                 use lopsided::*;
                 let (e1, e2, e12) = (Vector::<T>::e1(), Vector::<T>::e2(), Bivector::<T>::e12());

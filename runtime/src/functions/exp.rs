@@ -59,35 +59,31 @@ pub(super) fn sinh(x: &Value, precision: Precision) -> Result<Value, Error> {
     x.try_add(&precision.series(&square, |k| (1.0 / (2.0 * k * (2.0 * k + 1.0))).into())?.times(x)?)
 }
 
-/// Where large eigenvalues of cosh hide the others, it halves x, and comes back by 2 t / (1 + t²).
+/// Where large eigenvalues of cosh hide the others, it takes a third of x, and comes back by
+/// t (3 + t²) / (1 + 3 t²). A half could be at a pole where x is not, and a third cannot.
 pub(super) fn tanh(x: &Value, precision: Precision) -> Result<Value, Error> {
-    const HALVINGS: i32 = 512;
+    const MOST_STEPS: i32 = 645;
     let quotient = |above: &Value, below: &Value| {
         let inverse = below.inverse().map_err(|error| match error {
             Error::NoInverse => precision.outside("the value is at a pole"),
             other => other,
         })?;
-        let condition = below.size() * inverse.size();
-        if condition * f64::EPSILON > precision.epsilon.sqrt() {
+        if below.radius()? * inverse.radius()? * f64::EPSILON > precision.epsilon.sqrt() {
             return Err(precision.not_reached());
         }
         above.times(&inverse)
     };
-    for halvings in 0..HALVINGS {
-        let small = x.times_power_of_two(-halvings);
-        let below = match cosh(&small, precision) {
-            Ok(below)
-                if below.size()
-                    <= SAFE_CONDITION * 2_f64.powi(below.generators().grade() as i32 / 2) =>
-            {
-                below
-            }
+    for steps in 0..MOST_STEPS {
+        let small = x.scaled(3_f64.powi(-steps));
+        let below = match cosh(&small, precision).and_then(|it| Ok((it.radius()?, it))) {
+            Ok((radius, below)) if radius <= SAFE_CONDITION => below,
             Ok(_) | Err(Error::OutOfRange) => continue,
             Err(error) => return Err(error),
         };
-        let first = quotient(&sinh(&small, precision)?, &below)?;
-        return (0..halvings)
-            .try_fold(first, |t, _| quotient(&t.scaled(2.0), &(t.times(&t)? + ONE)));
+        return (0..steps).try_fold(quotient(&sinh(&small, precision)?, &below)?, |t, _| {
+            let square = t.times(&t)?;
+            quotient(&t.times(&(&square + C64::from(3.0)))?, &(square.scaled(3.0) + ONE))
+        });
     }
     Err(Error::OutOfRange)
 }

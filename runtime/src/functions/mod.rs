@@ -9,6 +9,7 @@ mod rotor;
 mod value;
 
 use crate::coefficient::{check_square, is_finite};
+use crate::error::or_panic;
 use crate::float::{C64, Float};
 use crate::{Basis, Coefficient, Error, Multivector};
 use value::{Precision, Value};
@@ -49,9 +50,14 @@ impl<T: Float> Multivector<T> {
     /// The root of the absolute value of [`Multivector::norm_squared`], at any scale.
     #[track_caller]
     pub fn norm(&self) -> T {
-        let (x, exponent) = self.rescaled().unwrap_or_else(|_| (self.clone(), 0));
-        let root = x.norm_squared().widen().norm().sqrt();
+        let wide = or_panic(self.in_doubles());
+        let (x, exponent) = wide.rescaled().unwrap_or((wide, 0));
+        let root = x.norm_squared().norm().sqrt();
         T::narrow((root * 2_f64.powi(-exponent / 2) * 2_f64.powi(exponent / 2 - exponent)).into())
+    }
+
+    fn in_doubles(&self) -> Result<Value, Error> {
+        self.map(|it| it.widen())
     }
 
     /// Runs `function` on complex doubles under the symmetric part of the form.
@@ -61,7 +67,7 @@ impl<T: Float> Multivector<T> {
         function: impl FnOnce(&Value, Precision) -> Result<Value, Error>,
     ) -> Result<Self, Error> {
         let precision = Precision { name, epsilon: T::EPSILON, is_real: T::IS_REAL };
-        let x = finite(self.map(|it| it.widen())?)?;
+        let x = finite(self.in_doubles()?)?;
         let y = if x.algebra().is_symmetric() {
             function(&x, precision)?
         } else {

@@ -84,7 +84,8 @@ fn by_iteration(x: &Value, precision: Precision) -> Result<Value, Error> {
         let next = mean(&y, &z_inverse)?;
         // Convergence is quadratic, so one step after half the digits has them all.
         if change <= f64::EPSILON.sqrt() {
-            return Ok(next);
+            let is_principal = is_on_the_right(&next, (y.size() / y_inverse.size()).sqrt())?;
+            return if is_principal { Ok(next) } else { Err(precision.outside(NEGATIVE)) };
         }
         let (next_z, difference) = (mean(&z, &y_inverse)?, next.try_sub(&y)?);
         change = (difference.size() / next.size())
@@ -93,6 +94,22 @@ fn by_iteration(x: &Value, precision: Precision) -> Result<Value, Error> {
         (y, z) = (next, next_z);
     }
     Err(precision.outside(NEGATIVE))
+}
+
+/// Rounding can push the iteration off the negative axis, to a root on the imaginary one. Only if
+/// every eigenvalue is clearly to the right of that do the powers of (y - c) / (y + c) vanish.
+fn is_on_the_right(y: &Value, center: f64) -> Result<bool, Error> {
+    const SQUARINGS: usize = 27;
+    let Some(inverse) = (y + C64::from(center)).try_inverse() else { return Ok(false) };
+    let radical = y.algebra().engine().form.radical().0;
+    let mut power = (inverse.scaled(-2.0 * center) + ONE).keep(|blade| blade.0 & radical == 0);
+    for _ in 0..SQUARINGS {
+        if power.size() < 0.01 {
+            return Ok(true);
+        }
+        power = power.times(&power)?;
+    }
+    Ok(false)
 }
 
 /// Inverse scaling and squaring: it takes roots until the value is near a number.
@@ -134,7 +151,7 @@ fn of_two_eigenvalues(split: &Split, [a, b]: [C64; 2]) -> Option<Value> {
 }
 
 pub(super) fn powf(x: &Value, t: C64, precision: Precision) -> Result<Value, Error> {
-    if t.im == 0.0 && t.re.fract() == 0.0 && t.re.abs() < 1.0 / f64::EPSILON.sqrt() {
+    if t.im == 0.0 && t.re.fract() == 0.0 && t.re.abs() < i64::MAX as f64 {
         return x.powi(t.re as i64);
     }
     if t.re > 0.0 && x.is_zero() {

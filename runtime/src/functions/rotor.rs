@@ -3,10 +3,10 @@
 //! The principal logarithm is that bivector only while the angles of the planes sum to less than a
 //! full turn. So the widest planes are found from the rotor's action on vectors, and taken out first.
 
-use super::value::{Precision, Value};
+use super::value::Precision;
 use crate::subalgebra::Subalgebra;
 use crate::{Error, Float, Matrix, Multivector};
-use chevalley_core::Elimination;
+use chevalley_core::{Elimination, Pivot};
 
 type Real = Multivector<f64>;
 
@@ -29,10 +29,9 @@ impl<T: Float + Into<f64>> Multivector<T> {
 }
 
 fn log(rotor: &Real, precision: Precision) -> Result<Real, Error> {
-    let widen = |x: &Real| -> Result<Value, Error> { x.map(|&it| it.into()) };
-    let target = widen(rotor)?;
+    let target = rotor.in_doubles()?;
     let is_log = |bivector: &Real| {
-        let image = bivector.exp().and_then(|it| widen(&it));
+        let image = bivector.exp().and_then(|it| it.in_doubles());
         image.is_ok_and(|it| [-&it, it].iter().any(|it| precision.check_close(it, &target).is_ok()))
     };
     if rotor.grades(|k| k > 2).is_zero()
@@ -55,13 +54,24 @@ fn log(rotor: &Real, precision: Precision) -> Result<Real, Error> {
     }
     let rest = &rest * rest.coefficient(0).signum();
     for signed in [rest.clone(), -rest] {
-        match signed.log().and_then(|log| taken.try_add(&log.grade(2))) {
+        match principal_log(signed).and_then(|log| taken.try_add(&log)) {
             Ok(bivector) if is_log(&bivector) => return Ok(bivector),
             Err(error @ Error::TooLarge { .. }) => return Err(error),
             _ => {}
         }
     }
     Err(precision.outside("no bivector was found whose exponential is the value or its negative"))
+}
+
+/// A large boost hides its small eigenvalues. The root (1 + R) / √(2 + R + R~) does not need them.
+fn principal_log(mut rotor: Real) -> Result<Real, Error> {
+    const LARGE: f64 = 4.0;
+    let mut factor = 1.0;
+    while factor < 1E3 && rotor.in_doubles()?.radius()? > LARGE {
+        let norm = (&rotor + rotor.try_reverse()? + 2.0).sqrt()?;
+        (rotor, factor) = ((rotor + 1.0).try_div(&norm)?, 2.0 * factor);
+    }
+    Ok(rotor.log()?.grade(2) * factor)
 }
 
 /// It takes the norm to be 1, which keeps the digits of a large boost.
@@ -97,7 +107,7 @@ fn widest_plane(rotor: &Real, precision: Precision) -> Option<(Real, f64)> {
     let block = |index: usize| radical >> index & 1;
     Elimination { rows: &rows, epsilon: 0.0 }.invert(
         &mut inverse,
-        &mut vec![0; n],
+        &mut vec![Pivot::new(1.0); n],
         block,
         |it: &f64| it.abs(),
     )?;

@@ -69,12 +69,25 @@ pub(super) struct Split {
 impl Value {
     pub(super) fn split(&self) -> Result<Split, Error> {
         let rest = self.grades(|k| k > 0);
-        let square = rest.times(&rest)?;
-        if !square.length().is_finite() {
-            return Err(Error::OutOfRange);
-        }
-        let offset = square.as_number().map(principal_root);
-        Ok(Split { scalar: self.coefficient(0), rest, offset, spread: square.size().sqrt() })
+        let is_extreme =
+            |(x, exponent): &(Self, i32)| exponent.abs() > 100 && x.length().is_finite();
+        let (scaled, exponent) =
+            rest.rescaled().ok().filter(is_extreme).unwrap_or_else(|| (rest.clone(), 0));
+        let square = super::finite(scaled.times(&scaled)?)?;
+        let restore =
+            |it: C64| it * 2_f64.powi(-exponent / 2) * 2_f64.powi(exponent / 2 - exponent);
+        let offset = square.as_number().map(principal_root).map(restore);
+        Ok(Split {
+            scalar: self.coefficient(0),
+            rest,
+            offset,
+            spread: restore(square.size().sqrt().into()).re,
+        })
+    }
+
+    /// About the largest eigenvalue.
+    pub(super) fn radius(&self) -> Result<f64, Error> {
+        self.split().map(|it| it.scalar.norm() + it.spread)
     }
 
     /// Sums the coefficients as if no generator were longer than 1. Null generators count for nothing.

@@ -3,11 +3,13 @@
 use crate::span::Span;
 use crate::subalgebra::Subalgebra;
 use crate::{Error, Field, Matrix, Multivector};
-use chevalley_core::Elimination;
+use chevalley_core::{Elimination, Pivot};
 
-/// A rounded inverse is refused if it leaves more than this in 1 - x y.
-const LARGEST_RESIDUAL: f64 = 1E-3;
-const MOST_REFINEMENTS: usize = 4;
+/// A rounded inverse is refused if it leaves more than this in 1 - x y, or would still change by this share.
+const LARGEST_ERROR: f64 = 1E-3;
+/// A correction of this many epsilons is not worth another step.
+const SETTLED: f64 = 64.0;
+const MOST_REFINEMENTS: usize = 8;
 
 impl<T: Field> Multivector<T> {
     /// Null generators stay out of the matrix. Newton's method brings their terms in, and each of its
@@ -27,25 +29,28 @@ impl<T: Field> Multivector<T> {
 
     fn inverse_of_body(&self) -> Result<Self, Error> {
         let rows: Vec<Vec<T>> = self.to_matrix()?.rows().map(<[T]>::to_vec).collect();
-        let (mut inverse, mut swaps) = (rows.clone(), vec![0; rows.len()]);
+        let (mut inverse, mut pivots) = (rows.clone(), vec![Pivot::new(1.0); rows.len()]);
         Elimination { rows: &rows, epsilon: T::EPSILON }
-            .invert(&mut inverse, &mut swaps, |_| 0, T::magnitude)
+            .invert(&mut inverse, &mut pivots, |_| 0, T::magnitude)
             .ok_or(Error::NoInverse)?;
         let mut y = self.algebra().from_matrix(&Matrix::from_rows(inverse)?)?;
         if T::EPSILON == 0.0 {
             return Ok(y);
         }
 
-        let mut residual = self.residual(&y)?;
+        // Newton's method mends what the way back from the frame has lost.
+        let (mut change, mut left) = (f64::INFINITY, f64::INFINITY);
         for _ in 0..MOST_REFINEMENTS {
-            let refined = y.try_add(&y.try_mul(&residual)?)?;
-            let next = self.residual(&refined)?;
-            if next.length() > residual.length() / 4.0 || residual.is_zero() {
+            let residual = self.residual(&y)?;
+            let correction = y.try_mul(&residual)?;
+            let last = std::mem::replace(&mut change, correction.length() / y.length());
+            left = residual.length();
+            if change <= SETTLED * T::EPSILON || change > last / 2.0 && change <= LARGEST_ERROR {
                 break;
             }
-            (y, residual) = (refined, next);
+            y = y.try_add(&correction)?;
         }
-        if residual.length() <= LARGEST_RESIDUAL {
+        if change <= LARGEST_ERROR && left <= LARGEST_ERROR {
             Ok(self.without_stray_terms(y))
         } else {
             Err(Error::NoInverse)

@@ -1,7 +1,8 @@
 //! Inverses with coefficients that round.
 
+use crate::subalgebra::Subalgebra;
 use crate::{Error, Field, Multivector};
-use chevalley_core::{Blade, Elimination};
+use chevalley_core::{Blade, Elimination, Pivot};
 use rustc_hash::FxHashMap;
 
 /// Up to this many unknowns elimination is quick, and it keeps the digits of small terms.
@@ -28,21 +29,19 @@ impl<T: Field> Multivector<T> {
 
     fn inverse_of_many_terms(&self) -> Result<Self, Error> {
         let by_elimination = || self.inverse_by_elimination(self.algebra().term_limit().isqrt());
-        // A matrix loses the terms of short vectors, so where there are any it comes second.
-        if self.generators().grade() <= FEW_GENERATORS && !self.algebra().has_short_vectors() {
-            return match self.inverse_by_matrices() {
-                Err(Error::NoRoot | Error::TooLarge { .. }) => by_elimination(),
-                settled => settled,
-            };
+        if self.generators().grade() > FEW_GENERATORS {
+            match by_elimination() {
+                Err(Error::TooLarge { .. }) => {}
+                settled => return settled,
+            }
         }
-        match by_elimination() {
-            Err(large @ Error::TooLarge { .. }) => match self.inverse_by_matrices() {
-                Err(Error::NoInverse) if self.algebra().has_short_vectors() => {
-                    Err(Error::NotReached("inverse"))
-                }
-                Err(Error::NoRoot) => Err(large),
-                settled => settled,
-            },
+        match self.inverse_by_matrices() {
+            Err(Error::NoRoot | Error::TooLarge { .. }) => by_elimination(),
+            Err(Error::NoInverse)
+                if !Subalgebra::holding(&[self])?.part.has_accurate_matrices() =>
+            {
+                by_elimination()
+            }
             settled => settled,
         }
     }
@@ -102,10 +101,15 @@ impl<T: Field> Multivector<T> {
 
         let mut rows = vec![vec![T::zero(); blades.len()]; blades.len()];
         entries.into_iter().for_each(|(row, column, entry)| rows[row][column] = entry);
-        let (mut inverse, mut swaps) = (rows.clone(), vec![0; rows.len()]);
+        let square =
+            |index: usize| Some(algebra.entry(index, index).magnitude()).filter(|&it| it > 0.0);
+        let pivot =
+            |blade: &Blade| Pivot::new(blade.indices().filter_map(square).map(f64::sqrt).product());
+        let (mut inverse, mut pivots) =
+            (rows.clone(), blades.iter().map(pivot).collect::<Vec<Pivot>>());
         let radical = algebra.engine().form.radical();
         Elimination { rows: &rows, epsilon: T::EPSILON }
-            .invert(&mut inverse, &mut swaps, |index| blades[index].0 & radical.0, T::magnitude)
+            .invert(&mut inverse, &mut pivots, |index| blades[index].0 & radical.0, T::magnitude)
             .ok_or(Error::NoInverse)?;
         let y = inverse.into_iter().map(|mut row| row.swap_remove(0));
         Ok(Self::from_distinct(algebra, blades.into_iter().zip(y).collect()))

@@ -3,6 +3,7 @@
 pub(crate) mod gemm;
 mod product;
 mod representation;
+mod rounding;
 mod transform;
 
 pub(crate) use product::{Plan, by_matrices};

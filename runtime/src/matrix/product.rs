@@ -1,26 +1,17 @@
 //! The geometric product by way of matrices.
 
 use super::representation::{complex_units, real_units};
+use super::rounding::{euclidean, gain_of_leaving, largest};
 use super::transform::Transform;
 use crate::float::{C64, Float, Kernels, Sealed};
 use crate::product::without_impossible_grades;
 use crate::subalgebra::{Subalgebra, deposit};
-use crate::{Algebra, Error, Field, Multivector};
+use crate::{Algebra, Error, Multivector};
 use chevalley_core::matrices::{Frame, Generators, Square};
 use chevalley_core::{Blade, Sign};
 
 /// Making short vectors unit may shrink a coefficient by this much, and so cost it ten bits.
 const MOST_SHRINKING: f64 = 1024.0;
-
-impl<T: Field> Algebra<T> {
-    /// Whether [`Multivector::to_matrix`] would cost some coefficients more than ten bits.
-    pub(crate) fn has_short_vectors(&self) -> bool {
-        let shrinking = |frame: &Frame<T>| {
-            frame.lengths.iter().map(|it| it.magnitude().min(1.0).recip()).product::<f64>()
-        };
-        self.frame().is_ok_and(|frame| shrinking(frame) > MOST_SHRINKING)
-    }
-}
 
 /// Which vectors of the frame go into matrices, and of what kind.
 ///
@@ -147,22 +138,33 @@ impl<'a, T: Float> Plan<'a, T> {
     }
 }
 
+/// `None` if rounding would take a third of the digits even in doubles, unless the user has chosen this route.
 pub(crate) fn by_matrices<T: Float>(
     a: &Multivector<T>,
     b: &Multivector<T>,
-) -> Result<Multivector<T>, Error> {
+) -> Result<Option<Multivector<T>>, Error> {
     let subalgebra = Subalgebra::holding(&[a, b])?;
-    let product = with_all_generators(&subalgebra.narrow(a), &subalgebra.narrow(b))?;
-    Ok(subalgebra.widen(product))
+    let (a, b) = (subalgebra.narrow(a), subalgebra.narrow(b));
+    let mut product = with_all_generators(&a, &b)?;
+    if product.is_none() && T::EPSILON > f64::EPSILON {
+        let a = a.map(|it| it.widen())?;
+        let b = a.algebra().from_terms(b.terms().map(|(mask, it)| (mask, it.widen())))?;
+        let narrow = |x: Multivector<C64>| {
+            subalgebra.part.from_terms(x.terms().map(|(mask, &it)| (mask, T::narrow(it))))
+        };
+        product = with_all_generators(&a, &b)?.map(narrow).transpose()?;
+    }
+    Ok(product.map(|it| subalgebra.widen(it)))
 }
 
 fn with_all_generators<T: Float>(
     a: &Multivector<T>,
     b: &Multivector<T>,
-) -> Result<Multivector<T>, Error> {
+) -> Result<Option<Multivector<T>>, Error> {
     let algebra = a.algebra();
     let plan = Plan::of(algebra)?;
-    let transform = algebra.engine().matrices.for_products.get_or_init(|| plan.transform());
+    let cache = &algebra.engine().matrices;
+    let transform = cache.for_products.get_or_init(|| plan.transform());
     let (left, right) = (a.all_coefficients()?, b.all_coefficients()?);
     // Scalars multiply apart, so that what is near 1 keeps the digits of its small terms.
     let operands = [&left, &right].map(|all| {
@@ -171,6 +173,13 @@ fn with_all_generators<T: Float>(
         plan.frame.enter(&mut x);
         plan.frame.normalize(&mut x, !plan.outside);
         x
+    });
+
+    let is_guarded = algebra.route().is_none()
+        && (plan.frame.steps() > 0 || plan.frame.lengths.iter().any(|it| !it.is_one()));
+    let error = is_guarded.then(|| {
+        let gain = cache.gain.get_or_init(|| gain_of_leaving(plan.frame, !plan.outside));
+        gain * euclidean(&operands[0]) * euclidean(&operands[1]) / (left.len() as f64).sqrt()
     });
 
     let scale = C64::from(1.0 / transform.degree() as f64);
@@ -198,10 +207,9 @@ fn with_all_generators<T: Float>(
     for ((sum, &x), &y) in product[1..].iter_mut().zip(&left[1..]).zip(&right[1..]) {
         *sum = *sum + (a0 * y + x * b0);
     }
-    Ok(without_impossible_grades(
-        Multivector::from_dense(algebra, product),
-        a,
-        b,
-        algebra.is_symmetric(),
-    ))
+    let is_accurate = error.is_none_or(|error| {
+        error * T::EPSILON.cbrt() <= largest(&product).max(largest(&left) * largest(&right))
+    });
+    let product = is_accurate.then(|| Multivector::from_dense(algebra, product));
+    Ok(product.map(|it| without_impossible_grades(it, a, b, algebra.is_symmetric())))
 }

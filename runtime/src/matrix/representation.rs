@@ -14,12 +14,14 @@ pub(crate) struct Cache<T> {
     real: OnceLock<Transform>,
     complex: OnceLock<Transform>,
     pub(super) for_products: OnceLock<Transform>,
+    /// By how much a product's rounding errors grow on the way back from the frame.
+    pub(super) gain: OnceLock<f64>,
 }
 
 impl<T> Default for Cache<T> {
     fn default() -> Self {
         let [real, complex, for_products] = Default::default();
-        Self { frame: OnceLock::new(), real, complex, for_products }
+        Self { frame: OnceLock::new(), real, complex, for_products, gain: OnceLock::new() }
     }
 }
 

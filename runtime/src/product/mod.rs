@@ -172,10 +172,12 @@ fn by_faster_route<T: Coefficient>(
         Product::Geometric => match a.route(b) {
             Route::Sparse => None,
             Route::Dense => (kernels.by_rows)(a, b).map(Ok),
-            Route::Matrix => Some((kernels.by_matrices)(a, b)),
+            Route::Matrix => {
+                (kernels.by_matrices)(a, b).transpose().or_else(|| (kernels.by_rows)(a, b).map(Ok))
+            }
         },
         Product::Scalar if !a.algebra().engine().is_diagonal() && a.route(b) == Route::Matrix => {
-            Some((kernels.by_matrices)(a, b))
+            (kernels.by_matrices)(a, b).transpose()
         }
         _ => None,
     }
@@ -253,7 +255,7 @@ impl<T: Coefficient> Multivector<T> {
         Commutator, try_commutator, commutator: "(ab - ba) / 2. Nothing is halved if the form is symmetric.";
     }
 
-    /// The route that `self * other` takes, unless [`Algebra::with_route`] has set one that cannot serve.
+    /// The route that `self * other` tries. It takes an earlier one where that cannot serve.
     pub fn route(&self, other: &Self) -> Route {
         let algebra = self.algebra();
         let kernels =

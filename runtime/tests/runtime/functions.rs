@@ -1,7 +1,7 @@
 //! Functions of any multivector: hard cases, identities, and values that do not exist.
 
 use crate::{assert_close, dense, lopsided, signature};
-use chevalley_runtime::{Algebra, BigRational, Complex, Multivector, Symbolic};
+use chevalley_runtime::{Algebra, BigRational, Complex, Error, Multivector, Symbolic};
 
 macro_rules! hard_cases {
     ($float:ident, $tolerance:expr) => {
@@ -137,6 +137,12 @@ fn extreme_values() {
         (read("1E100*e12").tan(), "e12"),
         (read("2 + 2*e1").sqrt(), "1 + e1"),
         (read("4 + 4*e1").powf(1.0 / 3.0), "1 + e1"),
+        (
+            read("5 + 5*e1 + 3.141592653589793*e123").tanh(),
+            "0.4999999979388464 + 0.4999999979388464*e1",
+        ),
+        (read("-1 + 3E-162*e12").sqrt(), "e12"),
+        (read("e1").powf(1E8), "1"),
         (read("4E300").sqrt(), "2E150"),
         (read("-2 + e1").powf(2.0), "5 - 4*e1"),
         (read("-1 + 1E-20*e12").sqrt(), "5E-21 + e12"),
@@ -179,4 +185,37 @@ fn a_power_series_is_exact() {
         algebra.parse("e0").unwrap().power_series(usize::MAX, factorial),
         algebra.parse("1 + e0")
     );
+}
+
+#[test]
+fn rounding_never_picks_a_branch() {
+    let algebra = signature([4, 0, 0]);
+    let (isoclinic, skew) =
+        (algebra.parse("e12 + e34").unwrap(), algebra.parse("e12 + 3*e34").unwrap());
+    for x in (1..20).map(|k| &isoclinic * (f64::from(k) / 10.0) - 1.0).chain([&skew * 2E-9 - 1.0]) {
+        assert!(matches!(x.sqrt(), Err(Error::OutsideDomain { .. })), "{x}");
+    }
+    assert_close(
+        &(skew * 1E-5 - 1.0).sqrt().unwrap(),
+        &algebra.parse("1.5E-5 + e34 - 5E-6*e1234").unwrap(),
+        1E-9,
+    );
+}
+
+#[test]
+fn scales_that_the_form_makes_up_for() {
+    let conformal =
+        Algebra::from_form([[1.0, 0.0, 0.0], [0.0, 0.0, -1.0], [0.0, -1.0, 0.0]]).unwrap();
+    let shift = conformal.parse("1E6*e13").unwrap();
+    assert_close(
+        &(&shift + 1.0).tan().unwrap(),
+        &(shift / 1_f64.cos().powi(2) + 1_f64.tan()),
+        1E-14,
+    );
+    let sphere = conformal.parse("e1 + 1E25*e3").unwrap().map(|&it| it as f32).unwrap();
+    assert_eq!((sphere.norm(), sphere.inverse()), (1.0, Ok(sphere)));
+    for square in [1E20_f32, 1E-25] {
+        let plane = Algebra::from_diagonal([square; 2]).unwrap().pseudoscalar() / square;
+        assert!((plane.norm() - 1.0).abs() < 1E-6);
+    }
 }

@@ -70,6 +70,10 @@ fn at_and_near_half_turns() {
 
 #[test]
 fn a_large_boost_keeps_its_digits() {
+    for text in ["0.5*e12 + 10*e34", "1.5*e12 + 30*e34"] {
+        let spiral = signature([3, 1, 0]).parse(text).unwrap();
+        assert_close(&spiral.exp().unwrap().rotor_log().unwrap(), &spiral, 1E-13);
+    }
     let boost = signature([1, 3, 0]).parse("100*e12").unwrap();
     assert_close(&boost.exp().unwrap().rotor_log().unwrap(), &boost, 1E-15);
 }

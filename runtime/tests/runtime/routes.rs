@@ -129,3 +129,22 @@ fn large_dense_values_invert() {
         whole.map(|&it| chevalley_runtime::PrimeField::new(1009).unwrap().element(it)).unwrap();
     assert_eq!(exact.inverse().unwrap() * &exact, exact.algebra().one());
 }
+
+#[test]
+fn forms_that_magnify_rounding_go_by_blades() {
+    let operands =
+        |algebra: &Algebra<f32>| [1, 2].map(|seed| algebra.random(seed, usize::MAX).unwrap());
+    let light = Algebra::from_diagonal([-1.0; 6].into_iter().chain([9E16])).unwrap();
+    let [a, b] = operands(&light);
+    let b = light.from_terms(b.terms().take(64).map(|(mask, &it)| (mask, it))).unwrap();
+    assert_eq!(&a * &b, by(Route::Sparse, &a, &b));
+    let x = a + 30.0;
+    let exact = x.map(|&it| f64::from(it)).unwrap().inverse().unwrap();
+    assert_close(&x.inverse().unwrap().map(|&it| f64::from(it)).unwrap(), &exact, 1E-4);
+
+    let twisted = (0..7).map(|i: i8| {
+        (0..7).map(move |j| if i == j { 1.0 } else { f32::from(100 * (j - i).signum()) })
+    });
+    let [a, b] = operands(&Algebra::from_form(twisted).unwrap());
+    assert_close(&(&a * &b), &by(Route::Sparse, &a, &b), 1E-5);
+}

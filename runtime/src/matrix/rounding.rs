@@ -1,0 +1,48 @@
+//! How much the way to an orthonormal frame and back magnifies rounding errors.
+//!
+//! Errors in a matrix are even across the frame's blades. Where the form's entries are far from 1,
+//! the way back can lift them far above the result.
+
+use crate::{Algebra, Field};
+use chevalley_core::matrices::Frame;
+
+/// The largest magnitude.
+pub(super) fn largest<T: Field>(x: &[T]) -> f64 {
+    x.iter().map(T::magnitude).fold(0.0, |most, it| if it > most { it } else { most })
+}
+
+/// The root of the sum of the squares.
+pub(super) fn euclidean<T: Field>(x: &[T]) -> f64 {
+    x.iter().map(|it| it.magnitude().powi(2)).sum::<f64>().sqrt()
+}
+
+/// What becomes of errors of size 1 with random signs.
+fn gain<T: Field>(frame: &Frame<T>, map: impl Fn(&mut [T])) -> f64 {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let signs =
+        (0..1 << frame.lengths.len()).map(|_| if rng.bool() { T::one() } else { -T::one() });
+    let mut errors: Vec<T> = signs.collect();
+    map(&mut errors);
+    largest(&errors)
+}
+
+/// The gain on the way back, where the vectors of the mask `scaled` were made unit.
+pub(super) fn gain_of_leaving<T: Field>(frame: &Frame<T>, scaled: u64) -> f64 {
+    gain(frame, |x| {
+        frame.denormalize(x, scaled);
+        frame.leave(x);
+    })
+}
+
+impl<T: Field> Algebra<T> {
+    /// Whether the way to a matrix and back keeps half the digits of every value.
+    pub(crate) fn has_accurate_matrices(&self) -> bool {
+        self.frame().is_ok_and(|frame| {
+            let there = gain(frame, |x| {
+                frame.enter(x);
+                frame.normalize(x, u64::MAX);
+            });
+            there * gain_of_leaving(frame, u64::MAX) * T::EPSILON.sqrt() <= 1.0
+        })
+    }
+}
