@@ -5,10 +5,20 @@
 extern crate std;
 
 mod coefficient;
+mod derive;
 mod element;
 #[cfg(feature = "runtime")]
 mod fallback;
 mod functions;
+#[cfg(any(
+    feature = "pga2",
+    feature = "pga3",
+    feature = "vga2",
+    feature = "vga3",
+    feature = "sta",
+    feature = "cga3"
+))]
+mod geometry;
 mod graded;
 mod interop;
 mod lanes;
@@ -16,6 +26,19 @@ pub mod ops;
 #[cfg(feature = "runtime")]
 pub mod runtime;
 mod text;
+
+#[cfg(feature = "cga3")]
+pub mod cga3;
+#[cfg(feature = "pga2")]
+pub mod pga2;
+#[cfg(feature = "pga3")]
+pub mod pga3;
+#[cfg(feature = "sta")]
+pub mod sta;
+#[cfg(feature = "vga2")]
+pub mod vga2;
+#[cfg(feature = "vga3")]
+pub mod vga3;
 
 pub use chevalley_core::text::ParseError;
 pub use coefficient::{Field, Real, Ring};
@@ -60,10 +83,9 @@ struct MatricesPage;
 /// What expansions call. Nothing here is part of the public interface.
 #[doc(hidden)]
 pub mod __private {
-    /// For `derive = [nalgebra]`.
-    #[cfg(feature = "nalgebra")]
-    pub mod nalgebra {
-        pub use crate::interop::nalgebra::*;
+    /// For `derive = [..]`.
+    pub mod derive {
+        pub use crate::derive::*;
     }
 
     /// For algebras that are not unrolled.
@@ -72,7 +94,6 @@ pub mod __private {
         pub use crate::fallback::*;
     }
 
-    pub use crate::__with_nalgebra as with_nalgebra;
     pub use crate::__with_runtime as with_runtime;
     pub use crate::coefficient::{Field, Real, Ring, integer};
     pub use crate::element::{Algebra, Element, ReadOnly, Subalgebra};

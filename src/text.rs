@@ -2,7 +2,7 @@
 
 use crate::Real;
 use crate::element::{Element, Subalgebra, locate};
-use crate::functions::{is_close, is_unit_within_rounding};
+use crate::functions::is_unit;
 use chevalley_core::Blade;
 use chevalley_core::text::{Cause, Excerpt, ParseError, checked_add, terms, write_sum};
 use core::fmt;
@@ -80,9 +80,6 @@ where
     Plain: Element<Full = E::Full>,
 {
     let value: E = parse(text)?;
-    match try_new(Plain::project(value.widen())) {
-        Some(unit) if is_close(unit, value) => Ok(value),
-        None if is_unit_within_rounding(value.widen()) => Ok(value),
-        _ => Err(ParseError::new(0, Cause::NotUnit { name: E::NAME })),
-    }
+    let fault = ParseError::new(0, Cause::NotUnit { name: E::NAME });
+    is_unit(value, try_new).then_some(value).ok_or(fault)
 }

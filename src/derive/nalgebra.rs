@@ -1,46 +1,31 @@
-//! `derive = [nalgebra]`: conversions between multivectors and nalgebra's matrices.
+//! Conversions between multivectors and nalgebra's matrices, by `to_matrix` and `from_matrix`.
 
-// Defined twice, so that no `cfg(feature)` reaches the user's crate.
-#[cfg(feature = "nalgebra")]
+pub use nalgebra::{ArrayStorage, SMatrix};
+
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __with_nalgebra {
-    ($degree:literal, $t:ident, from $full:ty: $divides:path, to $($name:ty: $bound:path,)*) => {
+macro_rules! __derive_nalgebra {
+    (nalgebra; $degree:literal, from $full:ident: $divides:path, to $($name:ident: $bound:path,)*) => {
+        use $crate::__private::derive::nalgebra as _n;
         $(
-            impl<$t: $bound> ::core::convert::From<$name> for $crate::__private::nalgebra::SMatrix<$t, $degree, $degree> {
+            impl<T: $bound> ::core::convert::From<$name<T>> for _n::SMatrix<T, $degree, $degree> {
                 #[inline]
-                fn from(value: $name) -> Self {
-                    let columns = $crate::__private::nalgebra::transpose(value.to_matrix());
-                    Self::from_array_storage($crate::__private::nalgebra::ArrayStorage(columns))
+                fn from(value: $name<T>) -> Self {
+                    Self::from_array_storage(_n::ArrayStorage(_n::transpose(value.to_matrix())))
                 }
             }
         )*
 
-        impl<$t: $divides> ::core::convert::From<$crate::__private::nalgebra::SMatrix<$t, $degree, $degree>> for $full {
+        impl<T: $divides> ::core::convert::From<_n::SMatrix<T, $degree, $degree>> for $full<T> {
             #[inline]
-            fn from(matrix: $crate::__private::nalgebra::SMatrix<$t, $degree, $degree>) -> Self {
-                Self::from_matrix($crate::__private::nalgebra::transpose(matrix.data.0))
+            fn from(matrix: _n::SMatrix<T, $degree, $degree>) -> Self {
+                Self::from_matrix(_n::transpose(matrix.data.0))
             }
         }
     };
 }
 
-#[cfg(not(feature = "nalgebra"))]
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __with_nalgebra {
-    ($($input:tt)*) => {
-        ::core::compile_error!(
-            "for `derive = [nalgebra]`, turn on the feature `nalgebra` of `chevalley`"
-        );
-    };
-}
-
-#[cfg(feature = "nalgebra")]
-pub use nalgebra::{ArrayStorage, SMatrix};
-
 /// Our matrices are arrays of rows, and nalgebra's are arrays of columns.
-#[cfg(feature = "nalgebra")]
 #[inline]
 pub fn transpose<T: Copy, const N: usize>(matrix: [[T; N]; N]) -> [[T; N]; N] {
     core::array::from_fn(|column| matrix.map(|row| row[column]))

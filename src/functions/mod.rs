@@ -11,17 +11,16 @@ mod narrow;
 mod normalize;
 mod planes;
 mod scalar;
-mod size;
+pub(crate) mod size;
 mod split;
 
 pub use exp::{exp_bivector, exp_series};
 pub use inverse::{inverse, try_inverse, try_inverse_in_one_step, try_inverse_in_two_steps};
 pub use log::{log, try_log};
 pub use narrow::{finite, try_from_scaled};
-pub(crate) use normalize::is_unit_within_rounding;
+pub(crate) use normalize::is_unit;
 pub use normalize::{normalize, remove_phase, try_new, try_normalize, unless_lost};
 pub use planes::{exp_plane, exp_screw, exp_two_planes, log_plane, log_screw};
 pub use scalar::{
     exponential, inverse_root, inverse_root_of_pair, quotient, reciprocal, root, sign,
 };
-pub(crate) use size::is_close;

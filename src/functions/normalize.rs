@@ -103,8 +103,20 @@ pub fn unless_lost<T: Real, E: Element<Coefficient = T>>(x: E, renormalize: impl
     if is_noise { x } else { y }
 }
 
+/// Whether a value read from outside is a unit versor, but for drift.
+pub(crate) fn is_unit<E, Plain>(value: E, try_new: fn(Plain) -> Option<E>) -> bool
+where
+    E: Element<Coefficient: Real, Full: Subalgebra>,
+    Plain: Element<Full = E::Full>,
+{
+    match try_new(Plain::project(value.widen())) {
+        Some(unit) => is_close(unit, value),
+        None => is_unit_within_rounding(value.widen()),
+    }
+}
+
 /// Whether `x` is so large a boost that its norm is lost in rounding, and may well be 1.
-pub(crate) fn is_unit_within_rounding<T: Real, E: RealAlgebra<Coefficient = T>>(x: E) -> bool {
+fn is_unit_within_rounding<T: Real, E: RealAlgebra<Coefficient = T>>(x: E) -> bool {
     let rounding = 16.0 * T::EPSILON * norm_bound(x);
     let excess = Dense(x) * Dense(x).reverse() - Dense::one();
     rounding >= 1.0 && rounding.is_finite() && excess.body().size() <= rounding

@@ -22,19 +22,19 @@ pub(super) fn distance<E: Element<Coefficient: Field>>(a: E, b: E) -> f64 {
 
 /// The squared norm as it would be if no terms cancelled. Rounding errors are relative to this.
 #[inline]
-pub(super) fn norm_bound<E: Element<Coefficient: Field>>(x: E) -> f64 {
+pub(crate) fn norm_bound<E: Element<Coefficient: Field>>(x: E) -> f64 {
     let fields = x.store();
     let magnitude = |index: u8| fields.as_ref()[usize::from(index)].magnitude();
     E::NORM_TERMS.iter().map(|&(i, j, factor)| factor * magnitude(i) * magnitude(j)).sum()
 }
 
 /// Half the digits of `T`: more than rounding loses, and less than a mistake.
-pub(super) fn half_precision<T: Field>() -> f64 {
+pub(crate) fn half_precision<T: Field>() -> f64 {
     Real::sqrt(T::EPSILON)
 }
 
 /// Whether two unit versors differ by no more than drift explains.
-pub(crate) fn is_close<E: Element<Coefficient: Field>>(a: E, b: E) -> bool {
+pub(super) fn is_close<E: Element<Coefficient: Field>>(a: E, b: E) -> bool {
     let (a, b) = (a.widen(), b.widen());
     let rounding = 16.0 * E::Coefficient::EPSILON * norm_bound(a);
     distance(a, b) <= (half_precision::<E::Coefficient>() + rounding) * size(a)
@@ -43,7 +43,7 @@ pub(crate) fn is_close<E: Element<Coefficient: Field>>(a: E, b: E) -> bool {
 /// Divides `x` by its largest field if powers of its norm might leave the range of `T`.
 /// Fields that the norm ignores do not count. Returns the divisor too.
 #[inline]
-pub(super) fn rescale<E: Element<Coefficient: Field>>(x: E) -> (E, Option<E::Coefficient>) {
+pub(crate) fn rescale<E: Element<Coefficient: Field>>(x: E) -> (E, Option<E::Coefficient>) {
     // The fourth powers of these are far inside the range of f32.
     const SAFE: core::ops::Range<f64> = 1E-4..1E4;
     let fields = x.store();

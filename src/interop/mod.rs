@@ -1,6 +1,40 @@
 //! Other crates' types, one feature and one file each.
 
-pub mod nalgebra;
+/// `From` both ways, by two closures: from ours, and then from theirs. The second of a `checked` pair
+/// gives an `Option`, and makes a `TryFrom`.
+#[allow(unused_macros, reason = "only the ready-made modules have conversions")]
+macro_rules! convert {
+    (checked $(<$t:ident>)? $ours:path, $theirs:ty, |$a:ident| $there:expr, |$b:ident| $back:expr) => {
+        convert!(@one $(<$t>)? $ours, $theirs, |$a| $there);
+
+        impl$(<$t: crate::Real + core::fmt::Debug + PartialEq>)? TryFrom<$theirs> for $ours {
+            type Error = crate::geometry::NotRigid;
+
+            fn try_from($b: $theirs) -> Result<Self, Self::Error> {
+                $back.ok_or(crate::geometry::NotRigid)
+            }
+        }
+    };
+    (@one $(<$t:ident>)? $from:path, $to:ty, |$value:ident| $body:expr) => {
+        impl$(<$t: crate::Real + core::fmt::Debug + PartialEq>)? From<$from> for $to {
+            #[inline]
+            fn from($value: $from) -> Self {
+                $body
+            }
+        }
+    };
+    ($(<$t:ident>)? $ours:path, $theirs:path, |$a:ident| $there:expr, |$b:ident| $back:expr) => {
+        convert!(@one $(<$t>)? $ours, $theirs, |$a| $there);
+        convert!(@one $(<$t>)? $theirs, $ours, |$b| $back);
+    };
+}
+
+#[cfg(feature = "glam")]
+mod glam;
+#[cfg(feature = "mint")]
+mod mint;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
 #[cfg(feature = "num-complex")]
 mod num_complex;
 #[cfg(feature = "num-dual")]

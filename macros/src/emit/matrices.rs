@@ -1,10 +1,10 @@
-//! `GENERATOR_MATRICES`, `to_matrix`, `from_matrix`, and conversions to nalgebra's matrices.
+//! `GENERATOR_MATRICES`, `to_matrix`, and `from_matrix`.
 
 use super::bodies::write_constant;
 use super::constants::{FLOATS, INTEGERS};
 use super::{Printer, construct, path_of};
 use crate::model::matrices::{Matrices, Place, bound};
-use crate::model::{Bound, Kind, Number, Role};
+use crate::model::{Bound, Kind, Number, TypeId};
 use chevalley_core::Sign;
 use std::collections::BTreeMap;
 
@@ -44,15 +44,11 @@ impl Printer<'_> {
         out + "];"
     }
 
-    pub(super) fn matrix_impls(&self, out: &mut String, matrices: &Matrices, has_nalgebra: bool) {
+    pub(super) fn matrix_impls(&self, out: &mut String, matrices: &Matrices) {
         let (degree, full) = (matrices.degree, self.model.types.of(Kind::Multivector));
         let (array, multivector) = (format!("[[T; {degree}]; {degree}]"), self.name(full));
-        let mut conversions = String::new();
         for (id, _) in self.model.types.iter() {
-            let widening = self
-                .member(id, Role::Widen)
-                .map_or(Bound::Ring, |it| self.codes[it.function].bound);
-            let (name, bound) = (self.name(id), path_of(bound(&matrices.blades).max(widening)));
+            let (name, bound) = (self.name(id), path_of(self.matrix_bound(id, matrices)));
             put!(
                 out,
                 "impl<T> {name} {{
@@ -65,7 +61,6 @@ impl Printer<'_> {
                 put!(out, "<{multivector} as _c::From<Self>>::from(self).to_matrix()");
             }
             out.push_str("}}");
-            put!(conversions, "{name}: {bound},");
         }
 
         let bound = path_of(bound(&matrices.projections));
@@ -85,12 +80,11 @@ impl Printer<'_> {
             write_sum(out, &terms.collect::<Vec<Term>>());
         });
         out.push_str("}}");
-        if has_nalgebra {
-            put!(
-                out,
-                "_c::with_nalgebra!({degree}, T, from {multivector}: {bound}, to {conversions});"
-            );
-        }
+    }
+
+    /// What `to_matrix` asks of coefficients.
+    pub(super) fn matrix_bound(&self, id: TypeId, matrices: &Matrices) -> Bound {
+        bound(&matrices.blades).max(self.model.types[id].bound())
     }
 
     fn to_matrix(&self, out: &mut String, matrices: &Matrices) {

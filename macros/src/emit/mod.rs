@@ -14,6 +14,7 @@ macro_rules! put {
 mod bodies;
 mod constants;
 mod declarations;
+mod derives;
 mod docs;
 pub mod fallback;
 mod graded;
@@ -25,7 +26,7 @@ mod standard;
 
 use crate::model::{Bound, Kind, Member, Model, Role, Type, TypeId};
 use crate::optimize::Codes;
-use crate::syntax::Tokens;
+use crate::syntax::{Derive, Tokens};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -46,12 +47,16 @@ pub fn expansion(
     printer.graded_impls(&mut text);
     printer.shared_functions(&mut text);
     let generator_matrices = model.matrices.as_ref().map(|matrices| {
-        printer.matrix_impls(&mut text, matrices, tokens.has_nalgebra);
+        printer.matrix_impls(&mut text, matrices);
         lex(&printer.generator_matrices(matrices))
     });
 
     let (krate, impls) = (&tokens.krate, lex(&text));
     let (types, constants) = (declarations::all(model, tokens), constants::all(model, tokens));
+    let derives = tokens.derives.iter().map(|Derive { attributes, name }| {
+        let impls = lex(&printer.derive(&name.to_string()));
+        quote!(#(#attributes)* const _: () = { #impls };)
+    });
     quote! {
         #types
         #constants
@@ -60,6 +65,7 @@ pub fn expansion(
         const _: () = {
             use #krate::__private as _c;
             #impls
+            #(#derives)*
         };
     }
 }

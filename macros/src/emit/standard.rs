@@ -65,8 +65,7 @@ impl Printer<'_> {
     /// Returns what the impl asks of coefficients.
     fn element(&self, out: &mut String, id: TypeId) -> Bound {
         let (of, name) = (&self.model.types[id], self.name(id));
-        let bound =
-            of.constants.iter().map(|(_, value)| value.bound()).fold(Bound::Ring, Bound::max);
+        let bound = of.bound();
         let masks: Vec<u64> = of.fields.iter().map(|field| field.blade.0).collect();
         let signs = of.fields.iter().enumerate();
         let negated: u64 =
@@ -129,7 +128,7 @@ impl Printer<'_> {
 }
 
 fn text_impls(out: &mut String, of: &Type, name: &str, bound: &str) {
-    let fields: Vec<&str> = of.fields.iter().map(|it| it.name.trim_start_matches("r#")).collect();
+    let fields = of.field_names();
     let debug = format!("_c::debug(*self, &{fields:?}, f)");
     for (format, call) in [("Display", "_c::display(*self, f)"), ("Debug", &debug)] {
         put!(

@@ -2,7 +2,7 @@
 
 use super::blades::Blades;
 use super::layout;
-use super::number::Number;
+use super::number::{Bound, Number};
 use super::sample::Sample;
 use chevalley_core::{Blade, Form, Names, Sign};
 use std::ops::Index;
@@ -86,6 +86,15 @@ impl Type {
     }
 
     /// Whether its values form a vector space.
+    pub fn field_names(&self) -> Vec<&str> {
+        self.fields.iter().map(|it| it.name.trim_start_matches("r#")).collect()
+    }
+
+    /// What its constants ask of coefficients.
+    pub fn bound(&self) -> Bound {
+        self.constants.iter().map(|(_, value)| value.bound()).fold(Bound::Ring, Bound::max)
+    }
+
     pub fn is_linear(&self) -> bool {
         self.constants.is_empty() && !self.is_unit
     }

@@ -2,17 +2,18 @@
 
 mod check;
 mod declaration;
+mod derives;
 mod form;
 mod generators;
 mod literal;
 mod settings;
 
 pub use declaration::{Labelled, Written};
+pub use derives::Derive;
 
 use crate::model::matrices::Matrices;
-use crate::model::{Description, Fallback, Number, Type};
+use crate::model::{Description, Fallback, Type};
 use check::Context;
-use chevalley_core::Form;
 use declaration::Declaration;
 use form::FormSource;
 use proc_macro2::{TokenStream, TokenTree};
@@ -28,7 +29,7 @@ pub struct Tokens {
     /// The default coefficient type.
     pub scalar: syn::Type,
     pub form_expression: Option<TokenStream>,
-    pub has_nalgebra: bool,
+    pub derives: Vec<Derive>,
     pub declarations: Vec<Written>,
 }
 
@@ -53,7 +54,7 @@ pub fn parse(input: TokenStream) -> syn::Result<(Plan, Tokens)> {
 fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
     let krate = input.parse()?;
     input.parse::<Token![;]>()?;
-    let Settings { form, generators, scalar, nalgebra } = input.parse()?;
+    let Settings { form, generators, scalar, derives } = input.parse()?;
     let mut declarations: Vec<Declaration> = Vec::new();
     while !input.is_empty() {
         declarations.push(input.parse()?);
@@ -63,13 +64,8 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
         FormSource::Literal(form) => (Some(form), None),
         FormSource::Expression { tokens, .. } => (None, Some(tokens)),
     };
-    let has_matrices =
-        |form: &Form<Number>| form.dimension() <= MOST_UNROLLED && Matrices::of(form).is_some();
-    if let Some(span) = nalgebra.filter(|_| !form.as_ref().is_some_and(has_matrices)) {
-        let message = "only an unrolled algebra whose matrices are rational converts to nalgebra's: \
-                       remove this, and call `to_runtime` and then `to_matrix`";
-        return Err(syn::Error::new(span, message));
-    }
+    let unrolled = form.as_ref().filter(|form| form.dimension() <= MOST_UNROLLED);
+    derives::check(&derives, unrolled.is_some(), || unrolled.and_then(Matrices::of).is_some())?;
     let (plan, default) = match (form, declarations.first()) {
         (Some(form), _) if form.dimension() <= MOST_UNROLLED => {
             let built_in = Type::built_in(&form, &generators.names());
@@ -86,8 +82,8 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
         }
     };
     let declarations = declarations.into_iter().map(Declaration::into_written).collect();
-    let (scalar, has_nalgebra) = (scalar.unwrap_or(default), nalgebra.is_some());
-    Ok((plan, Tokens { krate, scalar, form_expression, has_nalgebra, declarations }))
+    let scalar = scalar.unwrap_or(default);
+    Ok((plan, Tokens { krate, scalar, form_expression, derives, declarations }))
 }
 
 /// Every value, or every error, so that one build reports all the mistakes.

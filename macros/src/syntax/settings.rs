@@ -1,5 +1,6 @@
 //! The `key = value` pairs that choose the algebra.
 
+use super::derives::Derive;
 use super::form::{self, FormSource};
 use super::generators;
 use super::literal::List;
@@ -16,8 +17,7 @@ pub struct Settings {
     pub form: FormSource,
     pub generators: Generators,
     pub scalar: Option<syn::Type>,
-    /// Where `derive` names nalgebra.
-    pub nalgebra: Option<Span>,
+    pub derives: Vec<Derive>,
 }
 
 #[derive(Default)]
@@ -29,7 +29,7 @@ struct Given {
     form: Option<TokenStream>,
     dimension: Option<(u128, Span)>,
     generators: Option<List<Ident>>,
-    nalgebra: Option<Span>,
+    derives: Vec<Derive>,
     scalar: Option<syn::Type>,
 }
 
@@ -61,7 +61,7 @@ impl Parse for Settings {
             Some(names) => generators::named(&names, form.dimension())?,
             None => generators::numbered(usize::from(r == 0), form.dimension()),
         };
-        Ok(Self { form, generators, scalar: given.scalar, nalgebra: given.nalgebra })
+        Ok(Self { form, generators, scalar: given.scalar, derives: given.derives })
     }
 }
 
@@ -84,7 +84,7 @@ impl Given {
             "form" => "[1, -1]",
             "generators" => "[x, y]",
             "scalar" => "f64",
-            "derive" => "[nalgebra]",
+            "derive" => "[serde]",
             _ => return refuse(format!("unknown key `{key}`: the keys are {KEYS}")),
         };
         if self.keys.contains(&key) {
@@ -102,24 +102,13 @@ impl Given {
             "form" => self.form = Some(form::tokens(input)?),
             "dimension" => self.dimension = Some(count(input, &key)?),
             "generators" => self.generators = Some(input.parse()?),
-            "derive" => self.read_derives(input.parse()?)?,
+            "derive" => self.derives = input.parse::<List<Derive>>()?.items,
             _ => self.scalar = Some(input.parse()?),
         }
         if self.form.is_some() && self.last_count.is_some() {
             return refuse("give either `form`, or `p`, `q` and `r`: not both".to_owned());
         }
         self.keys.push(key);
-        Ok(())
-    }
-
-    fn read_derives(&mut self, crates: List<Ident>) -> syn::Result<()> {
-        for name in crates.items {
-            if name != "nalgebra" {
-                let message = format!("`derive` has nothing for `{name}`: it takes `nalgebra`");
-                return Err(Error::new(name.span(), message));
-            }
-            self.nalgebra = Some(name.span());
-        }
         Ok(())
     }
 

@@ -1,0 +1,97 @@
+//! glam's vectors, quaternions and matrices, in `f32` and `f64`. Its matrices are arrays of columns.
+//!
+//! As in glam, a quaternion is taken to be normalized. A matrix is checked.
+
+// Each module needs only some of these.
+#![allow(unused_macros)]
+
+macro_rules! vectors {
+    ($ours:ident: $($float:ident $theirs:ident),*) => {$(
+        convert!($ours<$float>, glam::$theirs, |it| Self::from_array(it.to_array()), |it| Self::from_array(it.to_array()));
+    )*};
+}
+
+macro_rules! quaternions {
+    ($ours:ident, $vector:ident: $($float:ident $theirs:ident),*) => {$(
+        convert!(
+            $ours<$float>, glam::$theirs,
+            |it| Self::from_array(it.to_quaternion()),
+            |it| Self::from_parts(it.w, $vector::new(it.x, it.y, it.z))
+        );
+    )*};
+}
+
+macro_rules! rotation_matrices {
+    ($ours:ident: $($float:ident $theirs:ident),*) => {$(
+        convert!(
+            checked $ours<$float>, glam::$theirs,
+            |it| Self::from_cols_array_2d(&crate::geometry::transpose(it.to_rotation_matrix())),
+            |it| Self::from_rotation_matrix(crate::geometry::transpose(it.to_cols_array_2d()))
+        );
+    )*};
+}
+
+macro_rules! motions {
+    ($($float:ident $matrix:ident [$($affine:ident),*]),*) => {$(
+        convert!(
+            checked Motor<$float>, glam::$matrix,
+            |it| Self::from_cols_array_2d(&crate::geometry::transpose(it.to_homogeneous())),
+            |it| Self::from_homogeneous(crate::geometry::transpose(it.to_cols_array_2d()))
+        );
+        $(
+            convert!(
+                checked Motor<$float>, glam::$affine,
+                |it| {
+                    let columns = crate::geometry::transpose(it.to_homogeneous());
+                    Self::from_cols_array_2d(&columns.map(|column| core::array::from_fn(|row| column[row])))
+                },
+                |it| Self::try_from(glam::$matrix::from(it)).ok()
+            );
+        )*
+    )*};
+}
+
+#[cfg(feature = "pga3")]
+const _: () = {
+    use crate::pga3::{Direction, Motor, Point, Rotation};
+    vectors!(Point: f32 Vec3, f32 Vec3A, f64 DVec3);
+    vectors!(Direction: f32 Vec3, f32 Vec3A, f64 DVec3);
+    quaternions!(Rotation, Direction: f32 Quat, f64 DQuat);
+    rotation_matrices!(Rotation: f32 Mat3, f32 Mat3A, f64 DMat3);
+    motions!(f32 Mat4 [Affine3, Affine3A], f64 DMat4 [DAffine3]);
+};
+
+#[cfg(feature = "pga2")]
+const _: () = {
+    use crate::pga2::{Direction, Motor, Point, Rotation};
+    vectors!(Point: f32 Vec2, f64 DVec2);
+    vectors!(Direction: f32 Vec2, f64 DVec2);
+    rotation_matrices!(Rotation: f32 Mat2, f64 DMat2);
+    motions!(f32 Mat3 [Affine2], f64 DMat3 [DAffine2]);
+};
+
+#[cfg(feature = "vga3")]
+const _: () = {
+    use crate::vga3::{Rotor, Vector};
+    vectors!(Vector: f32 Vec3, f32 Vec3A, f64 DVec3);
+    quaternions!(Rotor, Vector: f32 Quat, f64 DQuat);
+    rotation_matrices!(Rotor: f32 Mat3, f32 Mat3A, f64 DMat3);
+};
+
+#[cfg(feature = "vga2")]
+const _: () = {
+    use crate::vga2::{Rotor, Vector};
+    vectors!(Vector: f32 Vec2, f64 DVec2);
+    rotation_matrices!(Rotor: f32 Mat2, f64 DMat2);
+};
+
+#[cfg(feature = "cga3")]
+const _: () = {
+    use crate::cga3::Point;
+    convert!(Point<f32>, glam::Vec3, |it| it.coordinates().into(), |it| Self::new(
+        it.x, it.y, it.z
+    ));
+    convert!(Point<f64>, glam::DVec3, |it| it.coordinates().into(), |it| Self::new(
+        it.x, it.y, it.z
+    ));
+};

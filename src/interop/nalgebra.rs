@@ -1,0 +1,100 @@
+//! nalgebra's points, vectors, rotations and isometries.
+
+// Each module needs only some of these.
+#![allow(unused_imports, unused_macros)]
+
+use nalgebra::{Complex, DualQuaternion, Quaternion, Unit};
+
+macro_rules! vectors {
+    ($($ours:ident $theirs:ident),*) => {$(
+        convert!(<T> $ours<T>, nalgebra::$theirs<T>, |it| it.to_array().into(), |it| Self::from_array(it.into()));
+    )*};
+}
+
+macro_rules! quaternions {
+    ($ours:ident, $vector:ident) => {
+        convert!(
+            <T> $ours<T>, nalgebra::UnitQuaternion<T>,
+            |it| Unit::new_unchecked(Quaternion::from_vector(it.to_quaternion().into())),
+            |it| {
+                let [x, y, z, w] = it.into_inner().coords.into();
+                Self::from_parts(w, $vector::new(x, y, z))
+            }
+        );
+    };
+}
+
+macro_rules! unit_complex {
+    ($ours:ident) => {
+        convert!(
+            <T> $ours<T>, nalgebra::UnitComplex<T>,
+            |it| {
+                let [[cosine, _], [sine, _]] = it.to_rotation_matrix();
+                Unit::new_unchecked(Complex::new(cosine, sine))
+            },
+            |it| Self::from_angle(it.im.atan2(it.re))
+        );
+    };
+}
+
+macro_rules! isometries {
+    ($translation:ident, $isometry:ident) => {
+        convert!(
+            <T> Translation<T>, nalgebra::$translation<T>,
+            |it| it.offset().to_array().into(),
+            |it| Self::new(it.vector.into())
+        );
+        convert!(
+            <T> Motor<T>, nalgebra::$isometry<T>,
+            |it| Self { rotation: it.rotation().into(), translation: it.translation().to_array().into() },
+            |it| Self::from_rotation_translation(it.rotation.into(), it.translation.vector.into())
+        );
+    };
+}
+
+#[cfg(feature = "pga3")]
+const _: () = {
+    use crate::pga3::{Direction, Motor, Point, Rotation, Translation};
+    vectors!(Point Point3, Direction Vector3);
+    quaternions!(Rotation, Direction);
+    isometries!(Translation3, Isometry3);
+    // The dual unit times i, j, k and 1 is -e01, -e02, -e03 and -e0123.
+    convert!(
+        <T> Motor<T>, nalgebra::UnitDualQuaternion<T>,
+        |it| {
+            let parts = [it.to_quaternion(), [-it.e01, -it.e02, -it.e03, -it.e0123]];
+            let [real, dual] = parts.map(|part| Quaternion::from_vector(part.into()));
+            Unit::new_unchecked(DualQuaternion { real, dual })
+        },
+        |it| {
+            let DualQuaternion { real, dual } = it.into_inner();
+            let [[x, y, z, w], [dx, dy, dz, dw]]: [[T; 4]; 2] = [real.coords.into(), dual.coords.into()];
+            Self::from_array_unchecked([w, -x, -y, -z, -dw, -dx, -dy, -dz])
+        }
+    );
+};
+
+#[cfg(feature = "pga2")]
+const _: () = {
+    use crate::pga2::{Direction, Motor, Point, Rotation, Translation};
+    vectors!(Point Point2, Direction Vector2);
+    unit_complex!(Rotation);
+    isometries!(Translation2, Isometry2);
+};
+
+#[cfg(feature = "vga3")]
+const _: () = {
+    use crate::vga3::{Rotor, Vector};
+    vectors!(Vector Vector3);
+    quaternions!(Rotor, Vector);
+};
+
+#[cfg(feature = "vga2")]
+const _: () = {
+    use crate::vga2::{Rotor, Vector};
+    vectors!(Vector Vector2);
+    unit_complex!(Rotor);
+};
+
+#[cfg(feature = "cga3")]
+convert!(<T> crate::cga3::Point<T>, nalgebra::Point3<T>, |it| it.coordinates().into(), |it| Self::new(it.x, it.y, it.z));

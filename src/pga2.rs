@@ -1,0 +1,128 @@
+//! Points, lines and rigid motions of the plane: the algebra (2,0,1).
+//!
+//! ```
+//! use chevalley::pga2::{Line, Motor, Point};
+//!
+//! let diagonal: Line = Point::new(0.0, 0.0).join(Point::new(1.0, 1.0));
+//! let wall = Line::new(1.0, 0.0, -2.0); // x = 2
+//! assert_eq!(diagonal.meet(wall).to_point(), Some(Point::new(2.0, 2.0)));
+//!
+//! let turn = Motor::from_center_angle(Point::new(1.0, 0.0), std::f32::consts::PI);
+//! assert!(turn.transform(Point::origin()).distance(Point::new(2.0, 0.0)) < 1E-6);
+//! ```
+
+use crate::geometry::{plane_based, ready_made, rotation2};
+use crate::{Real, Ring};
+
+pub use crate::geometry::NotRigid;
+
+ready_made! {
+    { p = 2, q = 0, r = 1 }
+
+    /// A position. The difference of two is a [`Direction`].
+    struct Point { x: e20, y: e01, e12 = 1 }
+    /// An offset or a velocity, of any length. Translations leave it alone.
+    struct Direction { x: e20, y: e01 }
+    /// A [`Line`].
+    struct Vector { e1, e2, e0 }
+    /// A point with a weight, or the logarithm of a motion.
+    struct Bivector { e20, e01, e12 }
+    /// A turn about the origin.
+    #[unit]
+    struct Rotation { s, e12 }
+    /// A shift.
+    #[unit]
+    struct Translation { s = 1, e01, e02 }
+    /// A rigid motion. `a * b` applies `b` first.
+    #[unit]
+    struct Motor { s, e12, e01, e02 }
+    /// A motion that mirrors. Two of them make a [`Motor`].
+    #[unit]
+    struct Reflection { e1, e2, e0, e012 }
+}
+
+/// The line ax + by + c = 0, whose fields `e1`, `e2` and `e0` are a, b and c.
+pub type Line<T = f32> = Vector<T>;
+
+rotation2!(Rotation, Direction, to_unit);
+plane_based!(dimension 2, homogeneous 3, mirror Line, points Bivector.e12, flats [Line.normal]);
+
+impl<T> Point<T> {
+    /// From its coordinates.
+    #[must_use]
+    #[inline]
+    pub const fn new(x: T, y: T) -> Self {
+        Self { x, y }
+    }
+}
+
+impl<T: Ring> Line<T> {
+    /// The line ax + by + c = 0.
+    #[must_use]
+    #[inline]
+    pub const fn new(a: T, b: T, c: T) -> Self {
+        Self { e1: a, e2: b, e0: c }
+    }
+
+    /// For `p.join(q)` it is `q - p`. The normal points to its left.
+    #[must_use]
+    #[inline]
+    pub fn direction(self) -> Direction<T> {
+        Direction::new(self.e2, -self.e1)
+    }
+}
+
+impl<T: Real> Motor<T> {
+    /// A turn about the origin, from x towards y, in radians.
+    #[must_use]
+    #[inline]
+    pub fn from_angle(angle: T) -> Self {
+        Rotation::from_angle(angle).into()
+    }
+
+    /// The same about any point.
+    #[must_use]
+    #[inline]
+    pub fn from_center_angle(center: Point<T>, angle: T) -> Self {
+        (center * (angle * T::from_f64(-0.5))).exp()
+    }
+
+    /// The angle of its turn, from -π to π.
+    #[must_use]
+    #[inline]
+    pub fn angle(self) -> T {
+        self.rotation().angle()
+    }
+
+    /// The motion in unit time at this angular velocity, while what is at the origin has the velocity `linear`.
+    #[must_use]
+    #[inline]
+    pub fn from_twist(angular: T, linear: Direction<T>) -> Self {
+        (Bivector { e12: angular, e01: linear.x, e20: -linear.y } * T::from_f64(-0.5)).exp()
+    }
+
+    /// The inverse of [`Motor::from_twist`], with a turn of at most π.
+    #[must_use]
+    #[inline]
+    pub fn to_twist(self) -> (T, Direction<T>) {
+        let twist = self.log() * T::from_f64(-2.0);
+        (twist.e12, Direction::new(twist.e01, -twist.e20))
+    }
+
+    /// The pose after `time`, at velocities that are constant in the body's own frame. It does not drift.
+    #[must_use]
+    #[inline]
+    pub fn step(self, angular: T, linear: Direction<T>, time: T) -> Self {
+        (self * Self::from_twist(angular * time, linear * time)).renormalize()
+    }
+
+    /// The view from `eye`: it takes `eye` to the origin, and `target` onto the positive x axis. `None`
+    /// if they coincide.
+    #[must_use]
+    pub fn look_at(eye: Point<T>, target: Point<T>) -> Option<Self> {
+        Some(
+            Rotation::between(target - eye, Direction::unit_x())?
+                * Translation::new(Point::origin() - eye),
+        )
+    }
+}

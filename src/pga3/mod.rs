@@ -1,0 +1,56 @@
+#![doc = include_str!("../../docs/tutorial.md")]
+
+mod flats;
+mod motors;
+
+use crate::geometry::{plane_based, ready_made, rotation3};
+use crate::{Real, Ring};
+
+pub use crate::geometry::{EulerOrder, NotRigid};
+
+ready_made! {
+    { p = 3, q = 0, r = 1 }
+
+    /// A position. The difference of two is a [`Direction`].
+    struct Point { x: e032, y: e013, z: e021, e123 = 1 }
+    /// An offset or a velocity, of any length. Translations leave it alone.
+    struct Direction { x: e032, y: e013, z: e021 }
+    /// A [`Plane`].
+    struct Vector { e1, e2, e3, e0 }
+    /// A [`Line`], or the logarithm of a motion.
+    struct Bivector { e23, e31, e12, e01, e02, e03 }
+    /// A point with a weight, such as where a line meets a plane. `to_point` divides by the weight.
+    struct Trivector { e032, e013, e021, e123 }
+    /// A turn about an axis through the origin.
+    #[unit]
+    struct Rotation { s, e23, e31, e12 }
+    /// A shift.
+    #[unit]
+    struct Translation { s = 1, e01, e02, e03 }
+    /// A rigid motion. `a * b` applies `b` first.
+    #[unit]
+    struct Motor { s, e23, e31, e12, e0123, e01, e02, e03 }
+    /// A motion that mirrors. Two of them make a [`Motor`].
+    #[unit]
+    struct Reflection { e123, e1, e2, e3, e0, e032, e013, e021 }
+}
+
+/// The plane ax + by + cz + d = 0, whose fields `e1`, `e2`, `e3` and `e0` are a, b, c and d.
+pub type Plane<T = f32> = Vector<T>;
+
+/// A line in Plücker coordinates: its direction, and then its moment about the origin.
+pub type Line<T = f32> = Bivector<T>;
+
+rotation3!(Rotation, Direction, to_unit);
+plane_based!(dimension 3, homogeneous 4, mirror Plane, points Trivector.e123, flats [Plane.normal, Line.direction]);
+plane_based!(@project Line onto Plane);
+plane_based!(@negated Line in Plane, Line in Reflection);
+
+impl<T> Point<T> {
+    /// From its coordinates.
+    #[must_use]
+    #[inline]
+    pub const fn new(x: T, y: T, z: T) -> Self {
+        Self { x, y, z }
+    }
+}

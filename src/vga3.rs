@@ -1,0 +1,33 @@
+//! Vectors, bivectors and rotors of space: the algebra (3,0,0). A rotor does the work of a quaternion.
+//!
+//! ```
+//! use chevalley::vga3::{Rotor, Vector};
+//!
+//! let turn = Rotor::<f32>::between(Vector::unit_x(), Vector::unit_y()).unwrap();
+//! assert!((turn.transform(Vector::new(1.0, 0.0, 5.0)) - Vector::new(0.0, 1.0, 5.0)).norm() < 1E-6);
+//! ```
+
+use crate::geometry::{ready_made, rotation3};
+use crate::{Real, Ring};
+
+pub use crate::geometry::{EulerOrder, NotRigid};
+
+ready_made! {
+    { p = 3 }
+
+    struct Vector { x: e1, y: e2, z: e3 }
+    /// An oriented area. Its fields are the components of the normal vector.
+    struct Bivector { e23, e31, e12 }
+    /// A rotation about an axis through the origin.
+    #[unit]
+    struct Rotor { s, e23, e31, e12 }
+}
+
+rotation3!(Rotor, Vector, try_normalize);
+
+impl<T> Vector<T> {
+    #[inline]
+    fn euclidean(self) -> Self {
+        self
+    }
+}
