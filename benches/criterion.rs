@@ -1,5 +1,6 @@
 //! Every case under criterion, for its statistics and its comparisons between commits.
 
+#[expect(dead_code, reason = "criterion does its own timing")]
 mod cases;
 
 use criterion::{Criterion, Throughput};
@@ -9,9 +10,9 @@ fn main() {
     let (warm_up, measurement) = (Duration::from_millis(300), Duration::from_secs(1));
     let criterion = Criterion::default().warm_up_time(warm_up).measurement_time(measurement);
     let mut criterion = criterion.configure_from_args();
-    for cases::Group { name, cases } in cases::all() {
+    for cases::timing::Group { name, cases } in cases::all() {
         let mut group = criterion.benchmark_group(name);
-        group.throughput(Throughput::Elements(cases::COUNT as u64));
+        group.throughput(Throughput::Elements(cases::timing::COUNT as u64));
         for mut case in cases {
             group.bench_function(case.name, |bencher| bencher.iter(&mut case.run));
         }

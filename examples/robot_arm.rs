@@ -3,35 +3,16 @@
 //! `cargo run --example robot_arm` uses the arm's ready pose. Seven angles in radians, after `--`,
 //! choose another.
 
-use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
+#[path = "support/panda.rs"]
+mod panda;
+
+use panda::{PANDA, READY};
 use std::process::ExitCode;
 
 mod pga {
     chevalley::clifford_algebra!(p = 3, q = 0, r = 1, scalar = f64);
 }
 use pga::{E01, E03, E12, E23, E123, Rotor};
-
-/// A row of the table of modified (Craig) Denavit-Hartenberg parameters, in metres and radians.
-struct Link {
-    a: f64,
-    d: f64,
-    alpha: f64,
-}
-
-/// From "Robot and interface specifications" in the Franka Control Interface documentation. The
-/// last row is the flange, which has no joint.
-const PANDA: [Link; 8] = [
-    Link { a: 0.0, d: 0.333, alpha: 0.0 },
-    Link { a: 0.0, d: 0.0, alpha: -FRAC_PI_2 },
-    Link { a: 0.0, d: 0.316, alpha: FRAC_PI_2 },
-    Link { a: 0.0825, d: 0.0, alpha: FRAC_PI_2 },
-    Link { a: -0.0825, d: 0.384, alpha: -FRAC_PI_2 },
-    Link { a: 0.0, d: 0.0, alpha: FRAC_PI_2 },
-    Link { a: 0.088, d: 0.0, alpha: FRAC_PI_2 },
-    Link { a: 0.0, d: 0.107, alpha: 0.0 },
-];
-
-const READY: [f64; 7] = [0.0, -FRAC_PI_4, 0.0, -3.0 * FRAC_PI_4, 0.0, FRAC_PI_2, FRAC_PI_4];
 
 /// The motion from the base to the flange. Each link is a screw along x, then one along z.
 fn flange(angles: [f64; 7]) -> Rotor {

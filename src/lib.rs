@@ -80,6 +80,10 @@ struct FunctionsPage;
 #[doc = include_str!("../docs/matrices.md")]
 struct MatricesPage;
 
+#[cfg(all(doctest, feature = "pga3", feature = "glam"))]
+#[doc = include_str!("../docs/tutorial.md")]
+struct TutorialPage;
+
 /// What expansions call. Nothing here is part of the public interface.
 #[doc(hidden)]
 pub mod __private {

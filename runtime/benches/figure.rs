@@ -1,4 +1,4 @@
-//! Redraws `docs/squaring.svg`, which is figure 2 of Leopardi, "A generalized FFT for Clifford
+//! Redraws `docs/pictures/squaring.svg`, which is figure 2 of Leopardi, "A generalized FFT for Clifford
 //! algebras": the time to square a dense element of Cl(m,m).
 
 #[expect(dead_code, reason = "the other benchmark uses the rest")]
@@ -112,6 +112,6 @@ fn main() {
         svg.push(format!("<path d='M80 {level}h24' {style}/>"));
         svg.push(text(110, level + 4.0, "start", label));
     }
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/squaring.svg");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/pictures/squaring.svg");
     std::fs::write(path, svg.join("\n") + "\n</svg>\n").unwrap();
 }

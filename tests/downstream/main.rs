@@ -21,6 +21,7 @@ impl Downstream {
              [dependencies]\nga = {{ package = \"chevalley\", path = {ROOT:?} }}\n\
              num-traits = {{ version = \"0.2\", default-features = false }}\n\
              [features]\nruntime = [\"ga/runtime\"]\n\
+             derives = [\"ga/approx\", \"ga/bytemuck\", \"ga/serde\"]\n\
              [workspace]\n"
         );
         fs::create_dir_all(&directory).unwrap();
@@ -54,7 +55,7 @@ fn the_expansion_is_clean_under_strict_lints_in_both_editions() {
     let check = if clippy.is_ok_and(|it| it.status.success()) { "clippy" } else { "check" };
     for edition in ["2021", "2024"] {
         Downstream::new("strict", edition, "[lib]").cargo(check, &[]);
-        Downstream::new("strict", edition, "[lib]").cargo(check, &["--features=runtime"]);
+        Downstream::new("strict", edition, "[lib]").cargo(check, &["--features=runtime,derives"]);
     }
     Downstream::new("strict", "2024", "[lib]").cargo("doc", &["--no-deps", "--features=runtime"]);
 }

@@ -40,3 +40,7 @@ pub mod own {
         rotor.0.e12 = 2.0; // cannot assign
     }
 }
+
+pub mod without_the_feature {
+    ga::clifford_algebra!(p = 1, derive = [serde]); // turn on the feature `serde`
+}

@@ -33,7 +33,12 @@ pub mod declared {
 #[no_implicit_prelude]
 pub mod shadowed {
     ::ga::clifford_algebra! {
-        p = 2;
+        p = 2,
+        derive = [
+            #[cfg(feature = "derives")] approx,
+            #[cfg(feature = "derives")] bytemuck,
+            #[cfg(feature = "derives")] serde,
+        ];
 
         struct Option { e1 }
         struct From { e2 }
