@@ -45,7 +45,8 @@ impl Body {
         // The rule has turned the momentum by this angle, so the body turns back by the same.
         let spin = angular_velocity(middle);
         let angle = 2.0 * (spin.length() * TIME_STEP / 2.0).atan();
-        let pose = self.pose.step(spin.to_unit().unwrap_or_default(), Direction::zero(), angle);
+        let pose =
+            self.pose.step(spin.try_normalize().unwrap_or_default(), Direction::zero(), angle);
         Self {
             pose: Motor::from_translation(self.velocity * TIME_STEP) * pose,
             momentum: middle * 2.0 - self.momentum,

@@ -44,7 +44,7 @@ ready_made! {
 /// The line ax + by + c = 0, whose fields `e1`, `e2` and `e0` are a, b and c.
 pub type Line<T = f32> = Vector<T>;
 
-rotation2!(Rotation, Direction, to_unit);
+rotation2!(Rotation, Direction);
 plane_based!(dimension 2, homogeneous 3, mirror Line, points Bivector.e12, flats [Line.normal]);
 
 impl<T> Point<T> {
@@ -62,6 +62,13 @@ impl<T: Ring> Line<T> {
     #[inline]
     pub const fn new(a: T, b: T, c: T) -> Self {
         Self { e1: a, e2: b, e0: c }
+    }
+
+    /// The line through `point` along `direction`.
+    #[must_use]
+    #[inline]
+    pub fn from_point_direction(point: Point<T>, direction: Direction<T>) -> Self {
+        point & direction
     }
 
     /// For `p.join(q)` it is `q - p`. The normal points to its left.

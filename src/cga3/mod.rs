@@ -14,7 +14,8 @@
 //! ```
 //!
 //! Coefficients grow with the square of the distance from the origin, and a radius is found from their
-//! differences. Keep the origin near the scene, or use `f64`.
+//! differences. So the default type here is `f64`. In `f32`, the radius where two unit spheres meet is off by
+//! 0.001 at 30 units from the origin, by 0.07 at 100, and means nothing at 300.
 
 mod flats;
 mod rounds;
@@ -26,10 +27,12 @@ use crate::geometry::{half, ready_made, undefined};
 ready_made! {
     {
         form = [[1, 0, 0, 0, 0], [0, 1, 0, 0, 0], [0, 0, 1, 0, 0], [0, 0, 0, 0, -1], [0, 0, 0, -1, 0]],
-        generators = [e1, e2, e3, eo, ei]
+        generators = [e1, e2, e3, eo, ei],
+        scalar = f64
     }
 
-    /// A position, in which `ei` is half the squared distance from the origin. Make it with `new`.
+    /// A position, in which `ei` is half the squared distance from the origin. Make it with `new`,
+    /// and make a new one to change it.
     struct Point { x: e1, y: e2, z: e3, eo = 1, ei }
     /// The point that every line and plane holds.
     struct Infinity { ei = 1 }
@@ -54,13 +57,13 @@ ready_made! {
 }
 
 /// `p ^ q`.
-pub type PointPair<T = f32> = Bivector<T>;
+pub type PointPair<T = f64> = Bivector<T>;
 
 /// `p ^ q ^ r`.
-pub type Circle<T = f32> = Trivector<T>;
+pub type Circle<T = f64> = Trivector<T>;
 
 /// `p ^ q ^ r ^ s`.
-pub type Sphere<T = f32> = Quadvector<T>;
+pub type Sphere<T = f64> = Quadvector<T>;
 
 impl<T> Infinity<T> {
     /// The one value.

@@ -60,7 +60,8 @@ impl<T: Real> PointPair<T> {
             .transform(about_origin(radius) ^ euclidean(direction))
     }
 
-    /// For `p ^ q`, they are p and then q. `None` if they are imaginary, or one is at infinity.
+    /// For `p ^ q`, they are p and then q, and for `sphere & line` the entry and then the exit.
+    /// `None` if they are imaginary, or one is at infinity.
     #[must_use]
     pub fn points(self) -> Option<[Point<T>; 2]> {
         let step = euclidean(unit(self.line().direction())?) * self.radius()?;
@@ -82,6 +83,12 @@ impl<T: Real> Circle<T> {
         Translation::new(center.coordinates()).transform(about_origin(radius) ^ across(normal))
     }
 
+    /// The normal of its plane.
+    #[must_use]
+    pub fn normal(self) -> [T; 3] {
+        self.plane().normal()
+    }
+
     /// The plane that it lies in.
     #[must_use]
     pub fn plane(self) -> Plane<T> {
@@ -93,6 +100,6 @@ impl<T: Real> Sphere<T> {
     /// From its centre and radius.
     #[must_use]
     pub fn new(center: Point<T>, radius: T) -> Self {
-        Translation::new(center.coordinates()).transform(about_origin(radius) ^ Trivector::e123())
+        Translation::new(center.coordinates()).transform(about_origin(radius) ^ -Trivector::e123())
     }
 }

@@ -4,7 +4,9 @@ use super::dense::{Dense, RealAlgebra};
 use super::inverse::inverse;
 use super::narrow::{finite, try_from_scaled};
 use super::scalar::{inverse_root, sign};
-use super::size::{distance, half_precision, is_close, map, norm_bound, rescale, size};
+use super::size::{
+    distance, half_precision, input_tolerance, is_close, is_within, map, norm_bound, rescale, size,
+};
 use crate::element::{Element, Subalgebra, convert};
 use crate::{Field, Real};
 
@@ -110,7 +112,7 @@ where
     Plain: Element<Full = E::Full>,
 {
     match try_new(Plain::project(value.widen())) {
-        Some(unit) => is_close(unit, value),
+        Some(unit) => is_within(unit, value, input_tolerance::<E::Coefficient>()),
         None => is_unit_within_rounding(value.widen()),
     }
 }

@@ -6,7 +6,7 @@
 /// Turns about fixed axes are the reverse order with the angles reversed. So the roll, pitch and yaw
 /// of URDF and nalgebra are `ZYX` with `[yaw, pitch, roll]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[expect(missing_docs, reason = "each is its axes")]
+#[allow(missing_docs, clippy::upper_case_acronyms, reason = "each is its axes")]
 pub enum EulerOrder {
     XYZ,
     XZY,

@@ -14,8 +14,9 @@ pub(crate) use plane_based::plane_based;
 pub(crate) use rotation2::rotation2;
 pub(crate) use rotation3::rotation3;
 
-use crate::Real;
-use crate::functions::size::half_precision;
+use crate::element::Element;
+use crate::functions::size::input_tolerance;
+use crate::{Field, Real};
 use core::fmt;
 
 /// The public macro, with the traits of each crate whose feature is on.
@@ -74,7 +75,78 @@ pub(crate) fn transpose<T: Copy, const ROWS: usize, const COLUMNS: usize>(
     core::array::from_fn(|column| core::array::from_fn(|row| matrix[row][column]))
 }
 
-/// Whether entries of about the size of 1 agree to half their digits.
+/// Whether entries of about the size of 1 agree as values from outside must.
 pub(crate) fn agree<T: Real>(a: &[T], b: &[T]) -> bool {
-    a.iter().zip(b).all(|(&a, &b)| (a - b).magnitude() <= half_precision::<T>())
+    a.iter().zip(b).all(|(&a, &b)| (a - b).magnitude() <= input_tolerance::<T>())
 }
+
+/// The outer product of two flats, without a finite part that is only their rounding errors.
+#[inline]
+pub(crate) fn unless_parallel<T: Real, Meet: Element<Coefficient = T>>(
+    meet: Meet,
+    a: impl Element<Coefficient = T>,
+    b: impl Element<Coefficient = T>,
+) -> Meet {
+    /// Flats that were joined from points are off by more than one rounding.
+    const SLACK: f64 = 8.0;
+    #[inline]
+    fn weight<E: Element<Coefficient: Real>>(x: E) -> f64 {
+        let fields = x.store();
+        let finite = E::MASKS.iter().zip(fields.as_ref()).filter(|(mask, _)| *mask & 1 == 0);
+        finite.map(|(_, it)| it.magnitude()).sum()
+    }
+    let mut fields = meet.store();
+    if weight(meet) <= SLACK * rounding::<T>() * weight(a) * weight(b) {
+        let finite = Meet::MASKS.iter().zip(fields.as_mut()).filter(|(mask, _)| *mask & 1 == 0);
+        finite.for_each(|(_, it)| *it = T::zero());
+    }
+    Meet::load(fields)
+}
+
+/// `From`, to and from the array of a type's `$n` fields.
+macro_rules! arrays {
+    ($n:literal: $($name:ident),*) => {$(
+        impl<T: Copy> From<[T; $n]> for $name<T> {
+            #[inline]
+            fn from(coordinates: [T; $n]) -> Self {
+                Self::from_array(coordinates)
+            }
+        }
+
+        impl<T: Copy> From<$name<T>> for [T; $n] {
+            #[inline]
+            fn from(value: $name<T>) -> Self {
+                value.to_array()
+            }
+        }
+    )*};
+}
+pub(crate) use arrays;
+
+/// `as_f32` and `as_f64`, for plain types and then for unit types.
+macro_rules! precisions {
+    ($($plain:ident),*; $($unit:ident),*) => {
+        $(crate::geometry::precisions!(@one $plain, from_array, core::convert::identity);)*
+        $(crate::geometry::precisions!(@one $unit, from_array_unchecked, $unit::renormalize);)*
+    };
+    (@one $name:ident, $load:ident, $mend:path) => {
+        impl $name<f64> {
+            /// The nearest value in single precision.
+            #[must_use]
+            #[inline]
+            pub fn as_f32(self) -> $name<f32> {
+                $name::$load(self.to_array().map(|it| it as f32))
+            }
+        }
+
+        impl $name<f32> {
+            /// The same value in double precision. A unit type is renormalized.
+            #[must_use]
+            #[inline]
+            pub fn as_f64(self) -> $name<f64> {
+                $mend($name::$load(self.to_array().map(f64::from)))
+            }
+        }
+    };
+}
+pub(crate) use precisions;

@@ -7,6 +7,7 @@ macro_rules! plane_based {
         dimension $n:literal, homogeneous $h:literal, mirror $mirror:ident, points $weighted:ident.$weight:ident,
         flats [$($flat:ident.$heading:ident),*]
     ) => {
+        use crate::element::Element;
         use crate::geometry::verbs::{Angle, Between, Distance, Project, Reflect};
         use crate::ops::{Outer, Regressive, Transform};
 
@@ -37,17 +38,38 @@ macro_rules! plane_based {
         }
 
         impl<T: Real> Direction<T> {
-            /// The length. `norm` is not this: in the algebra, every direction has the norm 0.
+            /// The length.
             #[must_use]
             #[inline]
             pub fn length(self) -> T {
                 self.euclidean().norm()
             }
 
+            /// The square of the length.
+            #[must_use]
+            #[inline]
+            pub fn length_squared(self) -> T {
+                self.dot(self)
+            }
+
+            /// What is `t` of the way to `end`.
+            #[must_use]
+            #[inline]
+            pub fn lerp(self, end: Self, t: T) -> Self {
+                self + (end - self) * t
+            }
+
+            /// The same direction with length 1. Not finite if it is zero.
+            #[must_use]
+            #[inline]
+            pub fn normalize(self) -> Self {
+                self.euclidean().normalize().normal()
+            }
+
             /// The same direction with length 1, from any scale. `None` if it is zero or not finite.
             #[must_use]
             #[inline]
-            pub fn to_unit(self) -> Option<Self> {
+            pub fn try_normalize(self) -> Option<Self> {
                 self.euclidean().try_normalize().map(Vector::normal)
             }
         }
@@ -88,9 +110,18 @@ macro_rules! plane_based {
             }
         }
 
+        crate::geometry::arrays!($n: Point, Direction);
+        crate::geometry::precisions!(Point, Direction, Vector, Bivector; Rotation, Translation, Motor, Reflection);
         crate::geometry::plane_based!(@verbs Point Direction $($flat)*);
-        crate::geometry::plane_based!(@mirrors $mirror, $mirror Reflection);
+        crate::geometry::plane_based!(@mirrors $mirror Reflection);
         $(crate::geometry::plane_based!(@flat $flat, $heading);)*
+
+        impl<T: Real> Project<Self> for Direction<T> {
+            #[inline]
+            fn projected(self, target: Self) -> Self {
+                target * (self.dot(target) / target.length_squared())
+            }
+        }
 
         impl<T: Real> Distance<Self, T> for Point<T> {
             #[inline]
@@ -101,7 +132,7 @@ macro_rules! plane_based {
 
         impl<T: Real> Angle<Self, T> for Direction<T> {
             fn angle_to(self, other: Self) -> T {
-                let Some((a, b)) = self.to_unit().zip(other.to_unit()) else { return crate::geometry::undefined() };
+                let Some((a, b)) = self.try_normalize().zip(other.try_normalize()) else { return crate::geometry::undefined() };
                 let half = (a - b).length().atan2((a + b).length());
                 half + half
             }
@@ -187,7 +218,7 @@ macro_rules! plane_based {
                 })
             }
 
-            /// Takes rows. `None` unless they are a finite rigid motion, to half their digits.
+            /// Takes rows. `None` unless they are a finite rigid motion, but for rounding.
             #[must_use]
             pub fn from_homogeneous(rows: [[T; $h]; $h]) -> Option<Self> {
                 let rotation = Rotation::from_rotation_matrix(core::array::from_fn(|i| core::array::from_fn(|j| rows[i][j])))?;
@@ -213,13 +244,16 @@ macro_rules! plane_based {
             /// they cancel.
             #[must_use]
             pub fn blend(weighted: impl IntoIterator<Item = (Self, T)>) -> Option<Self> {
-                let mut first = None;
+                let (mut first, mut total) = (None, 0.0);
                 let terms = weighted.into_iter().map(|(motor, weight)| {
                     first = first.or(Some(motor).filter(|_| weight.magnitude() > 0.0));
+                    total += weight.magnitude();
                     let is_far = first.is_some_and(|it| it.scalar_product(motor.reverse()) < T::zero());
                     motor * if is_far { -weight } else { weight }
                 });
-                Self::try_new(terms.sum())
+                let sum: Even<T> = terms.sum();
+                let (scale, lost) = (T::from_f64(total), crate::geometry::rounding::<T>());
+                Self::try_new(sum).filter(|_| (sum / scale).norm().magnitude() > lost)
             }
 
             /// `transform` of each element. Points go through a matrix, so their last bits may differ.
@@ -256,15 +290,16 @@ macro_rules! plane_based {
                 self.regressive(other)
             }
 
-            /// `self ^ other`: what both hold. It is at infinity if they are parallel, and zero if one
-            /// holds the other. `to_point` gives `None` for either.
+            /// What both hold. If they are parallel or one holds the other, as far as their digits tell,
+            /// it has no finite part, and `to_point` gives `None`. Otherwise it is `self ^ other`.
             #[must_use]
             #[inline]
-            pub fn meet<Other>(self, other: Other) -> <Self as Outer<Other>>::Output
+            pub fn meet<Other: Element<Coefficient = T>>(self, other: Other) -> <Self as Outer<Other>>::Output
             where
-                Self: Outer<Other>,
+                T: Real,
+                Self: Outer<Other, Output: Element<Coefficient = T>>,
             {
-                self.outer(other)
+                crate::geometry::unless_parallel(self.outer(other), self, other)
             }
 
             /// The least distance: between a point and a point or a flat, or between two lines in space.
@@ -343,10 +378,10 @@ macro_rules! plane_based {
         }
     )*};
 
-    (@mirrors $flat:ident, $($mirror:ident)*) => {$(
+    (@mirrors $($mirror:ident)*) => {$(
         impl<T> $mirror<T> {
-            /// The mirror image of a point, a direction or a flat. Normals, and the directions of lines
-            /// in space, are mirrored too. `transform` gives a point the weight -1 instead.
+            /// The mirror image of a point, a direction or a flat. The direction of a line and the normal of
+            /// a plane are mirrored too. `transform` gives a point the weight -1 instead.
             #[must_use]
             #[inline]
             pub fn reflect<X: Reflect<Self>>(self, x: X) -> X {
@@ -354,13 +389,7 @@ macro_rules! plane_based {
             }
         }
 
-        impl<T: Real> Reflect<$mirror<T>> for $flat<T> {
-            #[inline]
-            fn reflected(self, mirror: $mirror<T>) -> Self {
-                mirror.transform(self)
-            }
-        }
-        crate::geometry::plane_based!(@negated Point in $mirror, Direction in $mirror);
+crate::geometry::plane_based!(@negated Point in $mirror, Direction in $mirror, Line in $mirror);
     )*};
 
     (@negated $($name:ident in $mirror:ident),*) => {$(

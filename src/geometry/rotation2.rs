@@ -1,8 +1,7 @@
 //! Rotations of the plane, for a unit type with the fields `s, e12`.
 
-/// `$unit` is the method that makes a `$vector` of length 1, if it can.
 macro_rules! rotation2 {
-    ($rotor:ident, $vector:ident, $unit:ident) => {
+    ($rotor:ident, $vector:ident) => {
         impl<T: Real> $rotor<T> {
             /// A turn from x towards y, in radians.
             #[must_use]
@@ -23,7 +22,7 @@ macro_rules! rotation2 {
             /// The turn that points `from` along `to`. `None` if either is zero or not finite.
             #[must_use]
             pub fn between(from: $vector<T>, to: $vector<T>) -> Option<Self> {
-                let (from, to) = (from.$unit()?, to.$unit()?);
+                let (from, to) = (from.try_normalize()?, to.try_normalize()?);
                 Some(Self::from_angle(from.cross(to).atan2(from.dot(to))))
             }
 
@@ -36,7 +35,7 @@ macro_rules! rotation2 {
                 )
             }
 
-            /// Takes rows. `None` unless they are a rotation, to half their digits.
+            /// Takes rows. `None` unless they are a rotation, but for rounding.
             #[must_use]
             pub fn from_rotation_matrix(rows: [[T; 2]; 2]) -> Option<Self> {
                 let turn = Self::from_angle(rows[1][0].atan2(rows[0][0]));

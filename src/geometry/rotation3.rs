@@ -1,15 +1,14 @@
 //! Rotations of space, for a unit type with the fields `s, e23, e31, e12`.
 
-/// `$unit` is the method that makes a `$vector` of length 1, if it can.
 macro_rules! rotation3 {
-    ($rotor:ident, $vector:ident, $unit:ident) => {
+    ($rotor:ident, $vector:ident) => {
         impl<T: Real> $rotor<T> {
             /// A right-handed turn in radians. The axis has any length; if it is zero, the result is NaN.
             #[must_use]
             #[inline]
             pub fn from_axis_angle(axis: $vector<T>, angle: T) -> Self {
                 let axis = axis
-                    .$unit()
+                    .try_normalize()
                     .unwrap_or_else(|| $vector::from_array([crate::geometry::undefined(); 3]));
                 let (sine, cosine) = crate::geometry::half(angle).sin_cos();
                 Self::from_parts(cosine, axis * sine)
@@ -19,7 +18,7 @@ macro_rules! rotation3 {
             #[must_use]
             pub fn to_axis_angle(self) -> ($vector<T>, T) {
                 let (cosine, vector) = if self.s < T::zero() { -self } else { self }.parts();
-                let axis = vector.$unit().unwrap_or_else($vector::unit_x);
+                let axis = vector.try_normalize().unwrap_or_else($vector::unit_x);
                 let half = vector.dot(axis).atan2(cosine);
                 (axis, half + half)
             }
@@ -124,7 +123,7 @@ macro_rules! rotation3 {
                 ])
             }
 
-            /// Takes rows. `None` unless they are a rotation, to half their digits.
+            /// Takes rows. `None` unless they are a rotation, but for rounding.
             #[must_use]
             pub fn from_rotation_matrix(rows: [[T; 3]; 3]) -> Option<Self> {
                 // Each of these is the quaternion times one of its components, and the largest is
@@ -155,7 +154,7 @@ macro_rules! rotation3 {
             /// If they are opposite, it is a half turn about some axis at right angles to them.
             #[must_use]
             pub fn between(from: $vector<T>, to: $vector<T>) -> Option<Self> {
-                let (from, to) = (from.$unit()?, to.$unit()?);
+                let (from, to) = (from.try_normalize()?, to.try_normalize()?);
                 let (sum, difference) = (to + from, to - from);
                 let [cosine, sine] =
                     [sum, difference].map(|it| crate::geometry::half(it.dot(it).sqrt()));
@@ -169,7 +168,7 @@ macro_rules! rotation3 {
                 let is_lost = axis.dot(axis).sqrt().magnitude() <= T::EPSILON;
                 Some(Self::from_parts(
                     cosine,
-                    if is_lost { from.cross(other) } else { axis }.$unit()? * sine,
+                    if is_lost { from.cross(other) } else { axis }.try_normalize()? * sine,
                 ))
             }
 

@@ -3,6 +3,7 @@
 // Each module needs only some of these.
 #![allow(unused_imports, unused_macros)]
 
+use crate::derive::nalgebra::transpose;
 use nalgebra::{Complex, DualQuaternion, Quaternion, Unit};
 
 macro_rules! vectors {
@@ -38,7 +39,17 @@ macro_rules! unit_complex {
 }
 
 macro_rules! isometries {
-    ($translation:ident, $isometry:ident) => {
+    ($translation:ident, $isometry:ident, $rotation:ident, $matrix:ident) => {
+        convert!(
+            checked <T> Rotation<T>, nalgebra::$rotation<T>,
+            |it| Self::from_matrix_unchecked(transpose(it.to_rotation_matrix()).into()),
+            |it| Self::from_rotation_matrix(transpose(it.into_inner().data.0))
+        );
+        convert!(
+            checked <T> Motor<T>, nalgebra::$matrix<T>,
+            |it| transpose(it.to_homogeneous()).into(),
+            |it| Self::from_homogeneous(transpose(it.data.0))
+        );
         convert!(
             <T> Translation<T>, nalgebra::$translation<T>,
             |it| it.offset().to_array().into(),
@@ -57,7 +68,7 @@ const _: () = {
     use crate::pga3::{Direction, Motor, Point, Rotation, Translation};
     vectors!(Point Point3, Direction Vector3);
     quaternions!(Rotation, Direction);
-    isometries!(Translation3, Isometry3);
+    isometries!(Translation3, Isometry3, Rotation3, Matrix4);
     // The dual unit times i, j, k and 1 is -e01, -e02, -e03 and -e0123.
     convert!(
         <T> Motor<T>, nalgebra::UnitDualQuaternion<T>,
@@ -79,7 +90,7 @@ const _: () = {
     use crate::pga2::{Direction, Motor, Point, Rotation, Translation};
     vectors!(Point Point2, Direction Vector2);
     unit_complex!(Rotation);
-    isometries!(Translation2, Isometry2);
+    isometries!(Translation2, Isometry2, Rotation2, Matrix3);
 };
 
 #[cfg(feature = "vga3")]

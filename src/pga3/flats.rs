@@ -1,8 +1,9 @@
 //! Lines and planes in space.
 
-use super::{Direction, Line, Plane, Point};
-use crate::geometry::verbs::{Angle, Distance};
-use crate::geometry::{abs, rounding};
+use super::{Direction, Line, Plane, Point, Reflection};
+use crate::functions::size::half_precision;
+use crate::geometry::abs;
+use crate::geometry::verbs::{Angle, Distance, Reflect};
 use crate::{Real, Ring};
 
 impl<T> Plane<T> {
@@ -42,11 +43,36 @@ impl<T: Ring> Line<T> {
     }
 }
 
+impl<T: Real> Line<T> {
+    /// Its point that is nearest to `other`, which is where they cross if they do. `None` if they are parallel.
+    #[must_use]
+    pub fn nearest_to(self, other: Self) -> Option<Point<T>> {
+        let across = self.direction().try_normalize()?.cross(other.direction().try_normalize()?);
+        let is_parallel = across.length().magnitude() <= half_precision::<T>();
+        self.meet(other.join(across)).to_point().filter(|_| !is_parallel)
+    }
+}
+
+impl<T: Real> Reflect<Self> for Plane<T> {
+    #[inline]
+    fn reflected(self, mirror: Self) -> Self {
+        mirror.transform(self)
+    }
+}
+
+impl<T: Real> Reflect<Reflection<T>> for Plane<T> {
+    #[inline]
+    fn reflected(self, mirror: Reflection<T>) -> Self {
+        mirror.transform(self)
+    }
+}
+
 impl<T: Real> Distance<Self, T> for Line<T> {
     fn distance_to(self, other: Self) -> T {
         let (a, b) = (self.normalize(), other.normalize());
         let sine = a.direction().cross(b.direction()).length();
-        if sine.magnitude() <= rounding::<T>() {
+        // Nearly parallel lines come closest far away, where rounding has decided.
+        if sine.magnitude() <= half_precision::<T>() {
             return Point::origin().project_onto(a).distance(b);
         }
         abs((a & b).s) / sine
@@ -55,7 +81,9 @@ impl<T: Real> Distance<Self, T> for Line<T> {
 
 impl<T: Real> Angle<Plane<T>, T> for Line<T> {
     fn angle_to(self, plane: Plane<T>) -> T {
-        let Some((along, normal)) = self.direction().to_unit().zip(plane.normal().to_unit()) else {
+        let Some((along, normal)) =
+            self.direction().try_normalize().zip(plane.normal().try_normalize())
+        else {
             return crate::geometry::undefined();
         };
         along.dot(normal).atan2(along.cross(normal).length())

@@ -50,10 +50,9 @@ pub type Plane<T = f32> = Vector<T>;
 /// A line in Plücker coordinates: its direction, and then its moment about the origin.
 pub type Line<T = f32> = Bivector<T>;
 
-rotation3!(Rotation, Direction, to_unit);
+rotation3!(Rotation, Direction);
 plane_based!(dimension 3, homogeneous 4, mirror Plane, points Trivector.e123, flats [Plane.normal, Line.direction]);
 plane_based!(@project Line onto Plane);
-plane_based!(@negated Line in Plane, Line in Reflection);
 
 impl<T> Point<T> {
     /// From its coordinates.

@@ -58,8 +58,8 @@ impl<T: Real> Motor<T> {
     #[must_use]
     pub fn to_screw(self) -> (Line<T>, T, T) {
         let (angular, linear) = self.to_twist();
-        let Some(along) = angular.to_unit() else {
-            let along = linear.to_unit().unwrap_or_else(Direction::unit_x);
+        let Some(along) = angular.try_normalize() else {
+            let along = linear.try_normalize().unwrap_or_else(Direction::unit_x);
             return (Point::origin() & along, angular.dot(along), linear.dot(along));
         };
         let angle = angular.dot(along);
@@ -98,11 +98,11 @@ impl<T: Real> Motor<T> {
     /// `None` if `eye` is `target`, or `up` is along the line of sight.
     #[must_use]
     pub fn look_at(eye: Point<T>, target: Point<T>, up: Direction<T>) -> Option<Self> {
-        let back = (eye - target).to_unit()?;
-        let right = Some(up.to_unit()?.cross(back))
+        let back = (eye - target).try_normalize()?;
+        let right = Some(up.try_normalize()?.cross(back))
             .filter(|it| it.length().magnitude() > rounding::<T>())?;
         // A second product mends the right angle that a short `right` has lost.
-        let up = back.cross(right).to_unit()?;
+        let up = back.cross(right).try_normalize()?;
         let pose = Rotation::from_rotation_matrix(transpose(
             [up.cross(back), up, back].map(Direction::to_array),
         ))?;

@@ -60,8 +60,7 @@ fn intersections_know_whether_they_are_real() {
     let at = |x: f64, y: f64| Point::new(x, y, 0.0);
     let ball = Sphere::new(at(1.0, 0.0), 5.0);
     let level = |y| Line::new(at(0.0, y), [1.0, 0.0, 0.0]);
-    let mut hits = (level(3.0) & ball).points().unwrap();
-    hits.sort_by(|a, b| a.x.total_cmp(&b.x));
+    let hits = (ball & level(3.0)).points().unwrap();
     near!(hits[..], [at(-3.0, 3.0), at(5.0, 3.0)][..]);
     let miss: PointPair<f64> = level(13.0) & ball;
     assert_eq!((miss.is_real(), miss.points()), (false, None));

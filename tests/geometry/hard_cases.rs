@@ -30,7 +30,7 @@ macro_rules! hard_cases {
                     for gap in [0.0, 1E-30, 1E-16, 1E-15, 1E-12, 1E-8, 1E-7, 1E-4] {
                         for side in [1.0, -1.0] {
                             let [from, to] = [direction(1.0, 0.0, 0.0), direction(side, gap, 0.0)]
-                                .map(|it| frame.transform(it).to_unit().unwrap());
+                                .map(|it| frame.transform(it).try_normalize().unwrap());
                             near!(Motor::between(from, to).unwrap().transform(from), to, TOLERANCE);
 
                             let (p, q) = (Point::new(0.5, 0.25, 0.0), Point::new(0.0, -0.5, 0.25));

@@ -90,6 +90,16 @@ fn nalgebra_in_space() {
             (UnitQuaternion::from(motor.rotation()) * Vector3::from(d)).into()
         );
 
+        near!(nalgebra::Matrix4::from(motor), Isometry3::from(motor).to_homogeneous());
+        near!(
+            pga3::Motor::try_from(Isometry3::from(motor).to_homogeneous()).unwrap().transform(p),
+            motor.transform(p)
+        );
+        near!(
+            motor.transform(d),
+            (nalgebra::Rotation3::from(motor.rotation()) * Vector3::from(d)).into()
+        );
+
         let theirs = Isometry3::new(random.numbers().into(), random.numbers().into());
         let dual = UnitDualQuaternion::from_isometry(&theirs);
         near!(pga3::Motor::from(theirs).transform(p), (theirs * Point3::from(p)).into());

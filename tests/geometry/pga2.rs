@@ -16,6 +16,7 @@ fn joins_meets_and_measures() {
     assert_eq!(line.reflect(r - p), Direction::new(1.0, -3.0));
     assert_eq!(line.meet(q.join(r)).to_point(), Some(q));
     assert_eq!(line.meet(line.project_onto(r)).to_point(), None);
+    assert_eq!(line.reflect(r.join(q)).direction(), line.reflect(q - r));
     near!(line.angle(r.join(q)), std::f64::consts::FRAC_PI_4);
 }
 

@@ -50,6 +50,14 @@ fn joins_meets_and_measures() {
 
     let up = Line::from_point_direction(y, Direction::new(1.0, 0.0, 1.0));
     near!(up.distance(axis), 3.0);
+    assert_eq!(
+        [up.nearest_to(axis), axis.nearest_to(up), up.nearest_to(-up)],
+        [Some(y), Some(o), None]
+    );
+    assert_eq!(
+        ((p - o).project_onto(x - o), (y - o).normalize()),
+        (Direction::unit_x(), Direction::unit_y())
+    );
     near!(
         [up.angle(axis), up.angle(floor), floor.angle(-up), floor.angle(-floor)][..],
         [FRAC_PI_4, FRAC_PI_4, -FRAC_PI_4, PI][..]
@@ -94,7 +102,10 @@ fn between_lands_on_its_target() {
         let [a, b, c, d] = [(); 4].map(|()| random.point());
         near!(Motor::between(a, b).unwrap().transform(a), b);
         let (u, v) = (a - b, c - d);
-        near!(Motor::between(u, v).unwrap().transform(u.to_unit().unwrap()), v.to_unit().unwrap());
+        near!(
+            Motor::between(u, v).unwrap().transform(u.try_normalize().unwrap()),
+            v.try_normalize().unwrap()
+        );
         near!(Motor::between(u, v).unwrap().to_axis_angle().1, u.angle(v));
         near!(
             Motor::between(a & b, c & d).unwrap().transform((a & b).normalize()),
@@ -170,10 +181,38 @@ fn blends_steps_and_slices() {
         near!(lines[0], moved[0] & moved[1]);
     }
     assert_eq!(Motor::<f32>::blend([]), None);
+    assert_eq!(Motor::blend([0.1, 0.2, -0.3].map(|weight| (Motor::identity(), weight))), None);
 }
 
 #[test]
 #[should_panic = "cannot transform 2 elements into a slice of 1"]
 fn slices_must_be_of_one_length() {
     Motor::<f32>::identity().transform_slice(&[Point::origin(); 2], &mut [Point::origin()]);
+}
+
+#[test]
+fn rounding_does_not_decide_what_is_parallel() {
+    let mut points = 0;
+    for mut random in Random::rounds(200) {
+        let [a, b, c] = [(); 3].map(|()| random.point().as_f32());
+        points += usize::from(a.join(b).meet(a.join(b).join(c)).to_point().is_some());
+        let (far, along) = (Point::new(10.0, 0.0, 0.0), (b - a) * 0.1);
+        near!(a.join(a + along).distance(far.join(far + along)), a.distance(far.join(along)), 1E-3);
+    }
+    // Only a sliver of a triangle leaves its plane in that much doubt.
+    assert!(points <= 2, "{points}");
+}
+
+#[test]
+fn single_precision_data_opens_in_double() {
+    for mut random in Random::rounds(50) {
+        let motor = random.motor().as_f32();
+        let loaded: Motor<f64> =
+            serde_json::from_str(&serde_json::to_string(&motor).unwrap()).unwrap();
+        near!(loaded, motor.as_f64(), 1E-6);
+        near!(motor.as_f64().norm(), 1.0, 1E-14);
+        assert!(
+            Motor::from_homogeneous(motor.to_homogeneous().map(|row| row.map(f64::from))).is_some()
+        );
+    }
 }

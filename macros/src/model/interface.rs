@@ -4,6 +4,7 @@ use super::algebra::{LinearMap, Product};
 use super::function::FunctionId;
 use super::generator::Generator;
 use super::types::{Kind, TypeId};
+use super::value::Value;
 use chevalley_core::Sign;
 
 /// One thing that a type offers.
@@ -130,16 +131,23 @@ impl Generator<'_> {
         for map in [Reverse, Involute, Conjugate, Dual, Undual] {
             methods.push((Method::Map(map), self.linear_map(map, of)));
         }
-        methods.push((Method::NormSquared, self.norm_squared(of)));
-        methods.push((Method::Norm, self.norm(of)));
+        // Such a type, as a direction is, has a size of its own that the user will want these names for.
+        let is_null = it.kind == Kind::Declared
+            && Value::operand(self.algebra, 0, it).norm_squared().terms().is_empty();
+        if !is_null {
+            methods.push((Method::NormSquared, self.norm_squared(of)));
+            methods.push((Method::Norm, self.norm(of)));
+        }
         if it.kind == Kind::Nil {
             return methods;
         }
         methods.push((Method::Inverse, self.inverse(of)));
         methods.push((Method::TryInverse, self.try_inverse(of)));
         if !it.is_unit {
-            methods.push((Method::Normalize, self.normalize(of)));
-            methods.push((Method::TryNormalize, self.try_normalize(of)));
+            if !is_null {
+                methods.push((Method::Normalize, self.normalize(of)));
+                methods.push((Method::TryNormalize, self.try_normalize(of)));
+            }
             methods.push((Method::Exp, self.exp(of)));
             return methods;
         }
