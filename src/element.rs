@@ -3,6 +3,7 @@
 use crate::Ring;
 use chevalley_core::{Blade, Names, Sign};
 use core::ops::Deref;
+use num_traits::Zero;
 
 /// The facts about an algebra that are needed at run time.
 #[derive(Debug)]
@@ -86,6 +87,23 @@ pub(crate) const fn grades<E: Element>() -> u8 {
 pub(crate) fn locate<E: Element>(blade: Blade) -> Option<(Sign, usize)> {
     let index = E::MASKS.iter().position(|&mask| u64::from(mask) == blade.0)?;
     Some((if E::NEGATED >> index & 1 == 1 { Sign::Minus } else { Sign::Plus }, index))
+}
+
+/// What `x` stores for `blade`.
+pub(crate) fn coefficient<E: Element>(x: E, blade: Blade) -> E::Coefficient {
+    locate::<E>(blade)
+        .map_or_else(Zero::zero, |(sign, index)| sign.apply(x.store().as_ref()[index]))
+}
+
+/// The value that stores this for each of its blades.
+pub(crate) fn from_fn<E: Element>(coefficient: impl Fn(Blade) -> E::Coefficient) -> E {
+    let mut fields = E::blank().store();
+    for blade in Blade::all(E::ALGEBRA.dimension()) {
+        if let Some((sign, index)) = locate::<E>(blade) {
+            fields.as_mut()[index] = sign.apply(coefficient(blade));
+        }
+    }
+    E::load(fields)
 }
 
 /// The fields of a unit versor. The invoking module can name a private field of its own struct,

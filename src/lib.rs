@@ -25,6 +25,7 @@ mod lanes;
 pub mod ops;
 #[cfg(feature = "runtime")]
 pub mod runtime;
+mod subspace;
 mod text;
 
 #[cfg(feature = "cga3")]
@@ -42,6 +43,7 @@ pub mod vga3;
 
 pub use chevalley_core::text::ParseError;
 pub use coefficient::{Field, Real, Ring};
+pub use subspace::Subspaces;
 
 #[doc = include_str!("../docs/macro.md")]
 #[macro_export]
@@ -83,6 +85,10 @@ struct MatricesPage;
 #[cfg(all(doctest, feature = "pga3", feature = "glam"))]
 #[doc = include_str!("../docs/tutorial.md")]
 struct TutorialPage;
+
+#[cfg(all(doctest, feature = "runtime"))]
+#[doc = include_str!("../docs/subspaces.md")]
+struct SubspacesPage;
 
 /// What expansions call. Nothing here is part of the public interface.
 #[doc(hidden)]

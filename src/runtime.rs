@@ -2,7 +2,7 @@
 //! coefficients. The manual is that of the crate `chevalley-runtime`, which this module re-exports.
 
 use crate::Ring;
-use crate::element::{Element, Subalgebra, locate};
+use crate::element::{Element, Subalgebra, coefficient, from_fn, locate};
 use chevalley_core::Blade;
 use num_traits::{One, Zero};
 use std::string::ToString;
@@ -70,19 +70,4 @@ where
             .all(|blade| coefficient(narrowed.widen(), blade) == value.coefficient(blade.0));
         if fits && !E::IS_UNIT { Ok(narrowed) } else { Err(Error::NotInType(E::NAME)) }
     }
-}
-
-fn coefficient<E: Element>(x: E, blade: Blade) -> E::Coefficient {
-    locate::<E>(blade)
-        .map_or_else(Zero::zero, |(sign, index)| sign.apply(x.store().as_ref()[index]))
-}
-
-fn from_fn<E: Element>(coefficient: impl Fn(Blade) -> E::Coefficient) -> E {
-    let mut fields = E::blank().store();
-    for blade in Blade::all(E::ALGEBRA.dimension()) {
-        if let Some((sign, index)) = locate::<E>(blade) {
-            fields.as_mut()[index] = sign.apply(coefficient(blade));
-        }
-    }
-    E::load(fields)
 }

@@ -16,6 +16,7 @@ mod form;
 #[cfg(feature = "alloc")]
 pub mod matrices;
 mod names;
+mod pluecker;
 mod product;
 #[cfg(feature = "alloc")]
 mod recursion;
@@ -29,6 +30,7 @@ pub use elimination::{Elimination, Pivot};
 #[cfg(feature = "alloc")]
 pub use form::Form;
 pub use names::{NameError, Names, shared_prefix};
+pub use pluecker::Relation;
 pub use product::{Product, grades_of_product};
 #[cfg(feature = "alloc")]
 pub use recursion::Multiples;

@@ -3,7 +3,7 @@
 use crate::coefficient::{half, is_finite, view};
 use crate::names::Generators;
 use crate::product::{Algorithm, Custom, Engine, Route};
-use crate::{Coefficient, Error, Modular, Multivector};
+use crate::{Coefficient, Error, Field, Modular, Multivector};
 use chevalley_core::{Blade, Form, Names};
 use std::fmt;
 use std::sync::Arc;
@@ -28,6 +28,7 @@ struct Parts<T> {
     route: Option<Route>,
     custom: Option<Custom<T>>,
     term_limit: usize,
+    tolerance: Option<f64>,
 }
 
 impl<T: Coefficient> Algebra<T> {
@@ -105,6 +106,7 @@ impl<T: Coefficient> Algebra<T> {
             route: None,
             custom: None,
             term_limit,
+            tolerance: None,
         })))
     }
 
@@ -133,6 +135,7 @@ impl<T: Coefficient> Algebra<T> {
         Self(Arc::new(Parts {
             route: other.0.route,
             term_limit: other.0.term_limit,
+            tolerance: other.0.tolerance,
             ..self.parts()
         }))
     }
@@ -312,6 +315,21 @@ impl<T: Coefficient> Algebra<T> {
 
     fn parts(&self) -> Parts<T> {
         (*self.0).clone()
+    }
+}
+
+impl<T: Field> Algebra<T> {
+    /// The same algebra, in which blade tests, ranks and signatures take this share of a value's largest
+    /// coefficient for rounding. Exact coefficients ignore it.
+    pub fn with_tolerance(&self, tolerance: f64) -> Result<Self, Error> {
+        let tolerance =
+            Some(Some(tolerance).filter(|it| (0.0..1.0).contains(it)).ok_or(Error::BadTolerance)?);
+        Ok(Self(Arc::new(Parts { tolerance, ..self.parts() })))
+    }
+
+    /// Unless it is set, it leaves two thirds of the digits: 4E-11 for `f64`, and 2E-5 for `f32`.
+    pub fn tolerance(&self) -> f64 {
+        self.0.tolerance.filter(|_| T::EPSILON > 0.0).unwrap_or(T::EPSILON.powi(2).cbrt())
     }
 }
 

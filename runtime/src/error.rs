@@ -34,8 +34,26 @@ pub enum Error {
     OutOfRange,
     /// The operation halves a coefficient that has no half, as in characteristic 2.
     NoHalf,
-    /// The matrices of the form need a square root that the coefficients lack.
-    NoRoot,
+    /// This needs a square root that the coefficients lack.
+    NoRoot(&'static str),
+    /// The multivector has several grades, or violates the Plücker relation named here.
+    NotABlade(String),
+    /// Zero stands for no subspace.
+    NoSubspace,
+    /// There are no factors of the kind asked for, for this reason.
+    NoFactors(&'static str),
+    /// The bivector is no sum of real planes that commute.
+    NoRealSplit,
+    /// The vectors are not independent.
+    Dependent,
+    /// The operation needs a form that is invertible on the space or subspace.
+    Degenerate,
+    /// The operation needs an algebra with this.
+    WrongAlgebra(&'static str),
+    /// The triples make no octonions, for this reason.
+    BadTriples(&'static str),
+    /// A tolerance is at least 0 and less than 1.
+    BadTolerance,
     /// The function has no principal value there, or is too near such a place for the digits at hand.
     OutsideDomain { function: &'static str, reason: &'static str },
     /// Rounding would leave this function's value less than half its digits.
@@ -85,12 +103,20 @@ impl fmt::Display for Error {
             Self::DivisionByZero => write!(f, "a denominator is zero"),
             Self::OutOfRange => write!(f, "a value is beyond the range of the coefficient type"),
             Self::NoHalf => write!(f, "this halves a coefficient, and its type has no such half"),
-            Self::NoRoot => {
-                write!(
-                    f,
-                    "the matrices of this form need a square root that the coefficients lack: use floats"
-                )
+            Self::NoRoot(what) => {
+                write!(f, "{what} needs a square root that the coefficients lack: use floats")
             }
+            Self::NotABlade(reason) => write!(f, "no blade: {reason}"),
+            Self::NoSubspace => write!(f, "zero stands for no subspace"),
+            Self::NoFactors(reason) => write!(f, "no such factors: {reason}"),
+            Self::NoRealSplit => write!(f, "the bivector is no sum of real planes that commute"),
+            Self::Dependent => write!(f, "the vectors are not independent"),
+            Self::Degenerate => {
+                write!(f, "this needs a form that is invertible, and it is degenerate")
+            }
+            Self::WrongAlgebra(needed) => write!(f, "this needs an algebra with {needed}"),
+            Self::BadTriples(reason) => write!(f, "the triples make no octonions: {reason}"),
+            Self::BadTolerance => write!(f, "a tolerance is at least 0 and less than 1"),
             Self::OutsideDomain { function, reason } => write!(f, "no `{function}`: {reason}"),
             Self::NotReached(function) => {
                 write!(
@@ -103,7 +129,7 @@ impl fmt::Display for Error {
             }
             Self::BadIdempotent(reason) => write!(f, "no primitive idempotent: {reason}"),
             Self::NotSymmetric => {
-                write!(f, "the form is not symmetric, so no versor keeps the grades apart")
+                write!(f, "this needs a symmetric form")
             }
             Self::CustomProduct => write!(f, "this needs the Clifford product, not a custom one"),
             Self::NoValue(symbol) => write!(f, "no value was given for the symbol `{symbol}`"),

@@ -45,7 +45,7 @@ macro_rules! plane_based {
                 self.euclidean().norm()
             }
 
-            /// The square of the length.
+            /// The square of the length. `norm_squared` is that of the algebra, which is 0.
             #[must_use]
             #[inline]
             pub fn length_squared(self) -> T {

@@ -13,6 +13,7 @@ mod hard_cases;
 mod laws;
 mod matrices;
 mod pairs;
+mod subspaces;
 mod sweeps;
 mod text;
 mod vectors;

@@ -124,6 +124,26 @@ impl<T: Coefficient> Step<T> {
     }
 }
 
+/// The coordinates of vectors that are orthogonal under the symmetric part of the form, and their
+/// squares. Their outer product is that of the generators.
+pub fn orthogonal_basis<T: Coefficient + Sub<Output = T> + Div<Output = T>>(
+    form: &Form<T>,
+    epsilon: f64,
+    magnitude: impl Fn(&T) -> f64,
+) -> (Vec<Vec<T>>, Vec<T>) {
+    let (mut gram, indices) = (Gram::of(form, epsilon, &magnitude), 0..form.dimension());
+    gram.steps.clear();
+    gram.orthogonalize();
+    let unit = |i| indices.clone().map(|j| if i == j { T::one() } else { T::zero() }).collect();
+    let mut rows: Vec<Vec<T>> = indices.clone().map(unit).collect();
+    for Step { from, to, factor } in &gram.steps {
+        let source = rows[to.ilog2() as usize].clone();
+        let entries = rows[from.ilog2() as usize].iter_mut().zip(source);
+        entries.for_each(|(entry, it)| *entry = entry.clone() - factor.clone() * it);
+    }
+    (rows, indices.map(|i| gram.entry(i, i)).collect())
+}
+
 /// The symmetric part of the form, on vectors that are being made orthogonal.
 struct Gram<'a, T> {
     entries: Vec<Vec<T>>,

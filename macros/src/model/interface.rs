@@ -134,8 +134,8 @@ impl Generator<'_> {
         // Such a type, as a direction is, has a size of its own that the user will want these names for.
         let is_null = it.kind == Kind::Declared
             && Value::operand(self.algebra, 0, it).norm_squared().terms().is_empty();
+        methods.push((Method::NormSquared, self.norm_squared(of)));
         if !is_null {
-            methods.push((Method::NormSquared, self.norm_squared(of)));
             methods.push((Method::Norm, self.norm(of)));
         }
         if it.kind == Kind::Nil {

@@ -4,6 +4,7 @@
 //! full turn. So the widest planes are found from the rotor's action on vectors, and taken out first.
 
 use super::value::Precision;
+use crate::matrix::dominant_power;
 use crate::subalgebra::Subalgebra;
 use crate::{Error, Float, Matrix, Multivector};
 use chevalley_core::{Elimination, Pivot};
@@ -91,7 +92,7 @@ fn widest_plane(rotor: &Real, precision: Precision) -> Option<(Real, f64)> {
     /// Keeps an exact half turn invertible, and is too small to move a plane.
     const SHIFT: f64 = 1E-14;
     /// They tell apart any two eigenvalues that rounding does.
-    const SQUARINGS: usize = 56;
+    const SQUARINGS: i32 = 56;
     let algebra = rotor.algebra();
     let n = algebra.dimension();
     let coordinates = |v: Real| (0..n).map(|i| v.coefficient(1 << i)).collect::<Vec<f64>>();
@@ -114,11 +115,7 @@ fn widest_plane(rotor: &Real, precision: Precision) -> Option<(Real, f64)> {
     let resolvent = Matrix::from_rows(inverse).ok()?;
 
     // Its eigenvalues are 1 / (4 cos² φ), so its powers single out the widest plane.
-    let power = (0..SQUARINGS).fold(&resolvent * &action * &resolvent, |power, _| {
-        let largest = power.rows().flatten().fold(0.0, |most, it| it.abs().max(most));
-        let scaled = power.map(|it| it / largest);
-        &scaled * &scaled
-    });
+    let (power, _) = dominant_power(&(&resolvent * &action * &resolvent), SQUARINGS);
     let longer = |a: Real, b: Real| if b.norm() > a.norm() { b } else { a };
     let v = power.rows().filter_map(vector).reduce(longer)?.try_normalize()?;
     let sign = v.norm_squared().signum();

@@ -14,7 +14,7 @@ impl<T: Field> Multivector<T> {
         // Elimination divides at every step, which costs rational functions too much.
         if is_dense && view::<Symbolic>(&T::zero()).is_none() {
             match self.inverse_by_matrices() {
-                Err(Error::NoRoot | Error::NoHalf | Error::TooLarge { .. }) => {}
+                Err(Error::NoRoot(_) | Error::NoHalf | Error::TooLarge { .. }) => {}
                 settled => return settled,
             }
         }

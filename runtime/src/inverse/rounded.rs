@@ -36,7 +36,7 @@ impl<T: Field> Multivector<T> {
             }
         }
         match self.inverse_by_matrices() {
-            Err(Error::NoRoot | Error::TooLarge { .. }) => by_elimination(),
+            Err(Error::NoRoot(_) | Error::TooLarge { .. }) => by_elimination(),
             Err(Error::NoInverse)
                 if !Subalgebra::holding(&[self])?.part.has_accurate_matrices() =>
             {
@@ -59,7 +59,7 @@ impl<T: Field> Multivector<T> {
     }
 
     /// Refuses `norm`, the scalar part of x y, if it has overflowed or is lost in rounding.
-    pub(super) fn check_divisor(&self, y: &Self, norm: &T) -> Result<(), Error> {
+    pub(crate) fn check_divisor(&self, y: &Self, norm: &T) -> Result<(), Error> {
         let rounding =
             if T::EPSILON == 0.0 { 0.0 } else { 2.0 * T::EPSILON * self.condition(y)? };
         match norm.magnitude() {

@@ -157,6 +157,15 @@ impl<E: Entry> Matrix<E> {
     }
 }
 
+/// A multiple of a high power, whose rows are eigenvectors of the largest eigenvalues, and their size.
+pub(crate) fn dominant_power(matrix: &Matrix<f64>, squarings: i32) -> (Matrix<f64>, f64) {
+    (0..squarings).fold((matrix.clone(), 1.0), |(power, radius), step| {
+        let largest = power.entries.iter().fold(0.0, |most, it| it.abs().max(most));
+        let scaled = power.map(|it| if largest > 0.0 { it / largest } else { 0.0 });
+        (&scaled * &scaled, radius * largest.powf(0.5_f64.powi(step)))
+    })
+}
+
 impl<E> Index<(usize, usize)> for Matrix<E> {
     type Output = E;
 

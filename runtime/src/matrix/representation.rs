@@ -58,7 +58,8 @@ impl<T: Field> Algebra<T> {
             if (engine.one.clone() + engine.one.clone()).is_zero() {
                 return Err(Error::NoHalf);
             }
-            Frame::new(&engine.form, T::EPSILON, T::magnitude, root).ok_or(Error::NoRoot)
+            Frame::new(&engine.form, T::EPSILON, T::magnitude, root)
+                .ok_or(Error::NoRoot("the matrix of this form"))
         });
         frame.as_ref().map_err(Error::clone)
     }

@@ -1,5 +1,6 @@
 //! Tests of the runtime, through its public interface.
 
+mod blades;
 mod classical;
 mod errors;
 mod functions;
@@ -12,11 +13,13 @@ mod routes;
 mod spinors;
 #[cfg(feature = "serde")]
 mod stored;
+mod subspaces;
 mod symbolic;
 mod text;
+mod thesis;
 mod vectors;
 
-use chevalley_runtime::{Algebra, Algorithm, Float, Multivector};
+use chevalley_runtime::{Algebra, Algorithm, BigRational, Coefficient, Float, Multivector};
 use fastrand::Rng;
 use std::fmt::Display;
 
@@ -40,6 +43,14 @@ fn dense(algebra: &Algebra<f64>, seed: u64) -> Multivector<f64> {
     algebra
         .from_coefficients((0..1 << algebra.dimension()).map(|_| 2.0 * rng.f64() - 1.0).collect())
         .unwrap()
+}
+
+fn exact(x: &Multivector<f64>) -> Multivector<BigRational> {
+    x.map(|&it| BigRational::from_float(it).unwrap()).unwrap()
+}
+
+fn wedge<T: Coefficient>(vectors: &[Multivector<T>]) -> Multivector<T> {
+    vectors[1..].iter().fold(vectors[0].clone(), |blade, it| blade ^ it)
 }
 
 /// The tolerance is relative to the largest coefficient.

@@ -175,7 +175,7 @@ fn exact_coefficients_stay_exact() {
 #[test]
 fn errors_name_their_cause() {
     let irrational = Algebra::from_diagonal([BigRational::from_integer(2.into())]).unwrap();
-    assert_eq!(irrational.one().to_matrix(), Err(Error::NoRoot));
+    assert!(matches!(irrational.one().to_matrix(), Err(Error::NoRoot(_))));
     let binary = Algebra::from_diagonal([PrimeField::new(2).unwrap().element(1)]).unwrap();
     assert_eq!(binary.one().to_matrix(), Err(Error::NoHalf));
     for large in [[25, 0, 0], [64, 0, 0], [0, 0, 64], [2, 0, 12]] {

@@ -1,0 +1,155 @@
+//! Frames of vectors, and the crystallography of section 4.1 of Caballero's thesis.
+
+use super::linear::{determinant, eliminate, inverse, largest, product};
+use crate::coefficient::{integer, root};
+use crate::{Algebra, Error, Field, Multivector};
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+/// Independent vectors, as a frame and as the basis of a lattice. They need not span the whole space.
+#[derive(Clone)]
+pub struct Lattice<T> {
+    algebra: Algebra<T>,
+    rows: Vec<Vec<T>>,
+}
+
+impl<T: Field> Algebra<T> {
+    /// The lattice of these vectors. The form must be symmetric.
+    pub fn lattice(&self, basis: &[Multivector<T>]) -> Result<Lattice<T>, Error> {
+        self.check_symmetric()?;
+        let coordinates = |it: &Multivector<T>| it.check_algebra(&self.zero()).and(it.to_vector());
+        let rows = basis.iter().map(coordinates).collect::<Result<Vec<Vec<T>>, Error>>()?;
+        let scaled = |it: &Multivector<T>| it.echelon_unchecked().map(|mut it| it.rows.remove(0));
+        let mut scaled = basis.iter().map(scaled).collect::<Result<Vec<Vec<T>>, Error>>()?;
+        if eliminate(&mut scaled, self.dimension(), self.tolerance()).contains(&None) {
+            return Err(Error::Dependent);
+        }
+        Ok(Lattice { algebra: self.clone(), rows })
+    }
+}
+
+impl<T: Field> Lattice<T> {
+    /// Its vectors.
+    pub fn basis(&self) -> Vec<Multivector<T>> {
+        self.rows.iter().filter_map(|it| self.algebra.vector(it.clone()).ok()).collect()
+    }
+
+    /// The vectors in the same subspace whose products with these are 1 for the same index, and else 0.
+    pub fn reciprocal(&self) -> Result<Self, Error> {
+        let n = self.algebra.dimension();
+        // With a whole basis the Gram matrix is not needed, and it would square the condition number.
+        let rows = if self.rows.len() == n {
+            let lowered =
+                inverse(&product(&self.rows, &self.algebra.form())).ok_or(Error::Degenerate)?;
+            (0..n).map(|column| lowered.iter().map(|row| row[column].clone()).collect()).collect()
+        } else {
+            product(&inverse(&self.algebra.gram(&self.rows)).ok_or(Error::Degenerate)?, &self.rows)
+        };
+        Ok(Self { algebra: self.algebra.clone(), rows })
+    }
+
+    /// The `norm_squared` of the outer product of its vectors.
+    pub fn volume_squared(&self) -> T {
+        let one = || self.algebra.engine().one.clone();
+        if self.rows.len() < self.algebra.dimension() {
+            return determinant(self.algebra.gram(&self.rows), one());
+        }
+        let volume = determinant(self.rows.clone(), one());
+        volume.clone() * determinant(self.algebra.form(), one()) * volume
+    }
+
+    /// The volume of its cell. Exact coefficients may lack that root.
+    pub fn volume(&self) -> Result<T, Error> {
+        absolute_root(self.volume_squared()).ok_or(Error::NoRoot("this volume"))
+    }
+
+    /// The normal of the planes with these Miller indices. Its length is 1 over their spacing.
+    pub fn normal(&self, indices: &[i64]) -> Result<Multivector<T>, Error> {
+        self.algebra.vector(product(&[self.weights(indices)?], &self.reciprocal()?.rows).remove(0))
+    }
+
+    /// The blade along the planes with these Miller indices. It needs no metric.
+    pub fn plane(&self, indices: &[i64]) -> Result<Multivector<T>, Error> {
+        self.weights(indices)?.into_iter().enumerate().try_fold(
+            self.algebra.zero(),
+            |sum, (index, weight)| {
+                let others = [&self.rows[..index], &self.rows[index + 1..]].concat();
+                sum.try_add(
+                    &self.algebra.span(if index % 2 == 0 { weight } else { -weight }, &others)?,
+                )
+            },
+        )
+    }
+
+    /// The coprime indices whose [`Lattice::plane`] is a positive multiple of this blade.
+    pub fn miller_indices(&self, plane: &Multivector<T>) -> Result<Vec<i64>, Error>
+    where
+        T: ToPrimitive,
+    {
+        let (cell, refusal) =
+            (self.algebra.span(T::one(), &self.rows)?, Error::NotInType("lattice plane"));
+        if !cell.contains(plane)? || plane.leading()?.0.grade() as usize + 1 != self.rows.len() {
+            return Err(refusal);
+        }
+        let (pivot, volume) = cell.leading()?;
+        let weight =
+            |it: &Multivector<T>| Ok(it.try_outer(plane)?.coefficient(pivot.0) / volume.clone());
+        let weights = self.basis().iter().map(weight).collect::<Result<Vec<T>, Error>>()?;
+
+        let tolerance = self.algebra.tolerance();
+        let floats: Vec<f64> = weights.iter().map(|it| it.to_f64().unwrap_or(f64::NAN)).collect();
+        let top = (0..floats.len())
+            .max_by(|&a, &b| floats[a].abs().total_cmp(&floats[b].abs()))
+            .unwrap_or(0);
+        // Beyond this, every number is within the tolerance of some fraction.
+        let limit = 0.25 / tolerance.max(f64::EPSILON).sqrt();
+        let ratios = floats.iter().map(|it| it / floats[top].abs());
+        let common = ratios.clone().try_fold(1, |common: i64, it| {
+            Some(common.lcm(&denominator(it, tolerance.max(4.0 * f64::EPSILON), limit)?))
+                .filter(|&it| it as f64 <= limit)
+        });
+        let common = common.ok_or(refusal.clone())?;
+        let indices: Vec<i64> = ratios.map(|it| (it * common as f64).round() as i64).collect();
+        let whole = self.weights(&indices)?;
+        let errors = whole
+            .iter()
+            .zip(&weights)
+            .map(|(a, b)| a.clone() / whole[top].clone() - b.clone() / weights[top].clone());
+        if largest(&errors.collect::<Vec<T>>()) <= tolerance { Ok(indices) } else { Err(refusal) }
+    }
+
+    fn weights(&self, indices: &[i64]) -> Result<Vec<T>, Error> {
+        if indices.len() != self.rows.len() {
+            return Err(Error::WrongCount {
+                what: "Miller indices",
+                expected: self.rows.len() as u128,
+                found: indices.len(),
+            });
+        }
+        Ok(indices.iter().map(|&it| integer(&it.into(), &self.algebra.engine().one)).collect())
+    }
+}
+
+/// The root of x or of -x.
+pub(super) fn absolute_root<T: Field>(x: T) -> Option<T> {
+    if x.is_zero() { Some(x) } else { root(&x).or_else(|| root(&-x)) }
+}
+
+/// That of the first convergent of the continued fraction that is within the tolerance.
+fn denominator(x: f64, tolerance: f64, limit: f64) -> Option<i64> {
+    let (mut earlier, mut current, mut rest) = (0.0, 1.0, x.abs().fract());
+    while current <= limit {
+        if (x * current - (x * current).round()).abs() <= tolerance * current {
+            return Some(current as i64);
+        }
+        (earlier, current, rest) =
+            (current, rest.recip().floor() * current + earlier, rest.recip().fract());
+    }
+    None
+}
+
+impl<T: Field + std::fmt::Debug> std::fmt::Debug for Lattice<T> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_tuple("Lattice").field(&self.basis()).finish()
+    }
+}
