@@ -5,9 +5,9 @@ use crate::{Error, Float, Matrix, Multivector};
 
 type Real = Multivector<f64>;
 
-/// They part eigenvalues that differ by the tolerance. With more, rounding would part the two that a
-/// plane has, and leave only a null vector of it.
-const SQUARINGS: i32 = 42;
+/// The most part eigenvalues that differ by the tolerance. But rounding can also part the two that a
+/// plane has, and leave only a null vector of it. Then fewer do.
+const SQUARINGS: [i32; 3] = [8, 24, 42];
 const STEPS: usize = 32;
 
 impl<T: Float + Into<f64>> Multivector<T> {
@@ -64,16 +64,18 @@ fn next_plane(bivector: &Real, tolerance: f64) -> Result<Real, Error> {
         algebra.generators().iter().map(|it| it.left_contraction(bivector).coordinates()),
     )?;
     let twice = &action * &action;
-    let shift = 0.37 * dominant_power(&twice, SQUARINGS).1;
+    let shift = 0.37 * dominant_power(&twice, SQUARINGS[1]).1;
     let shifted = twice.rows().enumerate().map(|(i, row)| {
         row.iter().enumerate().map(move |(j, it)| if i == j { it + shift } else { *it })
     });
     let shifted = Matrix::from_rows(shifted)?.map(|it| it * 0.37 / shift.max(f64::MIN_POSITIVE));
-    // Near a null bivector squaring loses digits, and plain steps win them back.
-    let power = (0..STEPS).fold(dominant_power(&shifted, SQUARINGS).0, |power, _| power * &shifted);
-    let largest = power.rows().flatten().fold(0.0, |most, it| it.abs().max(most));
-    let rows = power.rows().map(|row| row.iter().map(|it| it / largest).collect());
-    let eigenvectors: Vec<Vec<f64>> = rows.collect();
+    let eigenvectors = |squarings: i32| {
+        // Near a null bivector squaring loses digits, and plain steps win them back.
+        let power =
+            (0..STEPS).fold(dominant_power(&shifted, squarings).0, |power, _| power * &shifted);
+        let largest = power.rows().flatten().fold(0.0, |most, it| it.abs().max(most));
+        power.rows().map(|row| row.iter().map(|it| it / largest).collect()).collect()
+    };
     // Null planes have no eigenvalue to find them by.
     let in_planes = (0..algebra.dimension()).map(|index| support(index).map(|it| it.coordinates()));
 
@@ -95,7 +97,8 @@ fn next_plane(bivector: &Real, tolerance: f64) -> Result<Real, Error> {
         plane.length() > tolerance
             && plane.commutator(bivector).length() <= tolerance * form * plane.length()
     };
-    let candidates =
-        [through(eigenvectors), through(in_planes.collect::<Result<_, Error>>()?), Some(by_pivot)];
-    candidates.into_iter().flatten().find(is_a_part).ok_or(Error::NoRealSplit)
+    let by_eigenvalue =
+        SQUARINGS.into_iter().rev().map(|squarings| through(eigenvectors(squarings)));
+    let others = [through(in_planes.collect::<Result<_, Error>>()?), Some(by_pivot)];
+    by_eigenvalue.chain(others).flatten().find(is_a_part).ok_or(Error::NoRealSplit)
 }
