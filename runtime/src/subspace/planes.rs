@@ -56,7 +56,7 @@ fn next_plane(bivector: &Real, tolerance: f64) -> Result<Real, Error> {
     // This is all of a blade, and any will do where all vectors are null and orthogonal.
     let by_pivot = first?.try_outer(&second?)? / leading;
     if bivector.try_sub(&by_pivot)?.length() <= tolerance {
-        return Ok(bivector.clone());
+        return Ok(by_pivot);
     }
 
     // Each plane is an eigenspace of contracting twice. The shift parts the squares λ and -λ.

@@ -68,6 +68,15 @@ impl Symbolic {
         Ok(Self::coprime(self.below(), self.numerator.clone()))
     }
 
+    /// The number of its terms above and below, and the bits of the largest, where each factor of a
+    /// symbol counts as one. A caller can limit its own work by these.
+    pub fn size(&self) -> (u64, u64) {
+        let parts = [&self.numerator].into_iter().chain(&self.denominator);
+        parts.fold((0, 0), |(terms, bits), it| {
+            (terms + it.terms().len() as u64, bits.max(it.bits()))
+        })
+    }
+
     pub(crate) fn is_constant(&self) -> bool {
         self.numerator.is_constant()
             && self.denominator.as_ref().is_none_or(Polynomial::is_constant)
@@ -75,9 +84,7 @@ impl Symbolic {
 
     /// Refuses a square that would be too large to hold.
     pub(crate) fn check_square(&self) -> Result<(), Error> {
-        let bits =
-            self.denominator.iter().fold(self.numerator.bits(), |most, it| most.max(it.bits()));
-        check_bits(bits.saturating_mul(2)).and(self.check_product(self))
+        check_bits(self.size().1.saturating_mul(2)).and(self.check_product(self))
     }
 
     /// Refuses a product that would take too long to expand.

@@ -1,0 +1,303 @@
+//! The grammar. Each expression is evaluated as it is read.
+
+use crate::fault::Fault;
+use crate::lexer::{Kind, Lexer, Token};
+use crate::session::Session;
+use crate::value::{Value, abridged};
+use crate::{functions, limits, operators};
+use chevalley_runtime::Symbolic;
+use std::ops::Range;
+
+/// From the loosest to the tightest. Factors side by side multiply, as with `*`.
+const LEVELS: [&[&str]; 6] = [&["=="], &["+", "-"], &["|"], &["^", "∧"], &["&"], &["*", "/"]];
+
+/// Runs each statement, and hands `show` the value of each that is no assignment.
+pub fn run(
+    session: &mut Session,
+    text: &str,
+    show: &mut dyn FnMut(&Value) -> Result<(), Fault>,
+) -> Result<(), Fault> {
+    let mut reader = Reader::new(session, text)?;
+    loop {
+        if reader.token.kind != Kind::End {
+            let start = reader.token.span.start;
+            match reader.statement()? {
+                Value::Nothing => {}
+                value => show(
+                    &functions::reduced(reader.session, &value)
+                        .map_err(|it| it.at(start..reader.end))?,
+                )?,
+            }
+        }
+        if reader.token.span.is_empty() {
+            return Ok(());
+        }
+        reader.advance()?;
+    }
+}
+
+/// The value of a text that is one expression.
+pub fn expression(session: &mut Session, text: &str) -> Result<Value, Fault> {
+    let mut reader = Reader::new(session, text.trim_end())?;
+    while reader.token.kind == Kind::End && !reader.token.span.is_empty() {
+        reader.advance()?;
+    }
+    let value = reader.binary(0)?;
+    while reader.token.kind == Kind::End && !reader.token.span.is_empty() {
+        reader.advance()?;
+    }
+    if reader.token.kind == Kind::End { Ok(value) } else { reader.expected("an operator") }
+}
+
+struct Reader<'a> {
+    session: &'a mut Session,
+    text: &'a str,
+    lexer: Lexer<'a>,
+    token: Token,
+    /// Where the token before it ended.
+    end: usize,
+    depth: usize,
+}
+
+impl<'a> Reader<'a> {
+    fn new(session: &'a mut Session, text: &'a str) -> Result<Self, Fault> {
+        let mut lexer = Lexer::new(text);
+        Ok(Self { token: lexer.next()?, session, text, lexer, end: 0, depth: 0 })
+    }
+
+    fn advance(&mut self) -> Result<Token, Fault> {
+        self.end = self.token.span.end;
+        Ok(std::mem::replace(&mut self.token, self.lexer.next()?))
+    }
+
+    fn is_at(&self, mark: &'static str) -> bool {
+        self.token.kind == Kind::Mark(mark)
+    }
+
+    fn skip(&mut self, mark: &'static str) -> Result<bool, Fault> {
+        Ok(self.is_at(mark) && self.advance().map(|_| true)?)
+    }
+
+    /// Whether no space comes before the token.
+    fn is_attached(&self) -> bool {
+        self.token.span.start == self.end
+    }
+
+    fn expected<T>(&self, what: &str) -> Result<T, Fault> {
+        let hint = match self.token.kind {
+            Kind::Mark(",") => ". A decimal is written with a point",
+            Kind::Mark("=") => ". `==` compares, and only a name can be assigned to",
+            _ => "",
+        };
+        Err(Fault::new(format!("expected {what}{hint}")).at(self.token.span.clone()))
+    }
+
+    fn statement(&mut self) -> Result<Value, Fault> {
+        let following = self.lexer.clone().next()?.kind;
+        let value = match (self.token.kind.clone(), following) {
+            (Kind::Name(name), Kind::Mark("=")) => {
+                let span = self.advance()?.span;
+                if self.constant(&name).is_some() {
+                    return Err(Fault::new(format!(
+                        "`{name}` is a blade or a constant, and cannot be assigned to"
+                    ))
+                    .at(span));
+                }
+                self.advance()?;
+                let value = self.binary(0)?;
+                self.check_end()?;
+                self.session.variables.insert(name, value);
+                Value::Nothing
+            }
+            (Kind::Name(name), following @ (Kind::Name(_) | Kind::End)) if name == "help" => {
+                self.advance()?;
+                let Kind::Name(topic) = following else {
+                    return Ok(Value::Text(functions::overview()));
+                };
+                let span = self.advance()?.span;
+                Value::Text(functions::help(&topic).map_err(|it| it.at(span))?)
+            }
+            _ => self.binary(0)?,
+        };
+        self.check_end()?;
+        if let Value::Function(name) = value {
+            functions::help(name).map(Value::Text)
+        } else {
+            Ok(value)
+        }
+    }
+
+    fn check_end(&self) -> Result<(), Fault> {
+        if self.token.kind == Kind::End { Ok(()) } else { self.expected("an operator") }
+    }
+
+    fn binary(&mut self, level: usize) -> Result<Value, Fault> {
+        let Some(marks) = LEVELS.get(level) else { return self.unary() };
+        let start = self.token.span.start;
+        let mut left = self.binary(level + 1)?;
+        loop {
+            let is_last = level + 1 == LEVELS.len();
+            let mark = match self.token.kind {
+                Kind::Mark(mark) if marks.contains(&mark) => self.advance().map(|_| mark)?,
+                Kind::Name(_) | Kind::Mark("(") if is_last => "*",
+                _ => return Ok(left),
+            };
+            let (caret, is_attached, first) =
+                (self.end.saturating_sub(1), self.is_attached(), self.token.clone());
+            let right = self.binary(level + 1)?;
+            if mark == "^" && self.looks_like_a_power(&first, is_attached, [&left, &right]) {
+                let [base, exponent] =
+                    [start..caret, caret + 1..self.end].map(|it| abridged(self.text[it].trim()));
+                let message =
+                    format!("`^` is the outer product: write `{base}**{exponent}` for a power");
+                return Err(Fault::new(message).at(caret..caret + 1));
+            }
+            left = operators::binary(self.session, mark, left, right)
+                .map_err(|it| it.at(start..self.end))?;
+        }
+    }
+
+    /// `first` starts the right operand of `^`.
+    fn looks_like_a_power(
+        &self,
+        first: &Token,
+        is_attached: bool,
+        [left, right]: [&Value; 2],
+    ) -> bool {
+        match &first.kind {
+            Kind::Number(_) => is_attached || left.is_scalar() || right.is_scalar(),
+            Kind::Name(name) => {
+                right.is_scalar() && !self.session.variables.contains_key(name) && name != "Id"
+                    || left.is_scalar() && right.is_scalar()
+            }
+            _ => right.is_scalar(),
+        }
+    }
+
+    fn unary(&mut self) -> Result<Value, Fault> {
+        let start = self.token.span.start;
+        self.depth += 1;
+        limits::check(self.depth as u64, limits::NESTING as u64, "levels of nesting")
+            .map_err(|it| it.at(self.token.span.clone()))?;
+        let value = if let Kind::Mark(mark @ ("-" | "+" | "!")) = self.token.kind {
+            self.advance()?;
+            let operand = self.unary()?;
+            operators::unary(self.session, mark, operand)
+        } else {
+            let base = self.indexed()?;
+            match self.skip("**")? {
+                true => {
+                    self.unary().and_then(|exponent| operators::power(self.session, base, exponent))
+                }
+                false => Ok(base),
+            }
+        };
+        self.depth -= 1;
+        value.map_err(|it| it.at(start..self.end))
+    }
+
+    fn indexed(&mut self) -> Result<Value, Fault> {
+        let start = self.token.span.start;
+        let mut value = self.atom().map_err(|it| it.at(start..self.end.max(start)))?;
+        while self.is_at("[") && self.is_attached() {
+            for index in self.list("]")? {
+                value = operators::item(&value, &index).map_err(|it| it.at(start..self.end))?;
+            }
+        }
+        Ok(value)
+    }
+
+    /// The token is the opening bracket.
+    fn list(&mut self, close: &'static str) -> Result<Vec<Value>, Fault> {
+        let (open, mut items): (Range<usize>, _) = (self.advance()?.span, Vec::new());
+        while !self.skip(close)? {
+            if self.token.span.is_empty() {
+                return Err(Fault::new("this bracket is never closed").at(open));
+            }
+            items.push(self.binary(0)?);
+            if !self.skip(",")? && !self.is_at(close) && !self.token.span.is_empty() {
+                return self.expected(&format!("`,` or `{close}`"));
+            }
+        }
+        Ok(items)
+    }
+
+    fn atom(&mut self) -> Result<Value, Fault> {
+        match self.token.kind.clone() {
+            Kind::Number(digits) => self.advance().and_then(|_| self.number(&digits)),
+            Kind::Name(name) => self.advance().and_then(|token| self.named(&name, token.span)),
+            Kind::Mark("[") => {
+                let list = self.list("]")?.into_iter().collect();
+                limits::check_value(&list).map(|()| list)
+            }
+            Kind::Mark("(") => match <[Value; 1]>::try_from(self.list(")")?) {
+                Ok([value]) => Ok(value),
+                Err(_) => Err(Fault::new(
+                    "parentheses hold one value: a list is in `[ ]`, and a decimal has a point",
+                )),
+            },
+            _ => self.expected("a number, a name or `(`"),
+        }
+    }
+
+    fn number(&self, text: &str) -> Result<Value, Fault> {
+        if text.bytes().all(|it| it.is_ascii_digit()) {
+            limits::check(text.len() as u64, limits::DIGITS, "digits in a number")?;
+            return self.session.number(text.parse::<Symbolic>()?);
+        }
+        // The runtime knows when an exponent could be a blade, and when a float is out of range.
+        Ok(Value::Element(self.session.float()?.parse(text)?.into()))
+    }
+
+    /// What cannot be a variable, or else `None`.
+    fn constant(&self, name: &str) -> Option<Result<Value, Fault>> {
+        let is_blade = |word: &str| {
+            word.strip_prefix('e')
+                .is_some_and(|it| it.starts_with(|first: char| first.is_ascii_digit()))
+        };
+        let blade =
+            |word: &str| functions::in_domain(self.session, self.session.exact.parse(word)?);
+        Some(match name {
+            "Id" => self.session.number(1),
+            "pi" => self
+                .session
+                .float()
+                .and_then(|it| Ok(Value::Element(it.scalar(std::f64::consts::PI)?.into()))),
+            "true" | "false" => Ok(Value::Truth(name == "true")),
+            _ if name.split('w').all(|word| {
+                is_blade(word) && word[1..].bytes().all(|it| it.is_ascii_digit() || it == b'_')
+            }) =>
+            {
+                name.split('w').try_fold(Value::Count(1), |all, word| {
+                    operators::binary(self.session, "∧", all, blade(word)?)
+                })
+            }
+            _ if is_blade(name) => Err(Fault::new(format!(
+                "`{}` is no blade: write a product as `e1*e2`, and a blade as `e12`",
+                abridged(name)
+            ))),
+            _ => return None,
+        })
+    }
+
+    fn named(&mut self, name: &str, span: Range<usize>) -> Result<Value, Fault> {
+        let (function, variable) =
+            (functions::find(name), self.session.variables.get(name).cloned());
+        if let Some(constant) = self.constant(name) {
+            return constant;
+        }
+        let is_call = self.is_at("(")
+            && (self.is_attached() && (function.is_some() || variable.is_none())
+                || function.is_some() && variable.is_none());
+        match (is_call, function, variable) {
+            (true, Some(function), _) => {
+                let arguments = self.list(")")?;
+                functions::call(self.session, function, &arguments)
+            }
+            (true, None, _) => Err(functions::unknown(name).at(span)),
+            (false, _, Some(value)) => Ok(value),
+            (false, Some(function), None) => Ok(Value::Function(function)),
+            (false, None, None) => self.session.number(Symbolic::symbol(name)?),
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! A matrix as CSV, or in columns.
+
+use crate::fault::Fault;
+use crate::session::Session;
+use crate::value::{Value, abridged};
+use std::ops::Range;
+
+/// The bytes of each cell of a line, without spaces and quotes.
+type Row = Vec<Range<usize>>;
+
+/// The form, as a list of rows.
+pub fn read(text: &str) -> Result<Value, Fault> {
+    let mut start = 0;
+    let mut lines: Vec<Range<usize>> = Vec::new();
+    for line in text.split('\n') {
+        let content = line.split('#').next().unwrap_or(line);
+        let is_blank = content.chars().all(|it| it.is_whitespace() || ",;\"\u{1a}".contains(it));
+        if !is_blank && !content.trim_start().starts_with("sep=") {
+            lines.push(start..start + content.len());
+        }
+        start += line.len() + 1;
+    }
+    let last = lines.last().ok_or(Fault::new("the file holds no form"))?;
+    if text[lines[0].clone()].trim_start().starts_with('[') {
+        return Session::scalars(text);
+    }
+    crate::limits::check(lines.len() as u64, 66, "lines of a form")
+        .map_err(|it| it.at(last.clone()))?;
+
+    // The last line is neither a title nor a header.
+    let unquoted: String = text[last.clone()].split('"').step_by(2).collect();
+    let separator = [';', '\t', ','].into_iter().find(|&it| unquoted.trim().contains(it));
+    let mut rows: Vec<Row> =
+        lines.iter().map(|line| cells(text, line.clone(), separator)).collect();
+    while rows.iter().all(|row| row.first().is_some_and(Range::is_empty)) {
+        rows.iter_mut().for_each(|row| _ = row.remove(0));
+    }
+    let is_word = |cell: &Range<usize>| {
+        !text[cell.clone()].starts_with(|it: char| it.is_ascii_digit() || "+-−.(".contains(it))
+    };
+    let is_heading = |row: &Row| row.iter().all(is_word);
+    let width = rows.last().map_or(0, Vec::len);
+    let headings = rows
+        .iter()
+        .take(rows.len().saturating_sub(width).min(2))
+        .take_while(|row| is_heading(row))
+        .count();
+    rows.drain(..headings);
+    // With an empty corner, the first row and column are labels.
+    if rows.len() > 1 && rows[0].first().is_some_and(Range::is_empty) {
+        rows.remove(0);
+        rows.iter_mut().for_each(|row| _ = row.drain(..row.len().min(1)));
+    }
+
+    let values = rows.iter().map(|row| {
+        row.iter().map(|cell| entry(text, cell.clone())).collect::<Result<Value, Fault>>()
+    });
+    let values = values.collect::<Result<Vec<Value>, Fault>>()?;
+    let Some(row) = rows.iter().find(|row| row.len() != rows.len()) else {
+        return Ok(values.into_iter().collect());
+    };
+    let hint = if separator == Some(',') && row.len() > rows.len() {
+        ". If a comma is a decimal comma, write a point"
+    } else {
+        ""
+    };
+    let message = format!(
+        "a form is square, and this one has {} rows, but {} entries in this row{hint}",
+        rows.len(),
+        row.len()
+    );
+    Err(Fault::new(message)
+        .at(row.first().map_or(0, |it| it.start)..row.last().map_or(0, |it| it.end)))
+}
+
+/// Without a separator, white space parts the cells.
+fn cells(text: &str, line: Range<usize>, separator: Option<char>) -> Row {
+    let (mut row, mut start, mut is_quoted) = (Vec::new(), line.start, false);
+    let ends = text[line.clone()].char_indices().filter_map(|(offset, character)| {
+        is_quoted ^= character == '"';
+        let is_between =
+            !is_quoted && separator.map_or(character.is_whitespace(), |it| it == character);
+        is_between.then_some((line.start + offset, character.len_utf8()))
+    });
+    for (end, width) in ends.chain([(line.end, 0)]) {
+        let is_padding = |it: char| it.is_whitespace() || it == '"';
+        let cell = text[start..end].trim_start_matches(is_padding);
+        row.push(end - cell.len()..end - cell.len() + cell.trim_end_matches(is_padding).len());
+        start = end + width;
+    }
+    if separator.is_none() {
+        row.retain(|cell| !cell.is_empty());
+    }
+    row.truncate(row.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+    row
+}
+
+fn entry(text: &str, cell: Range<usize>) -> Result<Value, Fault> {
+    let written = &text[cell.clone()];
+    let is_number = |it: &str| {
+        it.chars().all(|it| it.is_ascii_digit() || it.is_whitespace() || ",.-".contains(it))
+    };
+    let refusal = if written.is_empty() {
+        "this entry is empty: write 0".to_owned()
+    } else if is_number(written) && (written.contains(',') || written.contains(char::is_whitespace))
+    {
+        format!(
+            "`{}` may have a decimal comma, or digits in groups: write a decimal point and nothing else",
+            abridged(written)
+        )
+    } else if written.strip_prefix('(').and_then(|it| it.strip_suffix(')')).is_some_and(is_number) {
+        format!(
+            "`{}` may be a negative number: write it with a minus sign, or without parentheses",
+            abridged(written)
+        )
+    } else if ["nan", "inf", "-inf", "n/a", "na", "null", "none"]
+        .contains(&written.to_lowercase().as_str())
+    {
+        format!("`{written}` stands for a missing number: write the entry")
+    } else {
+        let inside = |span: Range<usize>| cell.start + span.start..cell.start + span.end;
+        return Session::scalars(written)
+            .map_err(|fault| Fault { span: fault.span.map(inside), ..fault }.at(cell.clone()));
+    };
+    Err(Fault::new(refusal).at(cell))
+}

@@ -1,0 +1,261 @@
+//! Between values and the types that the runtime's functions take and give.
+
+use crate::fault::Fault;
+use crate::session::Session;
+use crate::value::{Element, Value};
+use chevalley_runtime::{
+    Algebra, Basis, BigRational, Error, Field, Matrix, Modular, Multivector, Symbolic,
+};
+
+/// A coefficient type that functions run on.
+pub trait Number: Field + std::fmt::Debug {
+    fn algebra(session: &Session) -> Result<Algebra<Self>, Fault>;
+    fn from_exact(session: &Session, number: &Symbolic) -> Result<Self, Fault>;
+    /// The element, if it has this type already.
+    fn own(element: &Element) -> Option<Multivector<Self>>;
+    fn wrap(session: &Session, x: Multivector<Self>) -> Result<Element, Fault>;
+}
+
+macro_rules! numbers {
+    ($($number:ty, $variant:ident, |$session:ident, $exact:ident| $algebra:expr, $converted:expr;)*) => {$(
+        impl Number for $number {
+            fn algebra($session: &Session) -> Result<Algebra<Self>, Fault> {
+                $algebra
+            }
+            #[allow(unused_variables)]
+            fn from_exact($session: &Session, $exact: &Symbolic) -> Result<Self, Fault> {
+                $converted
+            }
+            fn own(element: &Element) -> Option<Multivector<Self>> {
+                if let Element::$variant(x) = element { Some(x.clone()) } else { None }
+            }
+            fn wrap(_: &Session, x: Multivector<Self>) -> Result<Element, Fault> {
+                Ok(x.into())
+            }
+        }
+    )*};
+}
+
+numbers! {
+    Symbolic, Exact, |session, exact| Ok(session.exact.clone()), Ok(exact.clone());
+    f64, Float, |session, exact| session.float(), Ok(exact.evaluate(&[])?);
+    Modular, Modular, |session, exact| session.modular(), session.reduce(exact);
+}
+
+impl Number for BigRational {
+    fn algebra(session: &Session) -> Result<Algebra<Self>, Fault> {
+        session
+            .exact
+            .evaluate(&[])
+            .map_err(|_| Fault::new("this needs a form of numbers, not symbols"))
+    }
+    fn from_exact(_: &Session, number: &Symbolic) -> Result<Self, Fault> {
+        number.to_rational().ok_or_else(|| Fault::new("this needs numbers, not symbols"))
+    }
+    fn own(_: &Element) -> Option<Multivector<Self>> {
+        None
+    }
+    fn wrap(session: &Session, x: Multivector<Self>) -> Result<Element, Fault> {
+        Ok(session.exact.from_terms(x.terms().map(|(mask, it)| (mask, it.clone().into())))?.into())
+    }
+}
+
+/// A session, with its algebra over the coefficients of one call.
+pub struct Scope<'a, T> {
+    pub session: &'a Session,
+    pub algebra: Algebra<T>,
+}
+
+/// A scalar, where the runtime has a bare coefficient.
+pub struct Scalar<T>(pub T);
+
+/// A name that picks something, such as a basis or a symbol.
+pub struct Word(pub String);
+
+pub trait Argument<T>: Sized {
+    fn read(scope: &Scope<'_, T>, value: &Value) -> Result<Self, Fault>;
+}
+
+pub trait Outcome<T> {
+    fn write(self, scope: &Scope<'_, T>) -> Result<Value, Fault>;
+}
+
+/// A value of an earlier algebra is taken only if it is a number.
+impl<T: Number> Argument<T> for Multivector<T> {
+    fn read(scope: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        let element = match value {
+            Value::Count(count) => {
+                return Ok(scope.algebra.scalar(T::from_exact(scope.session, &(*count).into())?)?);
+            }
+            Value::Element(element) => element,
+            _ => return Err(value.is_no("a multivector")),
+        };
+        match (T::own(element), element) {
+            (Some(x), _) if value.is_scalar() || *x.algebra() == scope.algebra => {
+                Ok(x.in_algebra(&scope.algebra)?)
+            }
+            (None, Element::Exact(x))
+                if value.is_scalar() || *x.algebra() == scope.session.exact =>
+            {
+                let terms =
+                    x.terms().map(|(mask, it)| Ok((mask, T::from_exact(scope.session, it)?)));
+                Ok(scope.algebra.from_terms(terms.collect::<Result<Vec<(u64, T)>, Fault>>()?)?)
+            }
+            (None, Element::Float(_)) if scope.session.float().is_err() => {
+                Err(Fault::new("floats cannot be mixed with a modulus"))
+            }
+            _ => Err(Error::DifferentAlgebras.into()),
+        }
+    }
+}
+
+impl<T: Number> Argument<T> for Scalar<T> {
+    fn read(scope: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        if value.is_scalar() {
+            Ok(Self(Multivector::read(scope, value)?.coefficient(0)))
+        } else {
+            Err(value.is_no("a scalar"))
+        }
+    }
+}
+
+impl<T: Number, Item: Argument<T>> Argument<T> for Vec<Item> {
+    fn read(scope: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        value.items()?.iter().map(|it| Item::read(scope, it)).collect()
+    }
+}
+
+impl<T: Number, Item: Argument<T>, const N: usize> Argument<T> for [Item; N] {
+    fn read(scope: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        let refuse = |items: Vec<Item>| {
+            Fault::new(format!("expected a list of {N} items, found {}", items.len()))
+        };
+        Vec::read(scope, value)?.try_into().map_err(refuse)
+    }
+}
+
+impl<T: Number, Item: Argument<T>> Argument<T> for Matrix<Item> {
+    fn read(scope: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        Ok(Self::from_rows(Vec::<Vec<Item>>::read(scope, value)?)?)
+    }
+}
+
+/// A second form, as its matrix.
+impl<T: Number> Argument<T> for Algebra<T> {
+    fn read(scope: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        let second = Self::from_form(numbers(&Matrix::read(scope, value)?))?;
+        let size = scope.algebra.dimension();
+        if second.dimension() == size {
+            Ok(second)
+        } else {
+            Err(Fault::new(format!("the second form must have {size} rows too")))
+        }
+    }
+}
+
+impl<T> Argument<T> for i64 {
+    fn read(_: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        value.whole()
+    }
+}
+
+impl<T> Argument<T> for usize {
+    fn read(_: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        value.whole()?.try_into().map_err(|_| value.is_no("a whole number that is not negative"))
+    }
+}
+
+impl<T> Argument<T> for Value {
+    fn read(_: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        Ok(value.clone())
+    }
+}
+
+impl<T> Argument<T> for Word {
+    fn read(_: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        let text = crate::output::Format::Text.show(value);
+        let is_name = matches!(value, Value::Function(_))
+            || value.is_scalar() && Symbolic::symbol(&text).is_ok();
+        if is_name { Ok(Self(text)) } else { Err(value.is_no("a name that has no value")) }
+    }
+}
+
+impl<T> Argument<T> for Basis {
+    fn read(scope: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        match Word::read(scope, value)?.0.as_str() {
+            "wedge" => Ok(Self::Wedge),
+            "dotted_wedge" => Ok(Self::DottedWedge),
+            "clifford" => Ok(Self::Clifford),
+            _ => Err(value.is_no("`wedge`, `dotted_wedge` or `clifford`")),
+        }
+    }
+}
+
+/// A basis blade, where the runtime takes its mask.
+pub struct Mask(pub u64);
+
+impl<T: Number> Argument<T> for Mask {
+    fn read(scope: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        match Multivector::read(scope, value)?.terms().collect::<Vec<(u64, &T)>>()[..] {
+            [(mask, coefficient)] if coefficient.is_one() => Ok(Self(mask)),
+            _ => Err(value.is_no("a basis blade with ascending indices, such as `e12`")),
+        }
+    }
+}
+
+pub fn numbers<T: Clone>(matrix: &Matrix<Scalar<T>>) -> Vec<Vec<T>> {
+    matrix.rows().map(|row| row.iter().map(|it| it.0.clone()).collect()).collect()
+}
+
+pub fn scalars<T>(list: impl IntoIterator<Item = T>) -> Vec<Scalar<T>> {
+    list.into_iter().map(Scalar).collect()
+}
+
+pub fn rows<T: Clone>(rows: impl IntoIterator<Item: AsRef<[T]>>) -> Vec<Vec<Scalar<T>>> {
+    rows.into_iter().map(|row| scalars(row.as_ref().to_vec())).collect()
+}
+
+impl<T: Number> Outcome<T> for Multivector<T> {
+    fn write(self, scope: &Scope<'_, T>) -> Result<Value, Fault> {
+        T::wrap(scope.session, self).map(Value::Element)
+    }
+}
+
+impl<T: Number> Outcome<T> for Scalar<T> {
+    fn write(self, scope: &Scope<'_, T>) -> Result<Value, Fault> {
+        scope.algebra.scalar(self.0)?.write(scope)
+    }
+}
+
+impl<T: Number, Item: Outcome<T>> Outcome<T> for Vec<Item> {
+    fn write(self, scope: &Scope<'_, T>) -> Result<Value, Fault> {
+        self.into_iter().map(|it| it.write(scope)).collect()
+    }
+}
+
+impl<T: Number> Outcome<T> for Matrix<Multivector<T>> {
+    fn write(self, scope: &Scope<'_, T>) -> Result<Value, Fault> {
+        self.rows().map(|row| row.to_vec().write(scope)).collect()
+    }
+}
+
+macro_rules! plain_outcomes {
+    ($($plain:ty: |$it:ident, $scope:ident| $value:expr;)*) => {$(
+        impl<T> Outcome<T> for $plain {
+            fn write(self, $scope: &Scope<'_, T>) -> Result<Value, Fault> {
+                let $it = self;
+                $value
+            }
+        }
+    )*};
+}
+
+plain_outcomes! {
+    Value: |value, _scope| Ok(value);
+    bool: |truth, _scope| Ok(Value::Truth(truth));
+    i64: |count, _scope| Ok(Value::Count(count));
+    usize: |count, _scope| Ok(Value::Count(count as i64));
+    String: |text, _scope| Ok(Value::Text(text));
+    (): |_nothing, _scope| Ok(Value::Nothing);
+    Symbolic: |polynomial, scope| scope.session.number(polynomial);
+}

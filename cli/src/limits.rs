@@ -1,0 +1,89 @@
+//! What is refused before it takes the machine's memory or time. The manual lists these.
+
+use crate::fault::Fault;
+use crate::value::{Element, Value, with_any};
+use chevalley_runtime::{Multivector, Symbolic};
+use num_traits::Zero;
+
+pub const NESTING: usize = 100;
+pub const EXPONENT: u64 = 1_000_000_000;
+pub const FILE_BYTES: u64 = 1 << 24;
+pub const TABLE_GENERATORS: usize = 7;
+/// For lists of all the blades, and for matrices.
+pub const LIST_GENERATORS: usize = 16;
+/// The digits of a number of `BITS`.
+pub const DIGITS: u64 = 78_914;
+const BITS: u64 = 1 << 18;
+/// In a value, with each 512 bits of a number counted as one more.
+const TERMS: u64 = 1 << 20;
+const PAIRS: f64 = (1 << 22) as f64;
+
+pub fn check(count: u64, limit: u64, what: &str) -> Result<(), Fault> {
+    if count <= limit {
+        Ok(())
+    } else {
+        Err(Fault::new(format!("too large: the limit is {limit} {what}")))
+    }
+}
+
+/// The terms of all its coefficients, and the bits of the largest.
+fn size(x: &Multivector<Symbolic>) -> (u64, u64) {
+    x.terms().map(|(_, it)| it.size()).fold((0, 0), |(terms, most), (count, bits)| {
+        (terms + count * (1 + bits / 512), most.max(bits))
+    })
+}
+
+/// Counts the terms of values against the limit.
+#[derive(Default)]
+pub struct Budget(u64);
+
+impl Budget {
+    pub fn spend(&mut self, value: &Value) -> Result<(), Fault> {
+        self.spend_at(value, 0)
+    }
+
+    fn spend_at(&mut self, value: &Value, depth: usize) -> Result<(), Fault> {
+        check(depth as u64, NESTING as u64, "levels of nesting")?;
+        let terms = match value {
+            Value::List(items) => {
+                items.iter().try_for_each(|it| self.spend_at(it, depth + 1)).map(|()| 1)?
+            }
+            Value::Element(Element::Exact(x)) => {
+                check(size(x).1, BITS, "bits in a number").map(|()| size(x).0)?
+            }
+            Value::Element(Element::Float(x)) if x.terms().any(|(_, it)| !it.is_finite()) => {
+                return Err(Fault::new("the result is beyond the range of floats"));
+            }
+            Value::Element(element) => with_any!(element, |x| x.terms().count() as u64),
+            _ => 1,
+        };
+        self.0 += terms.max(1);
+        check(self.0, TERMS, "terms in a value")
+    }
+}
+
+pub fn check_value(value: &Value) -> Result<(), Fault> {
+    Budget::default().spend(value)
+}
+
+/// Refuses a product of exact values that would expand into too many terms.
+pub fn check_product(a: &Value, b: &Value, uses_form: bool) -> Result<(), Fault> {
+    let (Value::Element(Element::Exact(a)), Value::Element(Element::Exact(b))) = (a, b) else {
+        return Ok(());
+    };
+    let highest =
+        |x: &Multivector<Symbolic>| x.terms().map(|(mask, _)| mask.count_ones()).max().unwrap_or(0);
+    let (r, s) = (highest(a), highest(b));
+    let mut pairs = size(a).0 as f64 * size(b).0 as f64;
+    // Under a form of symbols, each way to pair generators of the two blades is a term of its own.
+    if uses_form && r.min(s) > 2 {
+        let symbols = |row: &Vec<Symbolic>| {
+            row.iter().filter(|it| !it.is_zero() && it.to_rational().is_none()).count() as u32
+        };
+        let choices = a.algebra().form().iter().map(symbols).max().unwrap_or(0).min(r.max(s));
+        pairs *= (0..r.min(s).min(choices)).map(|k| f64::from(choices - k)).product::<f64>()
+            * 2_f64.powi(r.min(s).min(choices) as i32)
+            / 8.0;
+    }
+    check(pairs as u64, PAIRS as u64, "pairs of terms in an exact product")
+}

@@ -1,0 +1,160 @@
+//! The `chevalley` calculator: its arguments, and what each command does.
+
+mod commands;
+mod evaluate;
+mod fault;
+mod files;
+mod form_file;
+mod functions;
+#[cfg(test)]
+mod fuzz;
+mod lexer;
+mod limits;
+mod operators;
+mod output;
+mod prompt;
+mod session;
+mod value;
+
+use clap::{Args, Parser, Subcommand};
+use fault::{Fault, Report};
+use output::Format;
+use session::Session;
+use std::io::{IsTerminal, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+/// A calculator for Clifford algebras. With no command it opens a prompt, where `help` lists the functions.
+#[derive(Parser)]
+#[command(name = "chevalley", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    algebra: AlgebraOptions,
+    /// How results are written
+    #[arg(long, global = true, value_enum, default_value_t)]
+    format: Format,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "The algebra, 3,0,0 unless given")]
+struct AlgebraOptions {
+    /// How many generators square to 1, -1 and 0
+    #[arg(long, global = true, value_name = "P,Q[,R]", value_parser = read_signature)]
+    signature: Option<[usize; 3]>,
+    /// The matrix of the form, such as '[[1,2],[5,a]]', or its diagonal
+    #[arg(long, global = true, value_name = "MATRIX")]
+    form: Option<String>,
+    /// A file with that matrix, as CSV or in columns
+    #[arg(long, global = true, value_name = "FILE")]
+    form_file: Option<PathBuf>,
+    /// A form of the symbols B11, B12 and so on
+    #[arg(long, global = true, value_name = "N")]
+    generic: Option<usize>,
+    /// Compute modulo this prime
+    #[arg(long, global = true, value_name = "P")]
+    modulus: Option<u64>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the value of an expression, or of several with `;` between
+    Eval {
+        #[arg(allow_hyphen_values = true)]
+        expression: String,
+    },
+    /// Run a script, or standard input
+    Run { file: Option<PathBuf> },
+    /// Print the multiplication table
+    Table {
+        /// `outer`, `inner`, `regressive`, or any function of two multivectors
+        #[arg(long, default_value = "geometric")]
+        product: String,
+    },
+    /// Say which matrix algebra this is, and give its spinors
+    Classify,
+    /// Print the matrix of each generator
+    Matrices {
+        /// Those on the spinors, whose entries are real, complex or quaternionic
+        #[arg(long)]
+        spinor: bool,
+    },
+}
+
+fn read_signature(text: &str) -> Result<[usize; 3], String> {
+    let counts: Result<Vec<usize>, _> = text.split(',').map(|it| it.trim().parse()).collect();
+    match counts.as_deref() {
+        Ok(&[p]) => Ok([p, 0, 0]),
+        Ok(&[p, q]) => Ok([p, q, 0]),
+        Ok(&[p, q, r]) => Ok([p, q, r]),
+        _ => Err("write two or three counts, such as 3,0,1, with at most 64 in all".to_owned()),
+    }
+}
+
+impl AlgebraOptions {
+    fn session(&self) -> Result<Session, Report> {
+        // clap checks no conflict between an option before the command and one after it.
+        let given = [
+            self.signature.is_some(),
+            self.form.is_some(),
+            self.form_file.is_some(),
+            self.generic.is_some(),
+        ];
+        if given.into_iter().filter(|&it| it).count() > 1 {
+            let message = "give only one of --signature, --form, --form-file and --generic\n";
+            clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, message).exit();
+        }
+        let mut session = Session::new(self.signature.unwrap_or([3, 0, 0]))?;
+        if let Some(text) = &self.form {
+            let form = Session::scalars(text).map_err(|fault| fault.within("--form", text))?;
+            session.set_form(&form)?;
+        } else if let Some(path) = &self.form_file {
+            let (name, text) = files::read(Some(path))?;
+            session
+                .set_form(&form_file::read(&text).map_err(|fault| fault.within(&name, &text))?)?;
+        } else if let Some(dimension) = self.generic {
+            session.set_generic(dimension)?;
+        }
+        session.set_modulus(self.modulus.unwrap_or(0))?;
+        Ok(session)
+    }
+}
+
+fn run(Arguments { command, algebra, format }: Arguments) -> Result<(), Report> {
+    let mut session = algebra.session()?;
+    let script = |session: &mut Session, name: &str, text: &str| {
+        evaluate::run(session, text, &mut |value| print(&format.show(value)))
+            .map_err(|fault| fault.within(name, text))
+    };
+    match command {
+        None if std::io::stdin().is_terminal() => prompt::run(session, format),
+        None | Some(Command::Run { .. }) => {
+            let file = if let Some(Command::Run { file }) = command { file } else { None };
+            let (name, text) = files::read(file.as_deref().filter(|&it| it != Path::new("-")))?;
+            script(&mut session, &name, &text)
+        }
+        Some(Command::Eval { expression }) => script(&mut session, "", &expression),
+        Some(Command::Table { product }) => {
+            Ok(print(&format.table(&commands::table(&session, &product)?))?)
+        }
+        Some(Command::Classify) => Ok(print(&format.record(&commands::classify(&session)?))?),
+        Some(Command::Matrices { spinor }) => {
+            Ok(print(&format.record(&commands::matrices(&session, spinor)?))?)
+        }
+    }
+}
+
+/// A reader that has closed the pipe has all that it wants.
+fn print(text: &str) -> Result<(), Fault> {
+    match writeln!(std::io::stdout(), "{text}") {
+        Err(error) if error.kind() == std::io::ErrorKind::BrokenPipe => std::process::exit(0),
+        written => written.map_err(|error| Fault::new(format!("cannot write the result: {error}"))),
+    }
+}
+
+fn main() -> ExitCode {
+    run(Arguments::parse())
+        .inspect_err(Report::print)
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}

@@ -1,0 +1,71 @@
+//! The operators, which are functions of the table under other names.
+
+use crate::fault::Fault;
+use crate::session::Session;
+use crate::value::{Domain, Value};
+use crate::{functions, limits};
+
+pub fn binary(session: &Session, mark: &str, left: Value, right: Value) -> Result<Value, Fault> {
+    let are_lists = matches!((&left, &right), (Value::List(_), Value::List(_)));
+    let name = match mark {
+        "==" => return equal(session, &left, &right).map(Value::Truth),
+        "+" if are_lists => "matrix_sum",
+        "-" if are_lists => "matrix_difference",
+        "*" if are_lists => "matrix_product",
+        "+" => "add",
+        "-" => "sub",
+        "*" => "geometric",
+        "/" => "div",
+        "|" => "inner",
+        "&" => "regressive",
+        _ => "outer",
+    };
+    functions::operate(session, name, &[left, right])
+}
+
+pub fn unary(session: &Session, mark: &str, operand: Value) -> Result<Value, Fault> {
+    match mark {
+        "!" => functions::compute(session, "dual", &[operand]),
+        _ => binary(session, mark, Value::Count(0), operand),
+    }
+}
+
+pub fn power(session: &Session, base: Value, exponent: Value) -> Result<Value, Fault> {
+    let size = crate::session::exactly(&exponent)?.to_rational();
+    let Some(size) = size else { return Err(exponent.is_no("a number as the exponent")) };
+    let size = num_traits::ToPrimitive::to_f64(&size).unwrap_or(f64::INFINITY).abs();
+    limits::check(size as u64, limits::EXPONENT, "for an exponent")?;
+    let name = if exponent.whole().is_ok() { "powi" } else { "powf" };
+    let operands = [base, exponent];
+    match functions::operate(session, name, &operands) {
+        // A whole number that is too large to hold may still have a residue.
+        Err(_) if session.domain() == Domain::Modular => {
+            functions::compute(session, name, &operands)
+        }
+        result => result,
+    }
+}
+
+/// Items count from 1.
+pub fn item(list: &Value, index: &Value) -> Result<Value, Fault> {
+    let (items, index) = (list.items()?, index.whole()?);
+    let item = usize::try_from(index).ok().and_then(|it| items.get(it.checked_sub(1)?));
+    item.cloned().ok_or_else(|| {
+        Fault::new(format!("this list has the items 1 to {}, and no item {index}", items.len()))
+    })
+}
+
+fn equal(session: &Session, left: &Value, right: &Value) -> Result<bool, Fault> {
+    match (left, right) {
+        (Value::List(a), Value::List(b)) => a
+            .iter()
+            .zip(b.iter())
+            .try_fold(a.len() == b.len(), |all, (a, b)| Ok(all && equal(session, a, b)?)),
+        (Value::Truth(a), Value::Truth(b)) => Ok(a == b),
+        _ => {
+            let operands =
+                [functions::reduced(session, left)?, functions::reduced(session, right)?];
+            functions::operate(session, "eq", &operands).map(|it| matches!(it, Value::Truth(true)))
+        }
+    }
+}
