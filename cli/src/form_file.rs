@@ -35,22 +35,7 @@ pub fn read(text: &str) -> Result<Value, Fault> {
     while rows.iter().all(|row| row.first().is_some_and(Range::is_empty)) {
         rows.iter_mut().for_each(|row| _ = row.remove(0));
     }
-    let is_word = |cell: &Range<usize>| {
-        !text[cell.clone()].starts_with(|it: char| it.is_ascii_digit() || "+-−.(".contains(it))
-    };
-    let is_heading = |row: &Row| row.iter().all(is_word);
-    let width = rows.last().map_or(0, Vec::len);
-    let headings = rows
-        .iter()
-        .take(rows.len().saturating_sub(width).min(2))
-        .take_while(|row| is_heading(row))
-        .count();
-    rows.drain(..headings);
-    // With an empty corner, the first row and column are labels.
-    if rows.len() > 1 && rows[0].first().is_some_and(Range::is_empty) {
-        rows.remove(0);
-        rows.iter_mut().for_each(|row| _ = row.drain(..row.len().min(1)));
-    }
+    drop_headings(text, &mut rows)?;
 
     let values = rows.iter().map(|row| {
         row.iter().map(|cell| entry(text, cell.clone())).collect::<Result<Value, Fault>>()
@@ -71,6 +56,55 @@ pub fn read(text: &str) -> Result<Value, Fault> {
     );
     Err(Fault::new(message)
         .at(row.first().map_or(0, |it| it.start)..row.last().map_or(0, |it| it.end)))
+}
+
+/// A title, a header row, and row labels under an empty corner.
+fn drop_headings(text: &str, rows: &mut Vec<Row>) -> Result<(), Fault> {
+    let written = |cell: &Range<usize>| &text[cell.clone()];
+    let is_word = |cell: &Range<usize>| {
+        !written(cell).starts_with(|it: char| it.is_ascii_digit() || "+-−.(".contains(it))
+    };
+    let refuse = |row: &Row, message: &str| {
+        Err(Fault::new(message)
+            .at(row.first().map_or(0, |it| it.start)..row.last().map_or(0, |it| it.end)))
+    };
+    let spare = rows.len().saturating_sub(rows.last().map_or(0, Vec::len));
+    let count = rows.iter().take(spare.min(2)).take_while(|row| row.iter().all(is_word)).count();
+    let mut header = rows.drain(..count).next_back().unwrap_or_default();
+
+    // A missing first entry must not pass for a corner, so labels are words, or count the rows.
+    let are_labels = |cells: &[Range<usize>]| {
+        let counts_from = |first: usize| {
+            cells.iter().zip(first..).all(|(cell, index)| written(cell) == index.to_string())
+        };
+        cells.iter().all(is_word) || cells.len() > 1 && (counts_from(0) || counts_from(1))
+    };
+    if let Some(([corner, labels @ ..], body @ [_, ..])) =
+        rows.split_first().map(|(first, body)| (&first[..], body))
+        && corner.is_empty()
+        && are_labels(labels)
+        && are_labels(&body.iter().filter_map(|row| row.first().cloned()).collect::<Row>())
+    {
+        header = rows.remove(0);
+        rows.iter_mut().for_each(|row| _ = row.drain(..row.len().min(1)));
+    } else if let [first, body @ ..] = &rows[..]
+        && count == 0
+        && !body.is_empty()
+        && first.iter().all(is_word)
+        && !body.iter().flatten().any(is_word)
+    {
+        return refuse(
+            first,
+            "if this is a header, the rows below are not square. If it is a row of symbols, write the form as [[a, b], [1, 2]]",
+        );
+    }
+    let indices: Vec<u64> =
+        header.iter().filter_map(|cell| written(cell).strip_prefix('e')?.parse().ok()).collect();
+    if indices.is_sorted() {
+        Ok(())
+    } else {
+        refuse(&header, "the columns must be in the order of the generators")
+    }
 }
 
 /// Without a separator, white space parts the cells.

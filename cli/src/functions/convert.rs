@@ -85,7 +85,9 @@ impl<T: Number> Argument<T> for Multivector<T> {
     fn read(scope: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
         let element = match value {
             Value::Count(count) => {
-                return Ok(scope.algebra.scalar(T::from_exact(scope.session, &(*count).into())?)?);
+                return Ok(scope
+                    .algebra
+                    .scalar(T::from_exact(scope.session, &(*count).into())?)?);
             }
             Value::Element(element) => element,
             _ => return Err(value.is_no("a multivector")),

@@ -42,6 +42,7 @@ fn forms_in_every_layout() {
         "e1,e2\n1,-2\n5,3/4\n",
         "My form\nfirst one, second\n1, -2\n5, 3/4\n",
         ",e1,e2\ne1,1,-2\ne2,5,3/4\n",
+        ",0,1\n0,1,-2\n1,5,3/4\n",
         ",1,-2\n,5,3/4\n",
         "# rows\n[[1, -2],\n [5, 3/4]]\n",
     ] {
@@ -72,6 +73,9 @@ fn an_ambiguous_form_is_refused_with_its_cause() {
         ("1,5,0\n0,1\n", "decimal comma"),
         ("\"1,5\",0\n0,1\n", "decimal comma"),
         ("1,0,0\n0,,0\n0,0,1\n", "2:3: this entry is empty"),
+        (",2,0\n5,3,1\n0,1,7\n", "1:1: this entry is empty"),
+        ("a,b,c\n1,2,3\n4,5,6\n", "if this is a header"),
+        ("e2,e1\n1,2\n3,4\n", "order of the generators"),
         ("1,(2)\n0,1\n", "may be a negative number"),
         ("1,NaN\n0,1\n", "missing number"),
         ("1,0\n0,1\n0,0\n", "a form is square"),
