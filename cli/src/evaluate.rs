@@ -57,12 +57,22 @@ struct Reader<'a> {
     /// Where the token before it ended.
     end: usize,
     depth: usize,
+    /// Whether the first factor of the last product was one.
+    began_with_a_scalar: bool,
 }
 
 impl<'a> Reader<'a> {
     fn new(session: &'a mut Session, text: &'a str) -> Result<Self, Fault> {
         let mut lexer = Lexer::new(text);
-        Ok(Self { token: lexer.next()?, session, text, lexer, end: 0, depth: 0 })
+        Ok(Self {
+            token: lexer.next()?,
+            session,
+            text,
+            lexer,
+            end: 0,
+            depth: 0,
+            began_with_a_scalar: false,
+        })
     }
 
     fn advance(&mut self) -> Result<Token, Fault> {
@@ -135,8 +145,11 @@ impl<'a> Reader<'a> {
         let Some(marks) = LEVELS.get(level) else { return self.unary() };
         let start = self.token.span.start;
         let mut left = self.binary(level + 1)?;
+        let (is_last, is_scalar) = (level + 1 == LEVELS.len(), left.is_scalar());
         loop {
-            let is_last = level + 1 == LEVELS.len();
+            if is_last {
+                self.began_with_a_scalar = is_scalar;
+            }
             let mark = match self.token.kind {
                 Kind::Mark(mark) if marks.contains(&mark) => self.advance().map(|_| mark)?,
                 Kind::Name(_) | Kind::Mark("(") if is_last => "*",
@@ -157,21 +170,16 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// `first` starts the right operand of `^`.
+    /// `first` starts the right operand of `^`, which was read last.
     fn looks_like_a_power(
         &self,
         first: &Token,
         is_attached: bool,
         [left, right]: [&Value; 2],
     ) -> bool {
-        match &first.kind {
-            Kind::Number(_) => is_attached || left.is_scalar() || right.is_scalar(),
-            Kind::Name(name) => {
-                right.is_scalar() && !self.session.variables.contains_key(name) && name != "Id"
-                    || left.is_scalar() && right.is_scalar()
-            }
-            _ => right.is_scalar(),
-        }
+        let is_meant = matches!(&first.kind, Kind::Name(name) if name == "Id" || !is_attached && self.session.variables.contains_key(name));
+        !is_meant
+            && (right.is_scalar() || self.began_with_a_scalar && (is_attached || left.is_scalar()))
     }
 
     fn unary(&mut self) -> Result<Value, Fault> {

@@ -61,11 +61,13 @@ impl From<Error> for Fault {
             Error::NoValue(symbol) => format!(
                 "the symbol `{symbol}` cannot be mixed with floats or a modulus: give it a value, or write decimals as fractions"
             ),
-            Error::DifferentAlgebras => {
+            Error::DifferentAlgebras | Error::WrongModulus => {
                 "a value is from an earlier algebra: `in_algebra(x)` brings it here".to_owned()
             }
             Error::NoRoot(what) => {
-                format!("{what} needs an irrational root: `evaluate(x)` turns x into floats")
+                format!(
+                    "{what} needs a square root that is no fraction: without a modulus, `evaluate(x)` turns x into floats"
+                )
             }
             // The position is within one word, which the underline shows.
             Error::Parse(error) => {

@@ -15,7 +15,7 @@ pub fn binary(session: &Session, mark: &str, left: Value, right: Value) -> Resul
         "+" => "add",
         "-" => "sub",
         "*" => "geometric",
-        "/" => "div",
+        "/" => check_divisor(session, &right).map(|()| "div")?,
         "|" => "inner",
         "&" => "regressive",
         _ => "outer",
@@ -35,6 +35,9 @@ pub fn power(session: &Session, base: Value, exponent: Value) -> Result<Value, F
     let Some(size) = size else { return Err(exponent.is_no("a number as the exponent")) };
     let size = num_traits::ToPrimitive::to_f64(&size).unwrap_or(f64::INFINITY).abs();
     limits::check(size as u64, limits::EXPONENT, "for an exponent")?;
+    if exponent.whole().is_ok_and(|it| it < 0) {
+        check_divisor(session, &base)?;
+    }
     let name = if exponent.whole().is_ok() { "powi" } else { "powf" };
     let operands = [base, exponent];
     match functions::operate(session, name, &operands) {
@@ -44,6 +47,14 @@ pub fn power(session: &Session, base: Value, exponent: Value) -> Result<Value, F
         }
         result => result,
     }
+}
+
+/// A number that is still exact may be zero modulo the prime.
+fn check_divisor(session: &Session, divisor: &Value) -> Result<(), Fault> {
+    if session.domain() == Domain::Modular && divisor.is_scalar() {
+        functions::compute(session, "div", &[Value::Count(1), divisor.clone()])?;
+    }
+    Ok(())
 }
 
 /// Items count from 1.

@@ -42,7 +42,7 @@ functions! {
     any grades(x: X<T>, list: Vec<usize>) "The parts of these grades." => x.grades(|k| list.contains(&k));
     any is_homogeneous(x: X<T>, k: usize) "Whether it has no grade but k." => x.is_homogeneous(k);
     any is_zero(x: X<T>) "Whether it is 0." => x.is_zero();
-    exact in_algebra(x: Value) "A value of an earlier algebra, with the same coefficients in this one." => moved(scope.session, &x)?;
+    exact in_algebra(x: Value) "A value of an earlier algebra, on the generators of the same names in this one." => moved(scope.session, &x)?;
     exact substitute(x: X<T>, symbol: Word, value: Value) "Puts an exact value for a symbol in the coefficients." => substituted(&x, &symbol.0, &value)?;
     float evaluate(x: X<T>) "The same value in floats." => x;
     any quaternion(xyzw: [Scalar<T>; 4]) "w + x i + y j + z k in (3,0), where i = -e23, j = e13 and k = -e12." => cl.quaternion(xyzw.map(|it| it.0))?;
@@ -69,12 +69,26 @@ fn table(session: &Session, product: &str) -> Result<Value, Fault> {
     crate::commands::table(session, product).map(|[_, products]| products)
 }
 
+/// Generators go by their names.
 fn moved(session: &Session, value: &Value) -> Result<Value, Fault> {
     let Value::Element(element) = value else { return Err(value.is_no("a multivector")) };
+    let (old, new) =
+        (with_any!(element, |x| x.algebra().generator_names()), session.exact.generator_names());
+    let renamed = |mask: u64| {
+        let held = old.iter().enumerate().filter(|(index, _)| mask >> index & 1 == 1);
+        let bit = |name: &String| new.iter().position(|it| it == name).map(|index| 1_u64 << index);
+        held.map(|(_, name)| {
+            bit(name).ok_or_else(|| Fault::new(format!("this algebra has no `{name}`")))
+        })
+        .sum::<Result<u64, Fault>>()
+    };
     if let Element::Float(x) = element {
-        return Ok(Value::Element(x.in_algebra(&session.float()?)?.into()));
+        let terms = x.terms().map(|(mask, &it)| Ok((renamed(mask)?, it)));
+        return Ok(Value::Element(
+            session.float()?.from_terms(terms.collect::<Result<Vec<_>, Fault>>()?)?.into(),
+        ));
     }
-    let term = |mask: u64, text: String| Ok::<_, Fault>((mask, text.parse::<Symbolic>()?));
+    let term = |mask: u64, text: String| Ok((renamed(mask)?, text.parse::<Symbolic>()?));
     let terms: Result<Vec<_>, Fault> =
         with_any!(element, |x| x.terms().map(|(mask, it)| term(mask, it.to_string())).collect());
     super::in_domain(session, session.exact.from_terms(terms?)?)

@@ -222,7 +222,8 @@ pub fn reduced(session: &Session, value: &Value) -> Result<Value, Fault> {
         _ if session.domain() != Domain::Modular => Ok(value.clone()),
         Value::List(items) => items.iter().map(|it| reduced(session, it)).collect(),
         Value::Element(crate::value::Element::Exact(x))
-            if x.terms().all(|(mask, it)| mask == 0 && it.to_rational().is_some()) =>
+            if (value.is_scalar() || *x.algebra() == session.exact)
+                && x.terms().all(|(_, it)| it.to_rational().is_some()) =>
         {
             in_domain(session, x.clone())
         }

@@ -27,6 +27,11 @@ fn each_mistake_names_its_cause() {
     for (expression, message) in [
         ("x^2", "write `x**2`"),
         ("a^2*e1", "write `a**2"),
+        ("R = 2 + e12; R^-1*e1*R", "write `R**-1"),
+        ("x^(2)*e1", "write `x**(2)"),
+        ("n = 2; (1 + e1)^n", "write `(1 + e1)**n`"),
+        ("modulus(7); x = 7; x/x", "denominator is zero"),
+        ("x = e3; signature(2, 0); in_algebra(x)", "has no `e3`"),
         ("e12 ^ n", "write `e12**n`"),
         ("e12^-1", "write `e12**-1`"),
         ("2e12", "write `2*e12` for the blade, or `2E12`"),

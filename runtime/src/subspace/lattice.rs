@@ -1,6 +1,6 @@
 //! Frames of vectors, and the crystallography of section 4.1 of Caballero's thesis.
 
-use super::linear::{determinant, eliminate, inverse, largest, product};
+use super::linear::{determinant, eliminate, inverse, largest, product, transpose};
 use crate::coefficient::{integer, root};
 use crate::{Algebra, Error, Field, Multivector};
 use num_integer::Integer;
@@ -36,31 +36,53 @@ impl<T: Field> Lattice<T> {
 
     /// The vectors in the same subspace whose products with these are 1 for the same index, and else 0.
     pub fn reciprocal(&self) -> Result<Self, Error> {
-        let n = self.algebra.dimension();
-        // With a whole basis the Gram matrix is not needed, and it would square the condition number.
-        let rows = if self.rows.len() == n {
-            let lowered =
-                inverse(&product(&self.rows, &self.algebra.form())).ok_or(Error::Degenerate)?;
-            (0..n).map(|column| lowered.iter().map(|row| row[column].clone()).collect()).collect()
-        } else {
-            product(&inverse(&self.algebra.gram(&self.rows)).ok_or(Error::Degenerate)?, &self.rows)
-        };
+        let (square, echelon) = self.factored();
+        let unit =
+            product(&inverse(&self.algebra.gram(&echelon)).ok_or(Error::Degenerate)?, &echelon);
+        let rows = product(&transpose(&inverse(&square).ok_or(Error::Dependent)?), &unit);
         Ok(Self { algebra: self.algebra.clone(), rows })
     }
 
     /// The `norm_squared` of the outer product of its vectors.
     pub fn volume_squared(&self) -> T {
-        let one = || self.algebra.engine().one.clone();
-        if self.rows.len() < self.algebra.dimension() {
-            return determinant(self.algebra.gram(&self.rows), one());
-        }
-        let volume = determinant(self.rows.clone(), one());
-        volume.clone() * determinant(self.algebra.form(), one()) * volume
+        let [scale, square] = self.determinants();
+        scale.clone() * square * scale
     }
 
     /// The volume of its cell. Exact coefficients may lack that root.
     pub fn volume(&self) -> Result<T, Error> {
-        absolute_root(self.volume_squared()).ok_or(Error::NoRoot("this volume"))
+        let volume = if T::EPSILON == 0.0 {
+            absolute_root(self.volume_squared())
+        } else {
+            let [scale, square] = self.determinants();
+            absolute_root(square)
+                .map(|it| if root(&scale).is_some() { it * scale } else { it * -scale })
+        };
+        volume.ok_or(Error::NoRoot("this volume"))
+    }
+
+    /// Its rows as a square matrix times rows in echelon form. Those are far from dependent, so their
+    /// Gram matrix does not square a large condition number.
+    fn factored(&self) -> (Vec<Vec<T>>, Vec<Vec<T>>) {
+        let mut rows = self.rows.clone();
+        let pivots: Vec<usize> = eliminate(&mut rows, self.algebra.dimension(), 0.0)
+            .into_iter()
+            .map(Option::unwrap_or_default)
+            .collect();
+        let echelon = rows
+            .iter()
+            .zip(&pivots)
+            .map(|(row, &pivot)| row.iter().map(|it| it.clone() / row[pivot].clone()).collect());
+        let square =
+            self.rows.iter().map(|row| pivots.iter().map(|&pivot| row[pivot].clone()).collect());
+        (square.collect(), echelon.collect())
+    }
+
+    /// Those of that square matrix and of that Gram matrix.
+    fn determinants(&self) -> [T; 2] {
+        let (square, echelon) = self.factored();
+        [square, self.algebra.gram(&echelon)]
+            .map(|it| determinant(it, self.algebra.engine().one.clone()))
     }
 
     /// The normal of the planes with these Miller indices. Its length is 1 over their spacing.

@@ -60,6 +60,11 @@ pub(super) fn inverse<T: Field>(rows: &[Vec<T>]) -> Option<Vec<Vec<T>>> {
     Some(inverse)
 }
 
+/// Of a square matrix.
+pub(super) fn transpose<T: Clone>(rows: &[Vec<T>]) -> Vec<Vec<T>> {
+    (0..rows.len()).map(|column| rows.iter().map(|row| row[column].clone()).collect()).collect()
+}
+
 /// Each row of `factors` weighs the `rows`.
 pub(super) fn product<T: Field>(factors: &[Vec<T>], rows: &[Vec<T>]) -> Vec<Vec<T>> {
     let zero = vec![T::zero(); rows.first().map_or(0, Vec::len)];

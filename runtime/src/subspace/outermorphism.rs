@@ -1,6 +1,6 @@
 //! Linear maps of vectors, extended to every grade.
 
-use super::linear::{determinant, inverse, product};
+use super::linear::{determinant, inverse, product, transpose};
 use crate::{Algebra, Error, Field, Multivector};
 
 /// A linear map f of vectors, with f(a ∧ b) = f(a) ∧ f(b) and f(1) = 1.
@@ -9,10 +9,6 @@ pub struct Outermorphism<T> {
     algebra: Algebra<T>,
     /// The image of each generator.
     images: Vec<Vec<T>>,
-}
-
-fn transpose<T: Clone>(rows: &[Vec<T>]) -> Vec<Vec<T>> {
-    (0..rows.len()).map(|column| rows.iter().map(|row| row[column].clone()).collect()).collect()
 }
 
 impl<T: Field> Algebra<T> {

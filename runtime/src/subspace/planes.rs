@@ -93,8 +93,10 @@ fn next_plane(bivector: &Real, tolerance: f64) -> Result<Real, Error> {
         Some((&vector ^ vector.left_contraction(bivector)) / square)
     };
     let form = algebra.form().into_iter().flatten().fold(0.0, |most, it| it.abs().max(most));
+    // At a repeated root with no split, rounding makes huge planes that nearly cancel.
+    let sizes = tolerance..tolerance.max(f64::EPSILON).cbrt().recip();
     let is_a_part = |plane: &Real| {
-        plane.length() > tolerance
+        sizes.contains(&plane.length())
             && plane.commutator(bivector).length() <= tolerance * form * plane.length()
     };
     let by_eigenvalue =

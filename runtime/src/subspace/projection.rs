@@ -80,7 +80,13 @@ impl<T: Float + Into<f64>> Multivector<T> {
         let (half, size) = (-0.5 * angle.into(), plane.norm().into());
         let is_boost = plane.norm_squared().into() < 0.0;
         let (sine, cosine) = if is_boost { (half.sinh(), half.cosh()) } else { half.sin_cos() };
-        (plane * T::narrow((sine / size).into()) + T::narrow(cosine.into())).transform(self)
+        let rotor = plane * T::narrow((sine / size).into()) + T::narrow(cosine.into());
+        // This form takes the norm to be 1. In a large boost, computing it would cancel.
+        let turned = (0..=self.algebra().dimension()).try_fold(self.clone(), |sum, k| {
+            let change = rotor.try_commutator(&self.grade(k))?.try_mul(&rotor.reverse())?.grade(k);
+            sum.try_add(&change)?.try_add(&change)
+        })?;
+        if turned.length().is_finite() { Ok(turned) } else { Err(Error::OutOfRange) }
     }
 
     /// Turns it as the plane of two vectors must turn to point `from` along `to`. If they are opposite,
@@ -103,6 +109,7 @@ impl<T: Float + Into<f64>> Multivector<T> {
         if !(-1.0 - self.algebra().tolerance()..-0.5).contains(&cosine) {
             return turn(&from, &to)?.transform(self);
         }
+        let radical = self.algebra().engine().form.radical().0;
         // Their sum is short and exact. The turn goes by way of the right angle that it points to.
         let across = |it: &Self| {
             it.rejection(&from)
@@ -116,7 +123,10 @@ impl<T: Float + Into<f64>> Multivector<T> {
                 .filter_map(across)
                 .max_by(|a, b| a.norm().into().total_cmp(&b.norm().into()))
         };
-        let middle = across(&from.try_add(&to)?).or_else(any).ok_or(refusal)?.normalize()?;
+        let middle = across(&from.try_add(&to)?.keep(|blade| blade.0 & radical == 0))
+            .or_else(any)
+            .ok_or(refusal)?
+            .normalize()?;
         turn(&middle, &to)?.try_mul(&turn(&from, &middle)?)?.transform(self)
     }
 }

@@ -32,6 +32,32 @@ impl<T: Field> Multivector<T> {
 
     /// A number, and the vectors that follow it in the product, last first.
     fn peel(&self) -> Result<(T, Vec<Vec<T>>), Error> {
+        // A null generator can be scaled at will, so a long translation need not hide a rotation.
+        let radical = self.algebra().engine().form.radical();
+        let body = self.clone().keep(|blade| blade.0 & radical.0 == 0);
+        let (mut balanced, mut stretches) = (self.clone(), Vec::new());
+        for index in radical.indices() {
+            let ideal = self.clone().keep(|blade| blade.0 & radical.0 == 1 << index);
+            if let (Ok((_, far)), Ok((_, near))) = (ideal.leading(), body.leading())
+                && far.magnitude() > near.magnitude()
+            {
+                let stretch = far.clone() / near.clone();
+                let shrunk = |holds: bool, it: &T| {
+                    if holds { it.clone() / stretch.clone() } else { it.clone() }
+                };
+                balanced = balanced
+                    .filter_map(|blade, it| Some((blade, shrunk(blade.0 >> index & 1 == 1, it))));
+                stretches.push((index, stretch));
+            }
+        }
+        let (scale, mut rows) = balanced.peel_balanced()?;
+        for (index, stretch) in stretches {
+            rows.iter_mut().for_each(|row| row[index] = row[index].clone() * stretch.clone());
+        }
+        Ok((scale, rows))
+    }
+
+    fn peel_balanced(&self) -> Result<(T, Vec<Vec<T>>), Error> {
         let (algebra, refusal) = (self.algebra(), Error::NotInType("versor"));
         algebra.refuse_custom()?;
         let scale =

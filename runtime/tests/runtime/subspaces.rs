@@ -185,3 +185,22 @@ fn outermorphisms_keep_outer_products_and_have_adjoints() {
     );
     assert!(signature([2, 0, 0]).outermorphism([[1.0, 2.0]]).is_err());
 }
+
+#[test]
+fn rounding_makes_no_planes_and_hides_no_rotation() {
+    for (of, text) in [([1, 3, 1], "3*e02 - e13 - e23"), ([2, 2, 0], "3*e12 - e13 + 2*e24")] {
+        assert_eq!(signature(of).parse(text).unwrap().commuting_planes(), Err(Error::NoRealSplit));
+    }
+    let [turn, shift] =
+        ["0.6 + 0.8*e12", "e01 + 2*e03"].map(|it| signature([3, 0, 1]).parse(it).unwrap());
+    for length in [1E6, 1E9, 1E12, 1E30] {
+        let motor = (&shift * length + 1.0) * &turn;
+        let factors = motor.factor_versor().unwrap();
+        assert_eq!(factors.len(), 4);
+        assert_close(
+            &factors.iter().fold(turn.algebra().one(), |product, it| product * it),
+            &motor,
+            1E-13,
+        );
+    }
+}

@@ -203,3 +203,34 @@ fn octonions_keep_norms_but_do_not_associate() {
     );
     assert!(matches!(Octonions::<i64>::with_triples([[0, 1, 9]; 7]), Err(Error::BadTriples(_))));
 }
+
+#[test]
+fn thin_cells_large_boosts_and_far_mirrors_keep_their_digits() {
+    let algebra = signature([3, 0, 0]);
+    let lattice = |texts: &[&str]| {
+        algebra
+            .lattice(&texts.iter().map(|it| algebra.parse(it).unwrap()).collect::<Vec<_>>())
+            .unwrap()
+    };
+    let thin = lattice(&["e1", "e1 + 1E-8*e2"]);
+    assert_eq!(thin.volume(), Ok(1E-8));
+    assert_close(
+        &thin.reciprocal().unwrap().basis()[0],
+        &algebra.parse("e1 - 1E8*e2").unwrap(),
+        1E-15,
+    );
+    assert!(
+        (lattice(&["1E-60*e2", "1E-60*e1", "1E-60*e3"]).volume().unwrap() / 1E-180 - 1.0).abs()
+            < 1E-15
+    );
+
+    let [x, plane] = ["e1 + e3", "e12"].map(|it| signature([1, 3, 0]).parse(it).unwrap());
+    let boosted = x.rotation(&plane, 40.0).unwrap();
+    assert!(
+        (boosted.coefficient(1) / 40_f64.cosh() - 1.0).abs() < 1E-14
+            && boosted.coefficient(4) == 1.0
+    );
+    let [from, to] =
+        ["e1", "-e1 + 1E-15*e2 + e0"].map(|it| signature([3, 0, 1]).parse(it).unwrap());
+    assert_close(&from.rotation_between(&from, &to).unwrap(), &to, 1E-14);
+}
