@@ -18,7 +18,7 @@ use num_traits::{One, Zero};
 /// chevalley::clifford_algebra!(p = 3);
 ///
 /// fn main() {
-///     let (v, floor) = (E1 + 2.0 * E3, 5.0 * E12);
+///     let (v, floor) = (E1 + 2.0 * E3, 4.0 * E12);
 ///     assert_eq!([v.projection(floor), v.rejection(floor), v.reflection(floor)], [E1, 2.0 * E3, E1 - 2.0 * E3]);
 ///
 ///     let [a, b] = (E12 + 2.0 * E13).factor().unwrap();
