@@ -6,6 +6,7 @@ extern crate std;
 
 pub mod batch;
 mod coefficient;
+pub mod constants;
 mod derive;
 mod element;
 #[cfg(feature = "runtime")]
@@ -112,6 +113,7 @@ pub mod __private {
 
     pub use crate::__with_runtime as with_runtime;
     pub use crate::coefficient::{Field, Real, Ring, integer};
+    pub use crate::constants::*;
     pub use crate::element::{Algebra, Element, ReadOnly, Sealed, Subalgebra, Versor};
     pub use crate::functions::*;
     pub use crate::graded::{ByGrades, Graded, Operands, or_zero};

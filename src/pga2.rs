@@ -11,7 +11,7 @@
 //! assert!(turn.transform(Point::origin()).distance(Point::new(2.0, 0.0)) < 1E-6);
 //! ```
 
-use crate::geometry::{plane_based, ready_made, rotation2};
+use crate::geometry::{constants, plane_based, ready_made, rotation2};
 use crate::{Real, Ring};
 
 pub use crate::geometry::NotRigid;
@@ -47,6 +47,7 @@ ready_made! {
 /// The line ax + by + c = 0, whose fields `e1`, `e2` and `e0` are a, b and c.
 pub type Line<T = f32> = Vector<T>;
 
+constants!(zero Direction Trivector; identity Rotation Translation Motor; origin Point; axes Direction: X Y);
 rotation2!(Rotation, Direction);
 plane_based!(dimension 2, homogeneous 3, mirror Line, points Bivector.e12, flats [Line.normal]);
 plane_based!(@fused Point onto Line by point_onto_line, Direction onto Line by direction_onto_line);

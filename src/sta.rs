@@ -11,7 +11,7 @@
 //! assert!((moving.electric()[1] - 1.25).abs() < 1E-12 && (moving.magnetic()[2] - 0.75).abs() < 1E-12);
 //! ```
 
-use crate::geometry::{half, ready_made};
+use crate::geometry::{constants, half, ready_made};
 use crate::{Real, Ring};
 
 ready_made! {
@@ -22,6 +22,8 @@ ready_made! {
     /// An electromagnetic field, with E and then B as its fields, or the logarithm of a [`Rotor`].
     struct Bivector { e10, e20, e30, e32, e13, e21 }
 }
+
+constants!(zero Trivector Quadvector; identity Rotor; origin; axes Vector: X Y Z);
 
 impl<T: Ring> Vector<T> {
     /// From its components.

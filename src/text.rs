@@ -73,13 +73,12 @@ where
     Ok(value)
 }
 
-/// Reads a unit versor. It changes no bit, and refuses what is visibly no unit versor.
-pub fn parse_unit<E, Plain>(text: &str, try_new: fn(Plain) -> Option<E>) -> Result<E, ParseError>
+/// Reads a unit versor. It changes no bit, and refuses what is plainly no unit versor.
+pub fn parse_unit<E>(text: &str) -> Result<E, ParseError>
 where
     E: Element<Coefficient: Real + FromStr, Full: Subalgebra>,
-    Plain: Element<Full = E::Full>,
 {
     let value: E = parse(text)?;
     let fault = ParseError::new(0, Cause::NotUnit { name: E::NAME });
-    is_unit(value, try_new).then_some(value).ok_or(fault)
+    is_unit(value).then_some(value).ok_or(fault)
 }

@@ -8,7 +8,7 @@
 //! assert_eq!((Vector::new(2, 0) ^ Vector::new(1, 3)).e12, 6); // the area that they span
 //! ```
 
-use crate::geometry::{arrays, precisions, ready_made, rotation2};
+use crate::geometry::{arrays, constants, precisions, ready_made, rotation2};
 use crate::{Real, Ring};
 
 pub use crate::geometry::NotRigid;
@@ -22,6 +22,7 @@ ready_made! {
     struct Rotor { s, e12 }
 }
 
+constants!(zero; identity Rotor; origin; axes Vector: X Y);
 rotation2!(Rotor, Vector);
 arrays!(2: Vector);
 precisions!(Vector, Bivector; Rotor);

@@ -7,7 +7,7 @@
 //! assert!((turn.transform(Vector::new(1.0, 0.0, 5.0)) - Vector::new(0.0, 1.0, 5.0)).norm() < 1E-6);
 //! ```
 
-use crate::geometry::{arrays, precisions, ready_made, rotation3};
+use crate::geometry::{arrays, constants, precisions, ready_made, rotation3};
 use crate::{Real, Ring};
 
 pub use crate::geometry::{EulerOrder, NotRigid};
@@ -23,6 +23,7 @@ ready_made! {
     struct Rotor { s, e23, e31, e12 }
 }
 
+constants!(zero Trivector; identity Rotor; origin; axes Vector: X Y Z);
 rotation3!(Rotor, Vector);
 arrays!(3: Vector);
 precisions!(Vector, Bivector; Rotor);

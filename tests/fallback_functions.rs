@@ -117,3 +117,11 @@ macro_rules! hard_cases {
 
 hard_cases!(f32, 5E-7);
 hard_cases!(f64, 1E-9);
+
+#[test]
+fn null_generators_hide_no_factor_from_try_new() {
+    chevalley::clifford_algebra!(p = 1, r = 6);
+    assert_eq!(Rotor::try_new("1 + e012345".parse().unwrap()), None);
+    let rotor = "e01 + 2*e23 - 3*e45 + e06".parse::<Bivector>().unwrap().exp();
+    assert!(Rotor::try_new(rotor.into()).is_some());
+}

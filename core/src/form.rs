@@ -46,13 +46,14 @@ impl<T: Coefficient> Form<T> {
 
     /// Whether B(x, y) = B(y, x).
     pub fn is_symmetric(&self) -> bool {
-        let equal = |i, j| (self.entry(i, j).clone() + -self.entry(j, i).clone()).is_zero();
+        let equal = |i, j| crate::coincide(self.entry(i, j), self.entry(j, i));
         (0..self.dimension).all(|i| (0..i).all(|j| equal(i, j)))
     }
 
     /// The generators whose row and column are zero, as one blade.
     pub fn radical(&self) -> Blade {
-        let orthogonal = |i, j| self.entry(i, j).is_zero() && self.entry(j, i).is_zero();
+        let orthogonal =
+            |i, j| crate::vanishes(self.entry(i, j)) && crate::vanishes(self.entry(j, i));
         let null = (0..self.dimension).filter(|&i| (0..self.dimension).all(|j| orthogonal(i, j)));
         Blade(null.map(|index| Blade::generator(index).0).sum())
     }

@@ -7,12 +7,15 @@ extern crate alloc;
 mod binary;
 mod blade;
 mod coefficient;
+#[cfg(feature = "num-dual")]
+mod duals;
 mod elimination;
 #[cfg(feature = "alloc")]
 mod form;
 #[cfg(feature = "alloc")]
 pub mod matrices;
 mod names;
+mod null_space;
 mod pluecker;
 mod product;
 #[cfg(feature = "alloc")]
@@ -23,13 +26,14 @@ pub mod text;
 
 pub use binary::{digits, power, whole_number};
 pub use blade::{Blade, Sign};
-pub use coefficient::Coefficient;
+pub use coefficient::{Coefficient, coincide, vanishes};
 pub use elimination::{Elimination, Pivot};
 #[cfg(feature = "alloc")]
 pub use form::Form;
 #[cfg(feature = "alloc")]
 pub use names::Generators;
 pub use names::{NameError, Names};
+pub use null_space::{null_space, scattered};
 pub use pluecker::Relation;
 pub use product::{Product, grades_of_product};
 #[cfg(feature = "alloc")]

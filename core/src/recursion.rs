@@ -102,5 +102,5 @@ impl<'a, T: Coefficient> Multiples<'a, T> {
 }
 
 fn contraction<T: Coefficient>(rest: Blade, swaps: u32, entry: &T) -> Option<(Blade, T)> {
-    (!entry.is_zero()).then(|| (rest, Sign::of_swaps(swaps).apply(entry.clone())))
+    (!crate::vanishes(entry)).then(|| (rest, Sign::of_swaps(swaps).apply(entry.clone())))
 }

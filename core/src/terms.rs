@@ -36,7 +36,7 @@ impl<T: Coefficient> Terms<T> {
 
     /// Adds one term.
     pub fn add_term(&mut self, blade: Blade, coefficient: T) {
-        if coefficient.is_zero() {
+        if crate::vanishes(&coefficient) {
             return;
         }
         match self.0.entry(blade) {
@@ -45,7 +45,7 @@ impl<T: Coefficient> Terms<T> {
             }
             Entry::Occupied(mut entry) => {
                 let sum = entry.get().clone() + coefficient;
-                if sum.is_zero() {
+                if crate::vanishes(&sum) {
                     entry.remove();
                 } else {
                     entry.insert(sum);

@@ -4,7 +4,7 @@ use crate::coefficient::{half, is_finite, view};
 use crate::error::check_count;
 use crate::product::{Algorithm, Custom, Engine, Route};
 use crate::{Coefficient, Error, Field, Modular, Multivector};
-use chevalley_core::{Blade, Form, Generators, Names};
+use chevalley_core::{Blade, Form, Generators, Names, coincide};
 use std::fmt;
 use std::sync::Arc;
 
@@ -180,7 +180,7 @@ impl<T: Coefficient> Algebra<T> {
 
     fn symmetric_part(&self) -> Result<Self, Error> {
         self.with_entries(|i, j| match (self.entry(i, j), self.entry(j, i)) {
-            (above, below) if above == below => Ok(above),
+            (above, below) if coincide(&above, &below) => Ok(above),
             (above, below) => half(&(above + below)),
         })
     }

@@ -3,7 +3,7 @@
 use crate::error::or_panic;
 use crate::storage::Sum;
 use crate::{Algebra, Coefficient, Error, Multivector};
-use chevalley_core::{Blade, Sign};
+use chevalley_core::{Blade, Sign, vanishes};
 
 /// Which product of ascending generators a mask stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -78,7 +78,7 @@ impl<T: Coefficient> Multivector<T> {
         let mut twisted = self.clone();
         for (i, j) in pairs {
             let (factor, pair) = (entry(i, j), Blade(1 << i | 1 << j));
-            if factor.is_zero() {
+            if vanishes(&factor) {
                 continue;
             }
             let mut sum = Sum::new(self.algebra(), twisted.count());

@@ -1,7 +1,7 @@
 //! What coefficients must do, and what is known of the usual ones.
 
 use crate::{BigInt, BigRational, Complex, Error, Modular, Symbolic};
-use chevalley_core::whole_number;
+use chevalley_core::{vanishes, whole_number};
 use num_integer::{Integer, Roots};
 use num_rational::Ratio;
 use num_traits::{One, Zero};
@@ -95,7 +95,7 @@ pub(crate) fn half<T: Coefficient>(x: &T) -> Result<T, Error> {
             halve!($known);
         )*};
     }
-    if x.is_zero() {
+    if vanishes(x) {
         return Ok(x.clone());
     }
     refuse_odd!(i8, i16, i32, i64, i128, isize, BigInt);

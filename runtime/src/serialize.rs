@@ -1,7 +1,7 @@
 //! The serde formats. Stored data depends on them: `README.md` describes each.
 
 use crate::{Algebra, Coefficient, Error, Modular, Multivector, PrimeField, Symbolic};
-use chevalley_core::Form;
+use chevalley_core::{Form, vanishes};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de, ser};
 
 const VERSION: u32 = 1;
@@ -35,7 +35,7 @@ impl<T: Coefficient + Serialize> Serialize for Algebra<T> {
         let rows = self.form().into_iter().zip(0..);
         let entries =
             rows.flat_map(|(row, i)| row.into_iter().zip(0..).map(move |(entry, j)| (i, j, entry)));
-        let form = entries.filter(|(_, _, entry)| !entry.is_zero()).collect();
+        let form = entries.filter(|(_, _, entry)| !vanishes(entry)).collect();
         let (generators, one) = (self.generator_names(), self.engine().one.clone());
         StoredAlgebra { version: VERSION, generators, one, form }.serialize(serializer)
     }
@@ -99,6 +99,10 @@ impl<'de, T: Coefficient + Deserialize<'de>> Deserialize<'de> for Multivector<T>
 
 impl Serialize for Symbolic {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        // Arithmetic has no limits, and reading has.
+        if self.may_be_unreadable() {
+            self.to_string().parse::<Self>().map_err(ser::Error::custom)?;
+        }
         serializer.collect_str(self)
     }
 }

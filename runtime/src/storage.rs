@@ -1,7 +1,7 @@
 //! Coefficients, sparse or dense, and sums of them in the making.
 
 use crate::{Algebra, Coefficient, Error, Multivector};
-use chevalley_core::Blade;
+use chevalley_core::{Blade, vanishes};
 use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
 
@@ -16,7 +16,7 @@ pub(crate) enum Storage<T> {
 impl<T: Coefficient> Storage<T> {
     /// `terms` are in the order of their masks.
     pub fn of_terms(dimension: usize, mut terms: Vec<(Blade, T)>) -> Self {
-        terms.retain(|(_, coefficient)| !coefficient.is_zero());
+        terms.retain(|(_, coefficient)| !vanishes(coefficient));
         if !is_dense(dimension, terms.len()) {
             return Self::Sparse(terms);
         }
@@ -26,11 +26,11 @@ impl<T: Coefficient> Storage<T> {
     }
 
     pub fn of_coefficients(dimension: usize, all: Vec<T>) -> Self {
-        let count = all.iter().filter(|coefficient| !coefficient.is_zero()).count();
+        let count = all.iter().filter(|coefficient| !vanishes(*coefficient)).count();
         if is_dense(dimension, count) {
             return Self::Dense(all, count);
         }
-        Self::Sparse(Blade::all(dimension).zip(all).filter(|(_, it)| !it.is_zero()).collect())
+        Self::Sparse(Blade::all(dimension).zip(all).filter(|(_, it)| !vanishes(it)).collect())
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (Blade, &T)> + Clone {
@@ -38,7 +38,7 @@ impl<T: Coefficient> Storage<T> {
             Self::Sparse(terms) => (terms, &[]),
             Self::Dense(all, _) => (&[], all),
         };
-        let dense = dense.iter().zip(0..).filter(|(coefficient, _)| !coefficient.is_zero());
+        let dense = dense.iter().zip(0..).filter(|(coefficient, _)| !vanishes(*coefficient));
         sparse
             .iter()
             .map(|(blade, it)| (*blade, it))
@@ -52,7 +52,7 @@ impl<T: Coefficient> Storage<T> {
                 .ok()
                 .map(|index| &terms[index].1),
             Self::Dense(all, _) => {
-                all.get(usize::try_from(blade.0).ok()?).filter(|it| !it.is_zero())
+                all.get(usize::try_from(blade.0).ok()?).filter(|it| !vanishes(*it))
             }
         }
     }

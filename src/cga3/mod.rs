@@ -13,16 +13,39 @@
 //! assert!(!(a & Sphere::new(Point::new(9.0, 0.0, 0.0), 1.0)).is_real());
 //! ```
 //!
-//! Coefficients grow with the square of the distance from the origin, and a radius is found from their
-//! differences. So the default type here is `f64`. In `f32`, the radius where two unit spheres meet is off by
-//! 0.001 at 30 units from the origin, by 0.07 at 100, and means nothing at 300.
+//! # Far from the origin
+//!
+//! A round stores powers of its distance from the origin, and its radius is found from their differences.
+//! So the default type here is `f64`, and even that has a working range. This is the error in the radius of
+//! the circle where two unit spheres meet, at its worst over a thousand random places:
+//!
+//! | distance from the origin | 10 | 100 | 1,000 | 10,000 | 100,000 | 1,000,000 |
+//! |---|---|---|---|---|---|---|
+//! | `f64` | 1E-13 | 1E-10 | 1E-7 | 1E-4 | 0.1 | no digit is left |
+//! | `f32` | 5E-5 | 0.06 | no digit is left | | | |
+//!
+//! So stay within about 1,000 radii of the origin in `f64`, and 10 in `f32`. Beyond that, work about a [`LocalOrigin`] near your data. Each round has `radius_error`, which tells
+//! how many digits are left.
+//!
+//! ```
+//! use chevalley::cga3::{LocalOrigin, Sphere};
+//!
+//! let (a, b): ([f64; 3], _) = ([1E6, 333_333.3, 0.1], [1E6 + 1.0, 333_333.3, 0.1]);
+//! let site = LocalOrigin::new(a);
+//! let both = Sphere::new(site.point(a), 1.0) & Sphere::new(site.point(b), 1.0);
+//! assert!((both.radius().unwrap() - 0.75_f64.sqrt()).abs() < 1E-15 && both.radius_error() < 1E-14);
+//! assert_eq!(site.coordinates(both.center().unwrap()), [1E6 + 0.5, 333_333.3, 0.1]);
+//! ```
 
 mod flats;
+mod local;
 mod rounds;
+
+pub use local::LocalOrigin;
 
 use crate::Real;
 use crate::functions::finite;
-use crate::geometry::{half, ready_made, undefined};
+use crate::geometry::{constants, half, ready_made, undefined};
 
 ready_made! {
     {
@@ -31,9 +54,19 @@ ready_made! {
         scalar = f64
     }
 
-    /// A position, in which `ei` is half the squared distance from the origin. Make it with `new`,
-    /// and make a new one to change it.
-    struct Point { x: e1, y: e2, z: e3, eo = 1, ei }
+    /// A position. Make it with [`Point::new`], and change it with [`Point::with_x`] and its kin: `ei`
+    /// depends on the other fields, and writing one of them leaves it stale.
+    struct Point {
+        /// To change it, use [`Point::with_x`].
+        x: e1,
+        /// To change it, use [`Point::with_y`].
+        y: e2,
+        /// To change it, use [`Point::with_z`].
+        z: e3,
+        eo = 1,
+        /// Half the squared distance from the origin. With any other value, products take the point for a sphere.
+        ei,
+    }
     /// The point that every line and plane holds.
     struct Infinity { ei = 1 }
     /// A point paired with infinity, such as where a line meets a plane.
@@ -65,6 +98,12 @@ pub type Circle<T = f64> = Trivector<T>;
 /// `p ^ q ^ r ^ s`.
 pub type Sphere<T = f64> = Quadvector<T>;
 
+constants!(
+    zero Trivector Quadvector Pentavector FlatPoint Line Plane;
+    identity Rotation Translation Dilation Motor Rotor;
+    origin Point;
+);
+
 impl<T> Infinity<T> {
     /// The one value.
     #[must_use]
@@ -83,6 +122,27 @@ impl<T: Real> Point<T> {
     #[inline]
     pub fn new(x: T, y: T, z: T) -> Self {
         Self { x, y, z, ei: half(euclidean([x, y, z]).norm_squared()) }
+    }
+
+    /// The point with another x, and the `ei` that goes with it.
+    #[must_use]
+    #[inline]
+    pub fn with_x(self, x: T) -> Self {
+        Self::new(x, self.y, self.z)
+    }
+
+    /// The point with another y, and the `ei` that goes with it.
+    #[must_use]
+    #[inline]
+    pub fn with_y(self, y: T) -> Self {
+        Self::new(self.x, y, self.z)
+    }
+
+    /// The point with another z, and the `ei` that goes with it.
+    #[must_use]
+    #[inline]
+    pub fn with_z(self, z: T) -> Self {
+        Self::new(self.x, self.y, z)
     }
 
     /// x, y and z.

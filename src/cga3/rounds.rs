@@ -8,7 +8,7 @@ use super::{
 use super::{across, euclidean, unit};
 use crate::Real;
 use crate::functions::size::{norm_bound, rescale};
-use crate::geometry::{half, rounding};
+use crate::geometry::{flushed, half, rounding};
 
 /// With a blade of space, it spans the round of that radius about the origin.
 fn about_origin<T: Real>(radius: T) -> Point<T> {
@@ -29,16 +29,40 @@ macro_rules! rounds {
             /// its digits tell. It is not finite if the round is flat or zero.
             #[must_use]
             pub fn radius_squared(self) -> T {
-                let (round, _) = rescale(self);
-                let (square, weight) = (-round.norm_squared(), Infinity::new().left_contraction(round).norm());
-                let is_lost = square.magnitude() <= rounding::<T>() * norm_bound(round);
-                (if is_lost { T::zero() } else { square }) / (weight * weight)
+                let (square, lost) = self.square_and_rounding();
+                if square.magnitude() < lost { flushed(square) } else { square }
             }
 
-            /// `None` if it is imaginary, flat or zero.
+            /// `None` if it is imaginary, flat or zero. Far from the origin it loses digits: see
+            /// [`Self::radius_error`], and [`LocalOrigin`](super::LocalOrigin) for the remedy.
             #[must_use]
             pub fn radius(self) -> Option<T> {
                 Some(self.radius_squared()).filter(|it| *it >= T::zero() && it.magnitude().is_finite()).map(T::sqrt)
+            }
+
+            /// An estimate of how far rounding has taken the radius from the true one. It grows with the
+            /// distance from the origin. Once it is as large as the radius, `is_real` means nothing either.
+            ///
+            /// It allows for one intersection of rounds of about this size. Elements that nearly
+            /// coincide lose more where they meet, and a round that comes straight from `new` has lost less.
+            /// At many times the distance where no digit is left, the estimate fails too.
+            #[must_use]
+            pub fn radius_error(self) -> T {
+                let (square, lost) = self.square_and_rounding();
+                let Some(center) = self.center() else { return crate::geometry::undefined() };
+                let distance = center.distance(Point::default()).magnitude();
+                // At a point of contact, the radius is the root of the error in its square.
+                let radius = Real::sqrt(square.magnitude().max(lost));
+                // The products in an intersection cancel by the ratio of the distance to the size.
+                let error = 2.0 * lost / radius * (1.0 + distance / (8.0 * radius));
+                T::from_f64(if lost == 0.0 { 0.0 } else { error })
+            }
+
+            fn square_and_rounding(self) -> (T, f64) {
+                let (round, _) = rescale(self);
+                let weight = Infinity::new().left_contraction(round).norm();
+                let lost = rounding::<T>() * norm_bound(round) / (weight * weight).magnitude();
+                (-round.norm_squared() / (weight * weight), lost)
             }
 
             /// Whether it has finite points. The intersection of two elements does if they cross or

@@ -7,7 +7,7 @@
 pub mod approx;
 #[cfg(feature = "bytemuck")]
 pub mod bytemuck;
-#[cfg(feature = "nalgebra")]
+#[cfg(any(feature = "nalgebra033", feature = "nalgebra034", feature = "nalgebra035"))]
 pub mod nalgebra;
 #[cfg(feature = "serde")]
 pub mod serde;
@@ -16,7 +16,7 @@ pub mod serde;
 pub use crate::__derive_approx as derive_approx;
 #[cfg(feature = "bytemuck")]
 pub use crate::__derive_bytemuck as derive_bytemuck;
-#[cfg(feature = "nalgebra")]
+#[cfg(any(feature = "nalgebra033", feature = "nalgebra034", feature = "nalgebra035"))]
 pub use crate::__derive_nalgebra as derive_nalgebra;
 #[cfg(feature = "serde")]
 pub use crate::__derive_serde as derive_serde;
@@ -24,7 +24,7 @@ pub use crate::__derive_serde as derive_serde;
 pub use crate::__without_feature as derive_approx;
 #[cfg(not(feature = "bytemuck"))]
 pub use crate::__without_feature as derive_bytemuck;
-#[cfg(not(feature = "nalgebra"))]
+#[cfg(not(any(feature = "nalgebra033", feature = "nalgebra034", feature = "nalgebra035")))]
 pub use crate::__without_feature as derive_nalgebra;
 #[cfg(not(feature = "serde"))]
 pub use crate::__without_feature as derive_serde;

@@ -1,11 +1,13 @@
 //! Each type as a struct of its fields. A constant is not stored.
 
-use crate::Real;
+use crate::coefficient::cast;
 use crate::element::{Element, Subalgebra};
 use crate::functions::is_unit;
 use core::fmt;
 use core::marker::PhantomData;
-use serde::de::{DeserializeSeed, Error, MapAccess, SeqAccess, Unexpected, Visitor};
+pub use serde::de::Error;
+use serde::de::{DeserializeSeed, MapAccess, SeqAccess, Unexpected, Visitor};
+pub use serde::ser::Error as WriteError;
 use serde::ser::SerializeStruct;
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
@@ -17,11 +19,16 @@ macro_rules! __derive_serde {
         $(
             impl<T: $bound + _s::Serialize> _s::Serialize for $name<T> {
                 fn serialize<_S: _s::Serializer>(&self, to: _S) -> ::core::result::Result<_S::Ok, _S::Error> {
+                    $crate::__derive_serde!(@before_writing $kind *self, _S::Error);
                     _s::write(*self, &$fields, to)
                 }
             }
             $crate::__derive_serde!(@$kind $name, $bound, $fields);
         )*
+    };
+    (@before_writing plain $value:expr, $error:ty) => {};
+    (@before_writing unit $value:expr, $error:ty) => {
+        _s::check_unit($value).map_err(<$error as _s::WriteError>::custom)?;
     };
     (@plain $name:ident, $bound:path, $fields:expr) => {
         impl<'de, T: $bound + _s::Deserialize<'de>> _s::Deserialize<'de> for $name<T> {
@@ -33,7 +40,7 @@ macro_rules! __derive_serde {
     (@unit $name:ident, $bound:path, $fields:expr) => {
         impl<'de, T: $crate::Real + _s::Deserialize<'de>> _s::Deserialize<'de> for $name<T> {
             fn deserialize<_D: _s::Deserializer<'de>>(from: _D) -> ::core::result::Result<Self, _D::Error> {
-                _s::check_unit(_s::read(&$fields, from)?, Self::try_new)
+                _s::check_unit(_s::read(&$fields, from)?).map_err(<_D::Error as _s::Error>::custom)
             }
         }
     };
@@ -62,18 +69,31 @@ pub fn read<'de, E: Element<Coefficient: Deserialize<'de>>, D: Deserializer<'de>
     from.deserialize_struct(E::NAME, names, Fields(names, PhantomData))
 }
 
-/// `value` itself, unless it is visibly no unit versor.
-pub fn check_unit<E, Plain, Fault: Error>(
-    value: E,
-    try_new: fn(Plain) -> Option<E>,
-) -> Result<E, Fault>
+/// `value` itself, unless it is plainly no unit versor. Writing and reading both ask this, so what is
+/// written can be read. A coefficient that is written need have no size, so only floats are judged.
+pub fn check_unit<E>(value: E) -> Result<E, NotUnit>
 where
-    E: Element<Coefficient: Real, Full: Subalgebra>,
-    Plain: Element<Full = E::Full>,
+    E: Element + 'static,
+    E::With<f32>: Element<Coefficient = f32, Full: Subalgebra> + 'static,
+    E::With<f64>: Element<Coefficient = f64, Full: Subalgebra> + 'static,
 {
-    let refuse =
-        || Fault::custom(format_args!("a `{}` must be a unit versor, and this is none", E::NAME));
-    is_unit(value, try_new).then_some(value).ok_or_else(refuse)
+    let is_fit = cast::<E, E::With<f32>>(value).is_none_or(is_unit)
+        && cast::<E, E::With<f64>>(value).is_none_or(is_unit);
+    is_fit.then_some(value).ok_or(NotUnit(E::NAME))
+}
+
+/// The refusal of a value of the type of this name.
+pub struct NotUnit(&'static str);
+
+impl fmt::Display for NotUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "a `{}` must be a unit versor, and this is not finite or is off by over a tenth: \
+             `renormalize` removes drift before it grows so large",
+            self.0
+        )
+    }
 }
 
 struct Fields<E>(Names, PhantomData<E>);

@@ -7,11 +7,21 @@ pub fn as_rotor<T: Float + Into<f64>>(x: &Multivector<T>) -> Option<Multivector<
     let unit = x.normalize().ok().filter(|it| it.norm_squared().into() > 0.0)?;
     let (reverse, algebra) = (unit.try_reverse().ok()?, x.algebra());
 
+    let is_vector = |x: &Multivector<T>, size: f64| {
+        x.grades(|k| k != 1).length() <= T::EPSILON.sqrt() * size.max(x.length())
+    };
     let keeps_grade = |vector: &Multivector<T>| {
         let image = unit.try_mul(vector).and_then(|it| it.try_mul(&reverse));
-        image.is_ok_and(|it| it.grades(|k| k != 1).length() <= T::EPSILON.sqrt() * it.length())
+        image.is_ok_and(|it| is_vector(&it, 0.0))
     };
-    (algebra.is_symmetric() && algebra.generators().iter().all(keeps_grade)).then_some(unit)
+    // Null generators commute with what is even, so six of them can hide a factor from every image. A
+    // versor also gives a vector if one generator is taken out of it, which needs no metric.
+    let gives_a_vector = |vector: &Multivector<T>| {
+        let without = vector.dual().try_regressive(&unit).and_then(|it| it.try_mul(&reverse));
+        without.is_ok_and(|it| is_vector(&it, unit.length() * unit.length()))
+    };
+    let is_versor = algebra.generators().iter().all(|it| keeps_grade(it) && gives_a_vector(it));
+    (algebra.is_symmetric() && is_versor).then_some(unit)
 }
 
 /// exp(t B), where B is the shortest bivector that gives the motion.

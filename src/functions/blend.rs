@@ -4,7 +4,9 @@ use super::normalize::remove_phase;
 use super::scalar::sign;
 use super::size::{is_close, map, zip};
 use crate::Real;
+use crate::coefficient::cast;
 use crate::element::{Element, Versor, convert};
+use core::iter::Peekable;
 use num_traits::{One, Zero};
 
 /// The fields are summed as they are stored, which SIMD does at once.
@@ -26,11 +28,48 @@ impl<V: Versor> WeightedSum<V> {
     pub fn of(first: V, weighted: impl Iterator<Item = (V, V::Coefficient)>) -> Self {
         let mut sum = Self::zero();
         for (versor, weight) in weighted {
-            let signed = if first.agreement(versor) < Zero::zero() { -weight } else { weight };
-            sum.fields = zip(sum.fields, versor, |sum, field| sum + field * signed);
-            sum.weight = sum.weight + signed;
+            sum.add(first, versor, weight);
         }
         sum
+    }
+
+    /// Each takes the sign that is nearer to the first with a weight. `None` if there is no such one.
+    #[allow(dead_code, reason = "only the modules with motors call it")]
+    #[inline]
+    pub fn of_stream(weighted: impl Iterator<Item = (V, V::Coefficient)>) -> Option<Self> {
+        /// Frames of the stack, for the versors that come before the first with a weight.
+        const WAITING: usize = 256;
+        // Any other zero may have a derivative.
+        let is_nothing =
+            |weight: V::Coefficient| cast(weight) == Some(0.0_f32) || cast(weight) == Some(0.0_f64);
+        let mut weighted = weighted.skip_while(|&(_, weight)| is_nothing(weight)).peekable();
+        Some(Self::with_first(&mut weighted, WAITING)?.1)
+    }
+
+    /// A versor without a weight waits until the first with one is known. Where there is no `room`
+    /// for more, the rest of them take their signs from the last that waits.
+    fn with_first(
+        weighted: &mut Peekable<impl Iterator<Item = (V, V::Coefficient)>>,
+        room: usize,
+    ) -> Option<(V, Self)> {
+        let &(next, weight) = weighted.peek()?;
+        if !weight.is_zero() {
+            return Some((next, Self::of(next, weighted)));
+        }
+        let weightless = core::iter::from_fn(|| weighted.next_if(|(_, weight)| weight.is_zero()));
+        let waiting = Self::of(next, weightless.take(if room > 0 { 1 } else { usize::MAX }));
+        let (first, mut sum) = Self::with_first(weighted, room.saturating_sub(1))?;
+        let side = sign(first.agreement(next));
+        sum.fields = zip(sum.fields, waiting.fields, |sum, field| sum + field * side);
+        sum.weight = sum.weight + waiting.weight * side;
+        Some((first, sum))
+    }
+
+    #[inline(always)]
+    fn add(&mut self, first: V, versor: V, weight: V::Coefficient) {
+        let signed = if first.agreement(versor) < Zero::zero() { -weight } else { weight };
+        self.fields = zip(self.fields, versor, |sum, field| sum + field * signed);
+        self.weight = self.weight + signed;
     }
 
     #[inline(always)]

@@ -7,10 +7,12 @@
 use super::dense::{Dense, RealAlgebra};
 use super::exp::{exp_bivector, of_plane};
 use super::planes::{are_apart, log_plane, major_root};
+use super::rarely;
 use super::scalar::{root, sign};
 use super::size::half_precision;
 use super::split::{Roots, Split, outer_powers};
 use crate::Real;
+use chevalley_core::{null_space, scattered};
 use core::f64::consts::{FRAC_PI_2, PI};
 
 /// A part this many roundings smaller than its rotor is taken for zero.
@@ -30,9 +32,49 @@ pub fn try_log<E: RealAlgebra>(rotor: E) -> Option<E> {
         let back = Dense(exp_bivector(b));
         (back - r).size() <= allowed || (back + r).size() <= allowed
     };
-    // At a half turn both signs are equally short, and only one may have a logarithm.
+    let direct = logarithms(r).find(is_logarithm);
+    direct.or_else(|| allowed.is_finite().then(|| rarely(|| by_detour(r, is_logarithm)))?)
+}
+
+/// At a half turn both signs are equally short, and only one may have a logarithm.
+fn logarithms<E: RealAlgebra>(r: Dense<E>) -> impl Iterator<Item = E> {
     let shorter = r.times(sign(r.scalar()));
-    [shorter, -shorter].into_iter().map(|r| of_three_planes(r, 3).0).find(is_logarithm)
+    [shorter, -shorter].into_iter().map(|r| of_three_planes(r, 3).0)
+}
+
+/// Half turns hide their planes, and a null rotation among them has none to show. But for a bivector C
+/// that commutes with R, log R = C + log(exp(-C) R), and a C that turns leads away from the half turns.
+fn by_detour<T: Real, E: RealAlgebra<Coefficient = T>>(
+    r: Dense<E>,
+    is_logarithm: impl Fn(&E) -> bool,
+) -> Option<E> {
+    /// As few as one C in six may turn.
+    const TRIALS: u32 = 96;
+    const COMPARED: usize = 6;
+    let mut pairs = [(E::blank().store(), E::blank().store()); 15];
+    let count = Dense::<E>::basis(2).count();
+    // The first gives every digit, and the second takes a rotor that is only near such a one.
+    [NOISE * T::EPSILON, half_precision::<T>() / 4.0].into_iter().find_map(|tolerance| {
+        for (pair, b) in pairs.iter_mut().zip(Dense::<E>::basis(2)) {
+            *pair = (b.0.store(), (b * r - r * b).0.store());
+        }
+        let commuting =
+            null_space(&mut pairs[..count], tolerance * r.size(), |it: &T| it.magnitude());
+        let detours = (0..TRIALS).map(|trial| {
+            let terms = commuting.iter().zip(scattered(trial));
+            let terms =
+                terms.map(|(pair, weight)| Dense(E::load(pair.0)).times(T::from_f64(weight)));
+            let c = terms.fold(Dense(E::blank()), |sum, term| sum + term);
+            c.times(T::from_f64(0.5 / c.size()))
+        });
+        let candidates = detours.filter(|c| c.square() < T::zero()).flat_map(|c| {
+            logarithms(Dense(exp_bivector((-c).0)) * r).map(move |rest| (c + Dense(rest)).0)
+        });
+        // A detour can end the long way round. Of the shortest, the smallest has the most digits.
+        let length = |b: E| T::from_f64(Dense(b).size() / 1024.0) - Dense(b).square();
+        let found = candidates.filter(&is_logarithm).take(COMPARED);
+        found.reduce(|a, b| if length(b) < length(a) { b } else { a })
+    })
 }
 
 /// Σ atanh(tᵢ), for the planes tᵢ of the bivector part over the scalar part, if all are small.

@@ -5,6 +5,7 @@
 
 mod blend;
 mod dense;
+mod drift;
 mod exp;
 mod inverse;
 mod log;
@@ -16,11 +17,11 @@ pub(crate) mod size;
 mod split;
 
 pub(crate) use blend::WeightedSum;
+pub(crate) use drift::is_unit;
 pub use exp::{exp_bivector, exp_series};
 pub use inverse::{inverse, try_inverse, try_inverse_in_one_step, try_inverse_in_two_steps};
 pub use log::{log, try_log};
 pub use narrow::{finite, try_from_scaled};
-pub(crate) use normalize::is_unit;
 pub use normalize::{normalize, remove_phase, try_new, try_normalize, unless_lost};
 pub use planes::{exp_plane, exp_screw, exp_two_planes, exp_two_screws, log_plane, log_screw};
 pub use scalar::*;

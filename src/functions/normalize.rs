@@ -4,9 +4,7 @@ use super::dense::{Dense, RealAlgebra};
 use super::inverse::inverse;
 use super::narrow::{finite, try_from_scaled};
 use super::scalar::{inverse_root, sign};
-use super::size::{
-    distance, half_precision, input_tolerance, is_close, is_within, map, norm_bound, rescale, size,
-};
+use super::size::{distance, half_precision, is_close, map, norm_bound, rescale, size};
 use crate::element::{Element, Subalgebra, convert};
 use crate::{Field, Real};
 
@@ -105,30 +103,17 @@ pub fn unless_lost<T: Real, E: Element<Coefficient = T>>(x: E, renormalize: impl
     if is_noise { x } else { y }
 }
 
-/// Whether a value read from outside is a unit versor, but for drift.
-pub(crate) fn is_unit<E, Plain>(value: E, try_new: fn(Plain) -> Option<E>) -> bool
-where
-    E: Element<Coefficient: Real, Full: Subalgebra>,
-    Plain: Element<Full = E::Full>,
-{
-    match try_new(Plain::project(value.widen())) {
-        Some(unit) => is_within(unit, value, input_tolerance::<E::Coefficient>()),
-        None => is_unit_within_rounding(value.widen()),
-    }
-}
-
-/// Whether `x` is so large a boost that its norm is lost in rounding, and may well be 1.
-fn is_unit_within_rounding<T: Real, E: RealAlgebra<Coefficient = T>>(x: E) -> bool {
-    let rounding = 16.0 * T::EPSILON * norm_bound(x);
-    let excess = Dense(x) * Dense(x).reverse() - Dense::one();
-    rounding >= 1.0 && rounding.is_finite() && excess.body().size() <= rounding
-}
-
 /// With six generators x x~ = 1 leaves room for a factor exp(φ I), which no versor has: it sends
 /// a vector v to v + 2φ I v. Removes it, to first order in φ.
 pub fn remove_phase<T: Real, E: RealAlgebra<Coefficient = T>>(x: E) -> E {
     let x = Dense(x);
     let Some(pseudoscalar) = Dense::<E>::basis(6).next() else { return x.0 };
+    if E::ALGEBRA.radical.grade() == 6 {
+        // I v vanishes, so no image shows the phase. But every versor is a multiple of an outer
+        // exponential, whose highest part follows from the others.
+        let highest = (x.grade(2) * x.grade(4)).over(T::from_f64(3.0) * x.scalar());
+        return (x - x.grade(6) + highest).0;
+    }
     let dot = |a: Dense<E>, b: Dense<E>| {
         let (a, b) = (a.0.store(), b.0.store());
         a.as_ref().iter().zip(b.as_ref()).fold(T::zero(), |sum, (&a, &b)| sum + a * b)

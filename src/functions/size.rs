@@ -33,20 +33,16 @@ pub(crate) fn half_precision<T: Field>() -> f64 {
     Real::sqrt(T::EPSILON)
 }
 
-/// Whether two unit versors differ by no more than drift explains.
+/// Whether two unit versors differ by no more than rounding explains.
 pub(super) fn is_close<E: Element<Coefficient: Field>>(a: E, b: E) -> bool {
-    is_within(a, b, half_precision::<E::Coefficient>())
+    let (a, b) = (a.widen(), b.widen());
+    let rounding = 16.0 * E::Coefficient::EPSILON * norm_bound(a);
+    distance(a, b) <= (half_precision::<E::Coefficient>() + rounding) * size(a)
 }
 
 /// How far a value from outside may be off: half the digits, or what single precision has rounded.
 pub(crate) fn input_tolerance<T: Field>() -> f64 {
     half_precision::<T>().max(16.0 * <f32 as Field>::EPSILON)
-}
-
-pub(super) fn is_within<E: Element<Coefficient: Field>>(a: E, b: E, tolerance: f64) -> bool {
-    let (a, b) = (a.widen(), b.widen());
-    let rounding = 16.0 * E::Coefficient::EPSILON * norm_bound(a);
-    distance(a, b) <= (tolerance + rounding) * size(a)
 }
 
 /// Divides `x` by its largest field if powers of its norm might leave the range of `T`.

@@ -4,6 +4,7 @@
 #![allow(dead_code, unused_imports, unused_macros)]
 
 mod euler;
+pub(crate) mod nearest;
 mod plane_based;
 mod rotation2;
 mod rotation3;
@@ -42,6 +43,26 @@ macro_rules! ready_made {
 }
 pub(crate) use ready_made;
 
+/// Those of [`crate::constants`], as inherent ones. `zero` adds to the types that every module has.
+macro_rules! constants {
+    (zero $($zero:ident)*; identity $($unit:ident)*; origin $($point:ident)*; $(axes $vector:ident: $($axis:ident)*)?) => {
+        crate::geometry::constants!(@each HasZero::ZERO, "Zero.", Nil Scalar Vector Bivector Even Odd Multivector $($zero)*);
+        crate::geometry::constants!(@each HasIdentity::IDENTITY, "The motion that moves nothing.", $($unit)*);
+        crate::geometry::constants!(@each HasOrigin::ORIGIN, "The point whose coordinates are zero.", $($point)*);
+        $($(crate::geometry::constants!(@axis $axis $vector);)*)?
+    };
+    (@axis X $name:ident) => { crate::geometry::constants!(@each HasX::X, "The length 1 along x.", $name); };
+    (@axis Y $name:ident) => { crate::geometry::constants!(@each HasY::Y, "The length 1 along y.", $name); };
+    (@axis Z $name:ident) => { crate::geometry::constants!(@each HasZ::Z, "The length 1 along z.", $name); };
+    (@each $source:ident::$constant:ident, $doc:literal, $($name:ident)*) => {$(
+        impl<T: Copy + num_traits::ConstZero + num_traits::ConstOne> $name<T> {
+            #[doc = $doc]
+            pub const $constant: Self = <Self as crate::constants::$source>::$constant;
+        }
+    )*};
+}
+pub(crate) use constants;
+
 /// The error from converting a matrix that scales, shears or mirrors, or is not finite.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -49,7 +70,10 @@ pub struct NotRigid;
 
 impl fmt::Display for NotRigid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("the matrix is no rigid motion: it scales, shears or mirrors, or is not finite")
+        f.write_str(
+            "the matrix is no rigid motion: it scales, shears or mirrors, or is not finite. \
+             If it is only rounded, use `from_rotation_matrix_nearest` or `from_homogeneous_nearest`",
+        )
     }
 }
 
@@ -68,6 +92,13 @@ pub(crate) fn half<T: Real>(x: T) -> T {
 /// What stands for a missing result, where the caller cannot be given `None`.
 pub(crate) fn undefined<T: Real>() -> T {
     T::from_f64(f64::NAN)
+}
+
+/// Zero in place of what is only a rounding error. A dual number keeps its derivative.
+#[inline]
+pub(crate) fn flushed<T: Real>(x: T) -> T {
+    let rest = x - crate::functions::sign(x) * T::from_f64(x.magnitude());
+    if rest.is_zero() { rest } else { T::zero() }
 }
 
 /// Whether entries of about the size of 1 agree as values from outside must.
@@ -93,7 +124,7 @@ pub(crate) fn unless_parallel<T: Real, Meet: Element<Coefficient = T>>(
     let mut fields = meet.store();
     if weight(meet) <= SLACK * rounding::<T>() * weight(a) * weight(b) {
         let finite = Meet::MASKS.iter().zip(fields.as_mut()).filter(|(mask, _)| *mask & 1 == 0);
-        finite.for_each(|(_, it)| *it = T::zero());
+        finite.for_each(|(_, it)| *it = flushed(*it));
     }
     Meet::load(fields)
 }

@@ -227,13 +227,33 @@ macro_rules! plane_based {
                 })
             }
 
-            /// Takes rows. `None` unless they are a finite rigid motion, but for rounding.
+            /// Takes rows. `None` unless they are a finite rigid motion: each entry but the offset must be
+            /// right to 3E-4 in `f32`, and to 2E-6 in `f64`. For a matrix with fewer digits, use
+            /// [`Self::from_homogeneous_nearest`].
             #[must_use]
             pub fn from_homogeneous(rows: [[T; $h]; $h]) -> Option<Self> {
-                let rotation = Rotation::from_rotation_matrix(core::array::from_fn(|i| core::array::from_fn(|j| rows[i][j])))?;
-                let offset = Direction::from_array(core::array::from_fn(|row| rows[row][$n]));
                 let is_affine = crate::geometry::agree(&rows[$n], &Self::identity().to_homogeneous()[$n]);
-                crate::functions::finite(Self::from_rotation_translation(rotation, offset)).filter(|_| is_affine)
+                Self::from_blocks(rows, Rotation::from_rotation_matrix).filter(|_| is_affine)
+            }
+
+            /// Takes rows, and gives the motion with their offset and with
+            /// [`Rotation::from_rotation_matrix_nearest`] of the rest. `None` for a mirror, and for a
+            /// matrix that is singular or not finite.
+            ///
+            /// The matrix is first divided by its last entry. The rest of the last row is dropped, so a
+            /// matrix that is stored by columns must be transposed, or it loses its offset.
+            #[must_use]
+            pub fn from_homogeneous_nearest(rows: [[T; $h]; $h]) -> Option<Self> {
+                let rows = rows.map(|row| row.map(|entry| entry / rows[$n][$n]));
+                let is_finite = rows[$n].iter().all(|entry| entry.magnitude().is_finite());
+                Self::from_blocks(rows, Rotation::from_rotation_matrix_nearest).filter(|_| is_finite)
+            }
+
+            #[inline]
+            fn from_blocks(rows: [[T; $h]; $h], rotation: impl Fn([[T; $n]; $n]) -> Option<Rotation<T>>) -> Option<Self> {
+                let rotation = rotation(core::array::from_fn(|i| core::array::from_fn(|j| rows[i][j])))?;
+                let offset = Direction::from_array(core::array::from_fn(|row| rows[row][$n]));
+                crate::functions::finite(Self::from_rotation_translation(rotation, offset))
             }
 
             /// A motion that takes `from` to `to`, which are two points, directions or flats. `None`
@@ -253,10 +273,9 @@ macro_rules! plane_based {
             /// they cancel.
             #[must_use]
             pub fn blend(weighted: impl IntoIterator<Item = (Self, T)>) -> Option<Self> {
-                let mut weighted = weighted.into_iter().skip_while(|(_, weight)| weight.is_zero()).peekable();
-                let (first, mut total) = (weighted.peek()?.0, 0.0);
-                let weighted = weighted.inspect(|(_, weight)| total += weight.magnitude());
-                let sum: Even<T> = crate::functions::WeightedSum::of(first, weighted).value();
+                let mut total = 0.0;
+                let weighted = weighted.into_iter().inspect(|(_, weight)| total += weight.magnitude());
+                let sum: Even<T> = crate::functions::WeightedSum::of_stream(weighted)?.value();
                 let (scale, lost) = (T::from_f64(total), crate::geometry::rounding::<T>());
                 Self::try_new(sum).filter(|_| (sum / scale).norm().magnitude() > lost)
             }

@@ -35,7 +35,8 @@ macro_rules! rotation2 {
                 )
             }
 
-            /// Takes rows. `None` unless they are a rotation, but for rounding.
+            /// Takes rows. `None` unless each entry is that of a rotation, to 3E-4 in `f32` and to 2E-6
+            /// in `f64`. For a matrix with fewer digits, use [`Self::from_rotation_matrix_nearest`].
             #[must_use]
             pub fn from_rotation_matrix(rows: [[T; 2]; 2]) -> Option<Self> {
                 let turn = Self::from_angle(rows[1][0].atan2(rows[0][0]));
@@ -44,6 +45,15 @@ macro_rules! rotation2 {
                     rows.as_flattened(),
                 )
                 .then_some(turn)
+            }
+
+            /// Takes rows, and gives the rotation whose matrix is nearest to them, by the sum of the
+            /// squared differences. So it removes rounding, drift, scale and shear. `None` for a mirror,
+            /// and for a matrix that is singular or not finite.
+            #[must_use]
+            pub fn from_rotation_matrix_nearest(rows: [[T; 2]; 2]) -> Option<Self> {
+                let [cosine, sine] = crate::geometry::nearest::in_plane(rows)?;
+                Some(Self::from_angle(sine.atan2(cosine)))
             }
         }
 

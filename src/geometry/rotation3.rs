@@ -123,7 +123,8 @@ macro_rules! rotation3 {
                 ])
             }
 
-            /// Takes rows. `None` unless they are a rotation, but for rounding.
+            /// Takes rows. `None` unless each entry is that of a rotation, to 3E-4 in `f32` and to 2E-6
+            /// in `f64`. For a matrix with fewer digits, use [`Self::from_rotation_matrix_nearest`].
             #[must_use]
             pub fn from_rotation_matrix(rows: [[T; 3]; 3]) -> Option<Self> {
                 // Each of these is the quaternion times one of its components, and the largest is
@@ -148,6 +149,14 @@ macro_rules! rotation3 {
                             rows.as_flattened(),
                         )
                     })
+            }
+
+            /// Takes rows, and gives the rotation whose matrix is nearest to them, by the sum of the
+            /// squared differences. So it removes rounding, drift, scale and shear. `None` for a mirror,
+            /// and for a matrix that is singular or not finite.
+            #[must_use]
+            pub fn from_rotation_matrix_nearest(rows: [[T; 3]; 3]) -> Option<Self> {
+                Self::from_rotation_matrix(crate::geometry::nearest::in_space(rows)?)
             }
 
             /// The least turn that points `from` along `to`. `None` if either is zero or not finite.

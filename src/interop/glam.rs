@@ -3,7 +3,7 @@
 //! As in glam, a quaternion is taken to be normalized. A matrix is checked.
 
 // Each module needs only some of these.
-#![allow(unused_macros)]
+#![allow(unused_imports, unused_macros)]
 
 macro_rules! vectors {
     ($ours:ident: $($float:ident $theirs:ident),*) => {$(
@@ -51,47 +51,63 @@ macro_rules! motions {
     )*};
 }
 
-#[cfg(feature = "pga3")]
-const _: () = {
-    use crate::pga3::{Direction, Motor, Point, Rotation};
-    vectors!(Point: f32 Vec3, f32 Vec3A, f64 DVec3);
-    vectors!(Direction: f32 Vec3, f32 Vec3A, f64 DVec3);
-    quaternions!(Rotation, Direction: f32 Quat, f64 DQuat);
-    rotation_matrices!(Rotation: f32 Mat3, f32 Mat3A, f64 DMat3);
-    motions!(f32 Mat4 [Affine3, Affine3A], f64 DMat4 [DAffine3]);
-};
+/// `$affine` are the affine types of space that the version has in `f32`.
+macro_rules! version {
+    ($krate:ident, [$($affine:ident),*]) => {
+        const _: () = {
+            use ::$krate as glam;
 
-#[cfg(feature = "pga2")]
-const _: () = {
-    use crate::pga2::{Direction, Motor, Point, Rotation};
-    vectors!(Point: f32 Vec2, f64 DVec2);
-    vectors!(Direction: f32 Vec2, f64 DVec2);
-    rotation_matrices!(Rotation: f32 Mat2, f64 DMat2);
-    motions!(f32 Mat3 [Affine2], f64 DMat3 [DAffine2]);
-};
+            #[cfg(feature = "pga3")]
+            const _: () = {
+                use crate::pga3::{Direction, Motor, Point, Rotation};
+                vectors!(Point: f32 Vec3, f32 Vec3A, f64 DVec3);
+                vectors!(Direction: f32 Vec3, f32 Vec3A, f64 DVec3);
+                quaternions!(Rotation, Direction: f32 Quat, f64 DQuat);
+                rotation_matrices!(Rotation: f32 Mat3, f32 Mat3A, f64 DMat3);
+                motions!(f32 Mat4 [$($affine),*], f64 DMat4 [DAffine3]);
+            };
 
-#[cfg(feature = "vga3")]
-const _: () = {
-    use crate::vga3::{Rotor, Vector};
-    vectors!(Vector: f32 Vec3, f32 Vec3A, f64 DVec3);
-    quaternions!(Rotor, Vector: f32 Quat, f64 DQuat);
-    rotation_matrices!(Rotor: f32 Mat3, f32 Mat3A, f64 DMat3);
-};
+            #[cfg(feature = "pga2")]
+            const _: () = {
+                use crate::pga2::{Direction, Motor, Point, Rotation};
+                vectors!(Point: f32 Vec2, f64 DVec2);
+                vectors!(Direction: f32 Vec2, f64 DVec2);
+                rotation_matrices!(Rotation: f32 Mat2, f64 DMat2);
+                motions!(f32 Mat3 [Affine2], f64 DMat3 [DAffine2]);
+            };
 
-#[cfg(feature = "vga2")]
-const _: () = {
-    use crate::vga2::{Rotor, Vector};
-    vectors!(Vector: f32 Vec2, f64 DVec2);
-    rotation_matrices!(Rotor: f32 Mat2, f64 DMat2);
-};
+            #[cfg(feature = "vga3")]
+            const _: () = {
+                use crate::vga3::{Rotor, Vector};
+                vectors!(Vector: f32 Vec3, f32 Vec3A, f64 DVec3);
+                quaternions!(Rotor, Vector: f32 Quat, f64 DQuat);
+                rotation_matrices!(Rotor: f32 Mat3, f32 Mat3A, f64 DMat3);
+            };
 
-#[cfg(feature = "cga3")]
-const _: () = {
-    use crate::cga3::Point;
-    convert!(Point<f32>, glam::Vec3, |it| it.coordinates().into(), |it| Self::new(
-        it.x, it.y, it.z
-    ));
-    convert!(Point<f64>, glam::DVec3, |it| it.coordinates().into(), |it| Self::new(
-        it.x, it.y, it.z
-    ));
-};
+            #[cfg(feature = "vga2")]
+            const _: () = {
+                use crate::vga2::{Rotor, Vector};
+                vectors!(Vector: f32 Vec2, f64 DVec2);
+                rotation_matrices!(Rotor: f32 Mat2, f64 DMat2);
+            };
+
+            #[cfg(feature = "cga3")]
+            const _: () = {
+                use crate::cga3::Point;
+                convert!(Point<f32>, glam::Vec3, |it| it.coordinates().into(), |it| Self::new(it.x, it.y, it.z));
+                convert!(Point<f64>, glam::DVec3, |it| it.coordinates().into(), |it| Self::new(it.x, it.y, it.z));
+            };
+        };
+    };
+}
+
+#[cfg(feature = "glam027")]
+version!(glam027, [Affine3A]);
+#[cfg(feature = "glam030")]
+version!(glam030, [Affine3A]);
+#[cfg(feature = "glam032")]
+version!(glam032, [Affine3, Affine3A]);
+#[cfg(feature = "glam033")]
+version!(glam033, [Affine3, Affine3A]);
+#[cfg(feature = "glam034")]
+version!(glam, [Affine3, Affine3A]);

@@ -1,4 +1,4 @@
-//! Other crates' types, one feature and one file each.
+//! Other crates' types, a file each. One that has several versions is a macro, called for each.
 
 /// `From` both ways, by two closures: from ours, and then from theirs. The second of a `checked` pair
 /// gives an `Option`, and makes a `TryFrom`.
@@ -29,11 +29,11 @@ macro_rules! convert {
     };
 }
 
-#[cfg(feature = "glam")]
+#[cfg(feature = "bevy_math")]
+mod bevy_math;
 mod glam;
 #[cfg(feature = "mint")]
 mod mint;
-#[cfg(feature = "nalgebra")]
 mod nalgebra;
 #[cfg(feature = "num-complex")]
 mod num_complex;

@@ -3,8 +3,7 @@
 // Each module needs only some of these.
 #![allow(unused_imports, unused_macros)]
 
-use crate::derive::nalgebra::transpose;
-use nalgebra::{Complex, DualQuaternion, Quaternion, Unit};
+use crate::functions::transpose;
 
 macro_rules! vectors {
     ($($ours:ident $theirs:ident),*) => {$(
@@ -63,49 +62,64 @@ macro_rules! isometries {
     };
 }
 
-#[cfg(feature = "pga3")]
-const _: () = {
-    use crate::pga3::{Direction, Motor, Point, Rotation, Translation};
-    vectors!(Point Point3, Direction Vector3);
-    quaternions!(Rotation, Direction);
-    isometries!(Translation3, Isometry3, Rotation3, Matrix4);
-    // The dual unit times i, j, k and 1 is -e01, -e02, -e03 and -e0123.
-    convert!(
-        <T> Motor<T>, nalgebra::UnitDualQuaternion<T>,
-        |it| {
-            let parts = [it.to_quaternion(), [-it.e01, -it.e02, -it.e03, -it.e0123]];
-            let [real, dual] = parts.map(|part| Quaternion::from_vector(part.into()));
-            Unit::new_unchecked(DualQuaternion { real, dual })
-        },
-        |it| {
-            let DualQuaternion { real, dual } = it.into_inner();
-            let [[x, y, z, w], [dx, dy, dz, dw]]: [[T; 4]; 2] = [real.coords.into(), dual.coords.into()];
-            Self::from_array_unchecked([w, -x, -y, -z, -dw, -dx, -dy, -dz])
-        }
-    );
-};
+macro_rules! version {
+    ($krate:ident) => {
+        const _: () = {
+            use ::$krate::{self as nalgebra, Complex, DualQuaternion, Quaternion, Unit};
 
-#[cfg(feature = "pga2")]
-const _: () = {
-    use crate::pga2::{Direction, Motor, Point, Rotation, Translation};
-    vectors!(Point Point2, Direction Vector2);
-    unit_complex!(Rotation);
-    isometries!(Translation2, Isometry2, Rotation2, Matrix3);
-};
+            #[cfg(feature = "pga3")]
+            const _: () = {
+                use crate::pga3::{Direction, Motor, Point, Rotation, Translation};
+                vectors!(Point Point3, Direction Vector3);
+                quaternions!(Rotation, Direction);
+                isometries!(Translation3, Isometry3, Rotation3, Matrix4);
+                // The dual unit times i, j, k and 1 is -e01, -e02, -e03 and -e0123.
+                convert!(
+                    <T> Motor<T>, nalgebra::UnitDualQuaternion<T>,
+                    |it| {
+                        let parts = [it.to_quaternion(), [-it.e01, -it.e02, -it.e03, -it.e0123]];
+                        let [real, dual] = parts.map(|part| Quaternion::from_vector(part.into()));
+                        Unit::new_unchecked(DualQuaternion { real, dual })
+                    },
+                    |it| {
+                        let DualQuaternion { real, dual } = it.into_inner();
+                        let [[x, y, z, w], [dx, dy, dz, dw]]: [[T; 4]; 2] = [real.coords.into(), dual.coords.into()];
+                        Self::from_array_unchecked([w, -x, -y, -z, -dw, -dx, -dy, -dz])
+                    }
+                );
+            };
 
-#[cfg(feature = "vga3")]
-const _: () = {
-    use crate::vga3::{Rotor, Vector};
-    vectors!(Vector Vector3);
-    quaternions!(Rotor, Vector);
-};
+            #[cfg(feature = "pga2")]
+            const _: () = {
+                use crate::pga2::{Direction, Motor, Point, Rotation, Translation};
+                vectors!(Point Point2, Direction Vector2);
+                unit_complex!(Rotation);
+                isometries!(Translation2, Isometry2, Rotation2, Matrix3);
+            };
 
-#[cfg(feature = "vga2")]
-const _: () = {
-    use crate::vga2::{Rotor, Vector};
-    vectors!(Vector Vector2);
-    unit_complex!(Rotor);
-};
+            #[cfg(feature = "vga3")]
+            const _: () = {
+                use crate::vga3::{Rotor, Vector};
+                vectors!(Vector Vector3);
+                quaternions!(Rotor, Vector);
+            };
 
-#[cfg(feature = "cga3")]
-convert!(<T> crate::cga3::Point<T>, nalgebra::Point3<T>, |it| it.coordinates().into(), |it| Self::new(it.x, it.y, it.z));
+            #[cfg(feature = "vga2")]
+            const _: () = {
+                use crate::vga2::{Rotor, Vector};
+                vectors!(Vector Vector2);
+                unit_complex!(Rotor);
+            };
+
+            #[cfg(feature = "cga3")]
+            convert!(<T> crate::cga3::Point<T>, nalgebra::Point3<T>, |it| it.coordinates().into(), |it| Self::new(it.x, it.y, it.z));
+        };
+    };
+}
+
+#[cfg(feature = "nalgebra033")]
+version!(nalgebra033);
+#[cfg(feature = "nalgebra034")]
+version!(nalgebra034);
+#[cfg(feature = "nalgebra035")]
+version!(nalgebra);

@@ -1,6 +1,6 @@
 use crate::{Field, Real};
 use core::f64::consts::FRAC_PI_2;
-use num_dual::{Dual, Dual2, Dual3, DualNum, HyperDual};
+use num_dual::{Dual, Dual2, Dual3, DualNum, HyperDual, HyperHyperDual};
 
 // The dual numbers nest, so each takes its precision from the type inside it.
 macro_rules! real_dual {
@@ -49,4 +49,4 @@ macro_rules! real_dual {
     )*};
 }
 
-real_dual!(Dual, Dual2, Dual3, HyperDual);
+real_dual!(Dual, Dual2, Dual3, HyperDual, HyperHyperDual);

@@ -12,7 +12,7 @@
 mod flats;
 mod motors;
 
-use crate::geometry::{plane_based, ready_made, rotation3};
+use crate::geometry::{constants, plane_based, ready_made, rotation3};
 use crate::{Real, Ring};
 
 pub use crate::geometry::{EulerOrder, NotRigid};
@@ -55,6 +55,7 @@ pub type Plane<T = f32> = Vector<T>;
 /// A line in Plücker coordinates: its direction, and then its moment about the origin.
 pub type Line<T = f32> = Bivector<T>;
 
+constants!(zero Direction Trivector Quadvector; identity Rotation Translation Motor; origin Point; axes Direction: X Y Z);
 rotation3!(Rotation, Direction);
 plane_based!(dimension 3, homogeneous 4, mirror Plane, points Trivector.e123, flats [Plane.normal, Line.direction]);
 plane_based!(@project Line onto Plane);

@@ -215,6 +215,17 @@ macro_rules! hard_cases {
             }
 
             #[test]
+            fn the_same_where_every_generator_is_null() {
+                use cl006::*;
+                assert_eq!(Rotor::try_new(Even::<T>::e012345() + 1.0), None);
+                let rotor = read::<Bivector<T>>("e01 + 2*e23 - 3*e45 + e03 + e25 + e14").exp();
+                assert_eq!(Rotor::try_new(rotor * 2.0), Some(rotor));
+                let spoiled = rotor + Even::e012345() * 0.5;
+                assert_eq!(Rotor::try_new(spoiled), None);
+                assert_eq!(Rotor::new_unchecked(spoiled).renormalize(), rotor);
+            }
+
+            #[test]
             fn the_regressive_product_undoes_the_dual() {
                 use space::*;
                 assert_near!(Pseudoscalar::<T>::e0123() & Vector::e2(), "e2", 0.0);

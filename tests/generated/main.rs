@@ -10,6 +10,7 @@ mod coefficients;
 mod counts;
 mod declared;
 mod fused;
+mod half_turns;
 mod hard_cases;
 mod laws;
 mod matrices;

@@ -101,3 +101,33 @@ fn motions_and_dilations() {
     near!(grown.radius().unwrap(), 0.5);
     assert!(Dilation::new(-1.0_f32).s.is_nan());
 }
+
+#[test]
+fn far_away_a_local_origin_keeps_the_digits_and_the_error_is_told() {
+    for scale in [1.0, 10.0] {
+        let a = [1E5 * scale, 33_333.3 * scale, 0.1];
+        let b = [a[0] + 1.0, a[1], a[2]];
+        let meet =
+            |site: LocalOrigin| Sphere::new(site.point(a), 1.0) & Sphere::new(site.point(b), 1.0);
+        let (site, world) = (LocalOrigin::new(a), LocalOrigin::new([0.0; 3]));
+        near!(meet(site).radius().unwrap(), 0.75_f64.sqrt(), 1E-15);
+        assert_eq!(site.coordinates(meet(site).center().unwrap()), [a[0] + 0.5, a[1], a[2]]);
+        assert!(meet(site).radius_error() < 1E-14 && meet(world).radius_error() > 0.1);
+    }
+    for distance in [1.0, 1E2, 1E3, 1E4] {
+        for mut random in Random::rounds(100) {
+            let a = unit(random.numbers()) * distance;
+            let [a, b] = [a, a + unit(random.numbers())].map(Point::from);
+            let circle = Sphere::new(a, 1.0) & Sphere::new(b, 1.0);
+            let error = circle.radius().unwrap() - (1.0 - a.distance(b).powi(2) / 4.0).sqrt();
+            assert!(error.abs() <= circle.radius_error(), "{distance}: {error}");
+            assert!(circle.radius_error() <= 3E-14 * distance.powi(3), "{distance}");
+        }
+    }
+}
+
+#[test]
+fn a_changed_point_stays_a_point() {
+    let moved = Point::new(1.0, 2.0, 3.0).with_x(4.0).with_y(-5.0).with_z(6.0);
+    assert_eq!((moved, moved.norm_squared()), (Point::new(4.0, -5.0, 6.0), 0.0));
+}

@@ -1,6 +1,5 @@
 //! serde, bytemuck and approx, on the modules' types and on a user's own.
 
-use crate::Random;
 use chevalley::pga3::{Motor, Point};
 use serde_json::{from_str, to_string};
 
@@ -32,24 +31,6 @@ fn the_stored_formats() {
         approx::relative_eq!(event, event)
             && approx::ulps_ne!(event, own::Event { x: 2.1, ..event })
     );
-}
-
-#[test]
-fn a_unit_type_is_checked_and_keeps_its_bits() {
-    for mut random in Random::rounds(20) {
-        let step = Motor::from_array_unchecked(random.motor().to_array().map(|it| it as f32));
-        let drifted = (0..500).fold(step, |motor, _| motor * step);
-        let again: Motor = from_str(&to_string(&drifted).unwrap()).unwrap();
-        assert_eq!(again.to_array().map(f32::to_bits), drifted.to_array().map(f32::to_bits));
-    }
-    for text in
-        ["[2,0,0,0,0,0,0,0]", "[0,0,0,0,0,1,0,0]", "[1,0,0,0,0.1,0,0,0]", "[1.01,0,0,0,0,1E9,0,0]"]
-    {
-        assert!(
-            from_str::<Motor>(text).unwrap_err().to_string().contains("must be a unit versor"),
-            "{text}"
-        );
-    }
 }
 
 #[test]

@@ -11,9 +11,14 @@ macro_rules! near {
 }
 
 mod cga3;
+mod constants;
 mod derives;
+mod drift;
+#[cfg(feature = "num-dual")]
+mod duals;
 mod hard_cases;
 mod interop;
+mod nearest;
 mod pga2;
 mod pga3;
 mod sta;

@@ -13,9 +13,15 @@ pub fn write_sum<'t, T: Coefficient + fmt::Display + 'static>(
     terms: impl Iterator<Item = (Sign, Blade, &'t T)> + Clone,
 ) -> fmt::Result {
     let precision = f.precision();
+    // A dual number `is_zero` whatever its derivative, which only its text shows.
+    let zero = Measure::of(&T::zero(), None)?;
+    let is_shown = |coefficient: &T| {
+        !coefficient.is_zero()
+            || zero.is_sum && Measure::of(coefficient, None).is_ok_and(|it| it.marks > zero.marks)
+    };
     let write = |out: &mut dyn Write| {
         let mut is_first = true;
-        for term in terms.clone().filter(|(_, _, coefficient)| !coefficient.is_zero()) {
+        for term in terms.clone().filter(|(_, _, coefficient)| is_shown(coefficient)) {
             write_term(out, core::mem::take(&mut is_first), names, term, precision)?;
         }
         if is_first { number::write(out, &T::zero(), precision) } else { Ok(()) }
@@ -44,8 +50,7 @@ fn write_term<T: fmt::Display + 'static>(
     (sign, blade, coefficient): (Sign, Blade, &T),
     precision: Option<usize>,
 ) -> fmt::Result {
-    let mut text = Measure::default();
-    number::write(&mut text, coefficient, precision)?;
+    let text = Measure::of(coefficient, precision)?;
     let is_a_blade = |word: &str| word != "s" && names.parse(word) != Err(NameError::Unknown);
     let ends_like_a_blade = text.word.whole().is_some_and(is_a_blade);
     let needs_parentheses = text.is_sum || ends_like_a_blade;
@@ -73,6 +78,8 @@ fn write_term<T: fmt::Display + 'static>(
 #[derive(Default)]
 struct Measure {
     characters: usize,
+    /// Its letters, and its digits other than 0.
+    marks: usize,
     last: char,
     /// The word that the text ends in.
     word: Excerpt,
@@ -80,6 +87,16 @@ struct Measure {
     starts_with_minus: bool,
     /// It is a sum outside any parentheses, as `1+2i` is.
     is_sum: bool,
+}
+
+impl Measure {
+    fn of<T: fmt::Display + 'static>(
+        value: &T,
+        precision: Option<usize>,
+    ) -> Result<Self, fmt::Error> {
+        let mut text = Self::default();
+        number::write(&mut text, value, precision).map(|()| text)
+    }
 }
 
 impl Write for Measure {
@@ -100,6 +117,7 @@ impl Write for Measure {
                 self.word = Excerpt::default();
             }
             self.characters += 1;
+            self.marks += usize::from(character.is_alphanumeric() && character != '0');
             self.last = character;
         }
         Ok(())

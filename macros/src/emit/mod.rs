@@ -47,6 +47,7 @@ pub fn expansion(
         printer.inherent_impl(&mut text, id);
         printer.operator_impls(&mut text, id);
         printer.standard_impls(&mut text, id);
+        printer.constant_impls(&mut text, id);
     }
     printer.graded_impls(&mut text);
     printer.fused_bodies(&mut text);

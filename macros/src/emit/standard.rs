@@ -152,7 +152,7 @@ fn text_impls(out: &mut String, of: &Type, name: &str, bound: &str) {
         );
     }
     let (bound, parse) = match of.is_unit {
-        true => (path_of(Bound::Real), "_c::parse_unit(text, Self::try_new)"),
+        true => (path_of(Bound::Real), "_c::parse_unit(text)"),
         false => (bound, "_c::parse(text)"),
     };
     put!(

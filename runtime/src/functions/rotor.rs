@@ -7,7 +7,8 @@ use super::value::Precision;
 use crate::matrix::dominant_power;
 use crate::subalgebra::Subalgebra;
 use crate::{Error, Float, Matrix, Multivector};
-use chevalley_core::{Elimination, Pivot};
+use chevalley_core::{Elimination, Pivot, null_space, scattered};
+use std::f64::consts::FRAC_PI_2;
 
 type Real = Multivector<f64>;
 
@@ -33,10 +34,24 @@ fn log(rotor: &Real, precision: Precision) -> Result<Real, Error> {
         let image = bivector.exp().and_then(|it| it.in_doubles());
         image.is_ok_and(|it| [-&it, it].iter().any(|it| precision.check_close(it, &target).is_ok()))
     };
+    let found = match by_planes(rotor, precision, is_log)? {
+        None => by_detour(rotor, precision, is_log),
+        found => found,
+    };
+    found.ok_or_else(|| {
+        precision.outside("no bivector was found whose exponential is the value or its negative")
+    })
+}
+
+fn by_planes(
+    rotor: &Real,
+    precision: Precision,
+    is_log: impl Fn(&Real) -> bool,
+) -> Result<Option<Real>, Error> {
     if rotor.grades(|k| k > 2).is_zero()
-        && let Some(bivector) = Some(in_one_plane(rotor)).filter(is_log)
+        && let Some(bivector) = Some(in_one_plane(rotor)).filter(&is_log)
     {
-        return Ok(bivector);
+        return Ok(Some(bivector));
     }
 
     let algebra = rotor.algebra();
@@ -54,12 +69,77 @@ fn log(rotor: &Real, precision: Precision) -> Result<Real, Error> {
     let rest = &rest * rest.coefficient(0).signum();
     for signed in [rest.clone(), -rest] {
         match principal_log(signed).and_then(|log| taken.try_add(&log)) {
-            Ok(bivector) if is_log(&bivector) => return Ok(bivector),
+            Ok(bivector) if is_log(&bivector) => return Ok(Some(bivector)),
             Err(error @ Error::TooLarge { .. }) => return Err(error),
             _ => {}
         }
     }
-    Err(precision.outside("no bivector was found whose exponential is the value or its negative"))
+    Ok(None)
+}
+
+/// Half turns hide their planes, and a null rotation among them has none to show. But for a bivector C
+/// that commutes with R, log R = C + log(exp(-C) R), and a C that turns leads away from the half turns.
+fn by_detour(rotor: &Real, precision: Precision, is_log: impl Fn(&Real) -> bool) -> Option<Real> {
+    /// As few as one C in six may turn.
+    const TRIALS: u32 = 96;
+    const COMPARED: usize = 4;
+    /// Each trial takes dense products, which a rotor that has none would wait for.
+    const MOST_GENERATORS: usize = 10;
+    let algebra = Some(rotor.algebra()).filter(|it| it.dimension() <= MOST_GENERATORS)?;
+    let planes = (0..1 << algebra.dimension()).filter(|mask: &u64| mask.count_ones() == 2);
+    let pair = |mask: u64| {
+        let b = algebra.blade(mask)?;
+        Ok((b.to_coefficients()?, b.try_commutator(rotor)?.to_coefficients()?))
+    };
+    let pairs = planes.map(pair).collect::<Result<Vec<(Vec<f64>, Vec<f64>)>, Error>>().ok()?;
+    // The first gives every digit, and the second takes a rotor that is only near such a one.
+    [64.0 * precision.epsilon, precision.epsilon.sqrt() / 8.0].into_iter().find_map(|tolerance| {
+        let mut pairs = pairs.clone();
+        let commuting = null_space(&mut pairs, tolerance * rotor.length(), |it: &f64| it.abs());
+        let candidates = (0..TRIALS).filter_map(|trial| {
+            let terms = commuting.iter().zip(scattered(trial)).flat_map(|((b, _), weight)| {
+                (0..).zip(b).map(move |(mask, coefficient)| (mask, coefficient * weight))
+            });
+            let c = algebra.from_terms(terms).ok().filter(|it| it.norm_squared() > 0.0)?;
+            // As long as half turns in every plane, so that little is left to turn.
+            let c = &c * (FRAC_PI_2 * ((algebra.dimension() / 2) as f64).sqrt() / c.norm());
+            let shifted =
+                (-&c).exp().and_then(|it| it.try_mul(rotor)).ok().filter(reverses_nothing)?;
+            Some(by_planes(&shifted, precision, |rest| is_log(&(&c + rest))).ok()?? + c)
+        });
+        // A detour can end the long way round. Of the shortest, the smallest has the most digits.
+        let length = |b: &Real| b.norm_squared() + b.length() / 1024.0;
+        candidates.take(COMPARED).min_by(|a, b| length(a).total_cmp(&length(b)))
+    })
+}
+
+/// Whether no vector goes to about a negative multiple of itself. Only then does the iteration
+/// M ← (M + 1)² / 4M, which keeps a negative eigenvalue negative, reach 1.
+fn reverses_nothing(rotor: &Real) -> bool {
+    let step = |rows: Vec<Vec<f64>>, _| {
+        let mut next = inverse(rotor, &rows)?;
+        for (i, row) in next.iter_mut().enumerate() {
+            row.iter_mut().zip(&rows[i]).for_each(|(entry, own)| *entry = (*entry + own) / 4.0);
+            row[i] += 0.5;
+        }
+        Some(next)
+    };
+    let last = action(rotor).and_then(|rows| (0..12).try_fold(rows, step));
+    last.is_some_and(|rows| rows.iter().enumerate().all(|(i, row)| (row[i] - 1.0).abs() < 1E-3))
+}
+
+/// The image of each generator, as a row.
+fn action(rotor: &Real) -> Option<Vec<Vec<f64>>> {
+    let generators = rotor.algebra().generators();
+    generators.iter().map(|e| rotor.transform(e).ok().map(|it| it.coordinates())).collect()
+}
+
+/// That of a matrix which acts on the vectors of the rotor's algebra.
+fn inverse(rotor: &Real, rows: &[Vec<f64>]) -> Option<Vec<Vec<f64>>> {
+    let (mut inverse, radical) = (rows.to_vec(), rotor.algebra().engine().form.radical().0);
+    let (mut pivots, block) = (vec![Pivot::new(1.0); rows.len()], |index| radical >> index & 1);
+    let matrix = Elimination { rows, epsilon: 0.0 };
+    matrix.invert(&mut inverse, &mut pivots, block, |it: &f64| it.abs()).map(|()| inverse)
 }
 
 /// A large boost hides its small eigenvalues. The root (1 + R) / √(2 + R + R~) does not need them.
@@ -92,25 +172,13 @@ fn widest_plane(rotor: &Real, precision: Precision) -> Option<(Real, f64)> {
     /// They tell apart any two eigenvalues that rounding does.
     const SQUARINGS: i32 = 56;
     let algebra = rotor.algebra();
-    let n = algebra.dimension();
-    let coordinates = |v: Real| (0..n).map(|i| v.coefficient(1 << i)).collect::<Vec<f64>>();
     let vector =
         |row: &[f64]| algebra.from_terms(row.iter().enumerate().map(|(i, &it)| (1 << i, it))).ok();
     // Matrices act on rows here.
-    let images =
-        algebra.generators().into_iter().map(|e| rotor.transform(&e).ok().map(coordinates));
-    let mut rows: Vec<Vec<f64>> = images.collect::<Option<_>>()?;
+    let mut rows = action(rotor)?;
     let action = Matrix::from_rows(rows.clone()).ok()?;
     rows.iter_mut().enumerate().for_each(|(i, row)| row[i] += 1.0 + SHIFT);
-    let (mut inverse, radical) = (rows.clone(), algebra.engine().form.radical().0);
-    let block = |index: usize| radical >> index & 1;
-    Elimination { rows: &rows, epsilon: 0.0 }.invert(
-        &mut inverse,
-        &mut vec![Pivot::new(1.0); n],
-        block,
-        |it: &f64| it.abs(),
-    )?;
-    let resolvent = Matrix::from_rows(inverse).ok()?;
+    let resolvent = Matrix::from_rows(inverse(rotor, &rows)?).ok()?;
 
     // Its eigenvalues are 1 / (4 cos² φ), so its powers single out the widest plane.
     let (power, _) = dominant_power(&(&resolvent * &action * &resolvent), SQUARINGS);
@@ -118,7 +186,7 @@ fn widest_plane(rotor: &Real, precision: Precision) -> Option<(Real, f64)> {
     let v = power.rows().filter_map(vector).reduce(longer)?.normalize().ok()?;
     let sign = v.norm_squared().signum();
     let image = |matrix: &Matrix<f64>| {
-        vector((Matrix::from_rows([coordinates(v.clone())]).ok()? * matrix).rows().next()?)
+        vector((Matrix::from_rows([v.coordinates()]).ok()? * matrix).rows().next()?)
     };
     let reject = |u: &Real| u - &v * (sign * v.scalar_product(u));
     // A half turn does not show its second direction, so any that it reverses will do.

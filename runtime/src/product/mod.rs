@@ -15,7 +15,7 @@ use crate::float::Kernels;
 use crate::matrix::Cache;
 use crate::storage::Sum;
 use crate::{Algebra, Coefficient, Error, Multivector, Symbolic};
-use chevalley_core::{Blade, Form, Multiples, Product, Terms, grades_of_product, power};
+use chevalley_core::{Blade, Form, Multiples, Product, Terms, grades_of_product, power, vanishes};
 use orthogonal::Squares;
 use rota_stein::Table;
 use std::sync::Arc;
@@ -53,7 +53,7 @@ impl<T: Coefficient> Engine<T> {
     pub fn new(form: Form<T>, one: T) -> Self {
         let indices = 0..form.dimension();
         let row =
-            |i| indices.clone().filter(|&j| !form.entry(i, j).is_zero()).map(|j| 1 << j).sum();
+            |i| indices.clone().filter(|&j| !vanishes(form.entry(i, j))).map(|j| 1 << j).sum();
         let rows: Vec<u64> = indices.clone().map(row).collect();
         let is_diagonal = rows.iter().enumerate().all(|(index, row)| row & !(1 << index) == 0);
         let squares = is_diagonal.then(|| Squares::of(&form));

@@ -3,7 +3,7 @@
 use super::Engine;
 use crate::storage::Sum;
 use crate::{Coefficient, Error, Multivector};
-use chevalley_core::{Blade, Form, Product, Sign};
+use chevalley_core::{Blade, Form, Product, Sign, coincide};
 
 /// The generators, as masks, by their squares.
 pub(super) struct Squares {
@@ -19,7 +19,10 @@ impl Squares {
 
     pub fn of<T: Coefficient>(form: &Form<T>) -> Self {
         let mask = |wanted: T| {
-            (0..form.dimension()).filter(|&i| *form.entry(i, i) == wanted).map(|i| 1 << i).sum()
+            (0..form.dimension())
+                .filter(|&i| coincide(form.entry(i, i), &wanted))
+                .map(|i| 1 << i)
+                .sum()
         };
         let [null, positive, negative]: [u64; 3] = [T::zero(), T::one(), -T::one()].map(mask);
         Self { null, negative, other: !(null | positive | negative) }

@@ -7,7 +7,7 @@
 use super::Engine;
 use crate::storage::Sum;
 use crate::{Algebra, Coefficient, Error, Multivector};
-use chevalley_core::{Blade, Product, Sign};
+use chevalley_core::{Blade, Product, Sign, vanishes};
 use std::borrow::Cow;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -151,6 +151,6 @@ fn merged<Key: Ord + Copy, T: Coefficient>(mut terms: Vec<(Key, T)>) -> Vec<(Key
         }
         is_like
     });
-    terms.retain(|term| !term.1.is_zero());
+    terms.retain(|term| !vanishes(&term.1));
     terms
 }

@@ -68,7 +68,7 @@ impl<T: Coefficient> Multivector<T> {
         }
     }
 
-    fn coordinates(&self) -> Vec<T> {
+    pub(crate) fn coordinates(&self) -> Vec<T> {
         (0..self.algebra().dimension()).map(|index| self.coefficient(1 << index)).collect()
     }
 }

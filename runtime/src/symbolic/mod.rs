@@ -83,6 +83,13 @@ impl Symbolic {
             && self.denominator.as_ref().is_none_or(Polynomial::is_constant)
     }
 
+    /// Whether it is large enough for its text to meet a limit.
+    #[cfg(feature = "serde")]
+    pub(crate) fn may_be_unreadable(&self) -> bool {
+        let (terms, bits) = self.size();
+        terms > MOST_PAIRS as u64 || check_bits(bits.saturating_mul(2)).is_err()
+    }
+
     /// Refuses a square that would be too large to hold.
     pub(crate) fn check_square(&self) -> Result<(), Error> {
         check_bits(self.size().1.saturating_mul(2)).and(self.check_product(self))

@@ -79,3 +79,25 @@ fn a_large_boost_keeps_its_digits() {
         assert_close(&boost.exp().unwrap().rotor_log().unwrap(), &boost, 1E-15);
     }
 }
+
+#[test]
+fn half_turns_with_a_null_rotation_among_them() {
+    for (of, half_turns, rest) in [
+        ([2, 2, 0], "e1234", "e12 + e14 - e23 + e34"),
+        ([4, 2, 0], "e123456", "e12 + e16 - e25 + e56"),
+        ([4, 2, 0], "e123456", "e13 + e24 - e35 - e46"),
+        ([2, 5, 0], "e123456", "e12 + e16 - e25 + e56"),
+    ] {
+        let algebra = signature(of);
+        for size in [1.0, 1E-7] {
+            let rest = (algebra.parse(rest).unwrap() * size).exp().unwrap();
+            let rotor = algebra.parse(half_turns).unwrap() * rest;
+            let log = rotor.rotor_log().unwrap_or_else(|error| panic!("{rotor}: {error}"));
+            let again = log.exp().unwrap();
+            let sign = again.scalar_product(&rotor.reverse()).signum();
+            assert_close(&(again * sign), &rotor, 1E-7);
+            let planes = (half_turns.len() / 2) as f64;
+            assert!((log.norm_squared() - planes * FRAC_PI_2 * FRAC_PI_2).abs() < 1E-5, "{log}");
+        }
+    }
+}

@@ -90,3 +90,15 @@ fn a_seed_keeps_its_value() {
     let x = Algebra::<i64>::signature(5, 0, 0).unwrap().random(7, 4).unwrap();
     assert_eq!(x.to_string(), "-9*e23 + 3*e235 + e1234 + 8*e2345");
 }
+
+#[test]
+fn what_could_not_be_read_is_not_written() {
+    let mut power = Symbolic::symbol("a").unwrap();
+    let saved = (0..20).map(|_| {
+        power = power.clone() * power.clone();
+        let text = serde_json::to_string(&power).ok()?;
+        assert_eq!(serde_json::from_str::<Symbolic>(&text).unwrap(), power);
+        Some(text)
+    });
+    assert_eq!(saved.flatten().last().unwrap(), r#""a**131072""#);
+}
