@@ -116,7 +116,7 @@ impl<'a> Reader<'a> {
                 self.advance()?;
                 let value = self.binary(0)?;
                 self.check_end()?;
-                self.session.variables.insert(name, value);
+                self.session.variables.insert(name, value.into());
                 Value::Nothing
             }
             (Kind::Name(name), following @ (Kind::Name(_) | Kind::End)) if name == "help" => {
@@ -131,7 +131,7 @@ impl<'a> Reader<'a> {
         };
         self.check_end()?;
         if let Value::Function(name) = value {
-            functions::help(name).map(Value::Text)
+            functions::help(&name).map(Value::Text)
         } else {
             Ok(value)
         }
@@ -290,7 +290,7 @@ impl<'a> Reader<'a> {
 
     fn named(&mut self, name: &str, span: Range<usize>) -> Result<Value, Fault> {
         let (function, variable) =
-            (functions::find(name), self.session.variables.get(name).cloned());
+            (functions::find(name), self.session.variables.get(name).map(|it| Value::clone(it)));
         if let Some(constant) = self.constant(name) {
             return constant;
         }
@@ -304,7 +304,7 @@ impl<'a> Reader<'a> {
             }
             (true, None, _) => Err(functions::unknown(name).at(span)),
             (false, _, Some(value)) => Ok(value),
-            (false, Some(function), None) => Ok(Value::Function(function)),
+            (false, Some(function), None) => Ok(Value::Function(function.to_owned())),
             (false, None, None) => self.session.number(Symbolic::symbol(name)?),
         }
     }

@@ -1,11 +1,12 @@
 //! Errors, and how they point into the input.
 
 use chevalley_runtime::Error;
+use serde::{Deserialize, Serialize};
 use std::io::{IsTerminal, Write};
 use std::ops::Range;
 
 /// What went wrong, and at which bytes of the input.
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub struct Fault {
     pub message: String,
     pub span: Option<Range<usize>>,
@@ -88,7 +89,8 @@ pub struct Report {
 impl Report {
     pub fn print(&self) {
         let is_coloured = std::io::stderr().is_terminal()
-            && std::env::var_os("NO_COLOR").is_none_or(|it| it.is_empty());
+            && std::env::var_os("NO_COLOR").is_none_or(|it| it.is_empty())
+            && std::env::var_os("TERM").is_none_or(|it| it != "dumb");
         let (red, plain) = if is_coloured { ("\x1b[1;31m", "\x1b[0m") } else { ("", "") };
         let place = self
             .place

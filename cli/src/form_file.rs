@@ -1,5 +1,6 @@
 //! A matrix as CSV, or in columns.
 
+use crate::decimals::Notation;
 use crate::fault::Fault;
 use crate::session::Session;
 use crate::value::{Value, abridged};
@@ -30,6 +31,15 @@ pub fn read(text: &str) -> Result<Value, Fault> {
     // The last line is neither a title nor a header.
     let unquoted: String = text[last.clone()].split('"').step_by(2).collect();
     let separator = [';', '\t', ','].into_iter().find(|&it| unquoted.trim().contains(it));
+    // In `1,5 0` the comma cannot be what parts the entries.
+    let has_two_numbers = |cell: &Range<usize>| {
+        let words: Vec<&str> = text[cell.clone()].split_whitespace().collect();
+        words.len() > 1 && words.iter().all(|it| it.parse::<f64>().is_ok())
+    };
+    let is_in_columns = separator == Some(',')
+        && !text[last.clone()].contains(", ")
+        && cells(text, last.clone(), separator).iter().any(has_two_numbers);
+    let separator = separator.filter(|_| !is_in_columns);
     let mut rows: Vec<Row> =
         lines.iter().map(|line| cells(text, line.clone(), separator)).collect();
     while rows.iter().all(|row| row.first().is_some_and(Range::is_empty)) {
@@ -37,8 +47,9 @@ pub fn read(text: &str) -> Result<Value, Fault> {
     }
     drop_headings(text, &mut rows)?;
 
+    let notation = Notation::of(rows.iter().flatten().map(|cell| &text[cell.clone()]));
     let values = rows.iter().map(|row| {
-        row.iter().map(|cell| entry(text, cell.clone())).collect::<Result<Value, Fault>>()
+        row.iter().map(|cell| entry(text, cell.clone(), notation)).collect::<Result<Value, Fault>>()
     });
     let values = values.collect::<Result<Vec<Value>, Fault>>()?;
     let Some(row) = rows.iter().find(|row| row.len() != rows.len()) else {
@@ -129,19 +140,19 @@ fn cells(text: &str, line: Range<usize>, separator: Option<char>) -> Row {
     row
 }
 
-fn entry(text: &str, cell: Range<usize>) -> Result<Value, Fault> {
+fn entry(text: &str, cell: Range<usize>, notation: Notation) -> Result<Value, Fault> {
     let written = &text[cell.clone()];
     let is_number = |it: &str| {
         it.chars().all(|it| it.is_ascii_digit() || it.is_whitespace() || ",.-".contains(it))
     };
-    let refusal = if written.is_empty() {
+    let refusal = if let Some(number) = notation.with_a_point(written) {
+        let value = number.and_then(|it| Session::scalars(&it));
+        return value.map_err(|fault| Fault::new(fault.message).at(cell));
+    } else if written.is_empty() {
         "this entry is empty: write 0".to_owned()
     } else if is_number(written) && (written.contains(',') || written.contains(char::is_whitespace))
     {
-        format!(
-            "`{}` may have a decimal comma, or digits in groups: write a decimal point and nothing else",
-            abridged(written)
-        )
+        format!("`{}` may have digits in groups: write it without them", abridged(written))
     } else if written.strip_prefix('(').and_then(|it| it.strip_suffix(')')).is_some_and(is_number) {
         format!(
             "`{}` may be a negative number: write it with a minus sign, or without parentheses",

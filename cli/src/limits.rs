@@ -3,7 +3,6 @@
 use crate::fault::Fault;
 use crate::value::{Element, Value, with_any};
 use chevalley_runtime::{Multivector, Symbolic};
-use num_traits::Zero;
 
 pub const NESTING: usize = 100;
 pub const EXPONENT: u64 = 1_000_000_000;
@@ -16,7 +15,8 @@ pub const DIGITS: u64 = 78_914;
 const BITS: u64 = 1 << 18;
 /// In a value, with each 512 bits of a number counted as one more.
 const TERMS: u64 = 1 << 20;
-const PAIRS: f64 = (1 << 22) as f64;
+/// In one product, or what takes as long: about half a minute. The runtime holds every product to it.
+pub const PAIRS: usize = 1 << 27;
 
 pub fn check(count: u64, limit: u64, what: &str) -> Result<(), Fault> {
     if count <= limit {
@@ -64,26 +64,4 @@ impl Budget {
 
 pub fn check_value(value: &Value) -> Result<(), Fault> {
     Budget::default().spend(value)
-}
-
-/// Refuses a product of exact values that would expand into too many terms.
-pub fn check_product(a: &Value, b: &Value, uses_form: bool) -> Result<(), Fault> {
-    let (Value::Element(Element::Exact(a)), Value::Element(Element::Exact(b))) = (a, b) else {
-        return Ok(());
-    };
-    let highest =
-        |x: &Multivector<Symbolic>| x.terms().map(|(mask, _)| mask.count_ones()).max().unwrap_or(0);
-    let (r, s) = (highest(a), highest(b));
-    let mut pairs = size(a).0 as f64 * size(b).0 as f64;
-    // Under a form of symbols, each way to pair generators of the two blades is a term of its own.
-    if uses_form && r.min(s) > 2 {
-        let symbols = |row: &Vec<Symbolic>| {
-            row.iter().filter(|it| !it.is_zero() && it.to_rational().is_none()).count() as u32
-        };
-        let choices = a.algebra().form().iter().map(symbols).max().unwrap_or(0).min(r.max(s));
-        pairs *= (0..r.min(s).min(choices)).map(|k| f64::from(choices - k)).product::<f64>()
-            * 2_f64.powi(r.min(s).min(choices) as i32)
-            / 8.0;
-    }
-    check(pairs as u64, PAIRS as u64, "pairs of terms in an exact product")
 }

@@ -1,6 +1,7 @@
 //! The `chevalley` calculator: its arguments, and what each command does.
 
 mod commands;
+mod decimals;
 mod evaluate;
 mod fault;
 mod files;
@@ -15,6 +16,7 @@ mod output;
 mod prompt;
 mod session;
 mod value;
+mod worker;
 
 use clap::{Args, Parser, Subcommand};
 use fault::{Fault, Report};
@@ -80,6 +82,8 @@ enum Command {
         #[arg(long)]
         spinor: bool,
     },
+    #[command(name = worker::COMMAND, hide = true)]
+    Worker,
 }
 
 fn read_signature(text: &str) -> Result<[usize; 3], String> {
@@ -128,7 +132,8 @@ fn run(Arguments { command, algebra, format }: Arguments) -> Result<(), Report> 
             .map_err(|fault| fault.within(name, text))
     };
     match command {
-        None if std::io::stdin().is_terminal() => prompt::run(session, format),
+        None if std::io::stdin().is_terminal() => prompt::run(&session, format),
+        Some(Command::Worker) => Ok(worker::serve()?),
         None | Some(Command::Run { .. }) => {
             let file = if let Some(Command::Run { file }) = command { file } else { None };
             let (name, text) = files::read(file.as_deref().filter(|&it| it != Path::new("-")))?;

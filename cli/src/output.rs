@@ -3,7 +3,9 @@
 use crate::value::{Element, Value};
 use serde_json::{Value as Json, json};
 
-#[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
+#[derive(
+    Clone, Copy, Default, PartialEq, clap::ValueEnum, serde::Serialize, serde::Deserialize,
+)]
 pub enum Format {
     /// It reads back as the same value
     #[default]

@@ -1,18 +1,18 @@
 //! The interactive prompt.
 
 use crate::fault::{Fault, Report};
+use crate::functions;
 use crate::lexer::Lexer;
 use crate::output::Format;
 use crate::session::Session;
-use crate::{evaluate, functions};
+use crate::worker::Remote;
 use rustyline::error::ReadlineError;
 use rustyline::validate::{ValidationContext, ValidationResult};
 use rustyline::{CompletionType, Config, Context, Editor};
+use std::io::ErrorKind;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{RecvTimeoutError, channel};
-use std::time::Duration;
 
 /// The names of the variables, for completion.
 struct Names(Vec<String>);
@@ -48,11 +48,11 @@ impl rustyline::hint::Hinter for Names {
 impl rustyline::highlight::Highlighter for Names {}
 impl rustyline::Helper for Names {}
 
-pub fn run(mut session: Session, format: Format) -> Result<(), Report> {
+pub fn run(session: &Session, format: Format) -> Result<(), Report> {
+    let mut session = Remote::new(session)?;
     let refuse =
         |error: &dyn std::fmt::Display| Fault::new(format!("the terminal failed: {error}"));
-    let config =
-        Config::builder().completion_type(CompletionType::List).auto_add_history(true).build();
+    let config = Config::builder().completion_type(CompletionType::List).build();
     let mut editor = Editor::with_config(config).map_err(|it| refuse(&it))?;
     let history = std::env::var_os("CHEVALLEY_HISTORY").map(PathBuf::from);
     let history = history
@@ -66,52 +66,23 @@ pub fn run(mut session: Session, format: Format) -> Result<(), Report> {
 
     crate::print("`help` lists the functions, and Ctrl-D leaves.")?;
     loop {
-        editor.set_helper(Some(Names(session.variables.keys().cloned().collect())));
+        editor.set_helper(Some(Names(session.variables().cloned().collect())));
         let line = match editor.readline("> ") {
             Ok(line) if !["quit", "exit"].contains(&line.trim()) => line,
             Ok(_) | Err(ReadlineError::Eof) => return Ok(()),
             Err(ReadlineError::Interrupted) => continue,
+            Err(ReadlineError::Io(error)) if error.kind() == ErrorKind::InvalidData => {
+                let message = "this line is not UTF-8, so it was dropped, as may be what was pasted after it: set the terminal's encoding to UTF-8";
+                Report::from(Fault::new(message)).print();
+                continue;
+            }
             Err(error) => return Err(refuse(&error).into()),
         };
-        _ = editor.append_history(&history);
+        // rustyline adds no line of its own accord on a dumb terminal.
+        _ = editor.add_history_entry(&line).and_then(|_| editor.append_history(&history));
         is_interrupted.store(false, Ordering::Relaxed);
-        if let Err(fault) = answer(&mut session, &line, format, &is_interrupted) {
+        if let Err(fault) = session.run(&line, format, &is_interrupted, crate::print) {
             fault.within("", &line).print();
         }
     }
-}
-
-/// The work is done on a copy of the session, by a thread that Ctrl-C can leave behind.
-fn answer(
-    session: &mut Session,
-    line: &str,
-    format: Format,
-    is_interrupted: &AtomicBool,
-) -> Result<(), Fault> {
-    let ((sender, receiver), mut copy, text) = (channel(), session.clone(), line.to_owned());
-    let work = move || {
-        let mut shown = Vec::new();
-        let result = evaluate::run(&mut copy, &text, &mut |value| {
-            shown.push(format.show(value));
-            Ok(())
-        });
-        _ = sender.send((copy, shown, result));
-    };
-    std::thread::Builder::new()
-        .stack_size(1 << 23)
-        .spawn(work)
-        .map_err(|it| Fault::new(format!("cannot start: {it}")))?;
-    while !is_interrupted.load(Ordering::Relaxed) {
-        match receiver.recv_timeout(Duration::from_millis(20)) {
-            Ok((changed, shown, result)) => {
-                *session = changed;
-                return shown.iter().try_for_each(|it| crate::print(it)).and(result);
-            }
-            Err(RecvTimeoutError::Timeout) => {}
-            Err(RecvTimeoutError::Disconnected) => {
-                return Err(Fault::new("the calculation failed, and changed nothing"));
-            }
-        }
-    }
-    Err(Fault::new("interrupted: the variables are as they were"))
 }

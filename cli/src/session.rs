@@ -1,10 +1,12 @@
 //! The current algebra, and the variables.
 
-use crate::evaluate;
 use crate::fault::Fault;
 use crate::value::{Domain, Element, Value};
+use crate::{evaluate, limits};
 use chevalley_runtime::{Algebra, BigRational, Error, Modular, Multivector, PrimeField, Symbolic};
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
+use std::rc::Rc;
 use std::sync::OnceLock;
 
 #[derive(Clone)]
@@ -15,12 +17,20 @@ pub struct Session {
     float: OnceLock<Result<Algebra<f64>, Error>>,
     modular: Option<(PrimeField, Algebra<Modular>)>,
     has_decimals: bool,
-    pub variables: BTreeMap<String, Value>,
+    pub variables: BTreeMap<String, Rc<Value>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Settings {
+    exact: Algebra<Symbolic>,
+    has_decimals: bool,
+    modulus: Option<u64>,
+    tolerance: Option<f64>,
 }
 
 impl Session {
     pub fn new([p, q, r]: [usize; 3]) -> Result<Self, Fault> {
-        let exact = Algebra::signature(p, q, r)?;
+        let exact = Algebra::signature(p, q, r)?.with_work_limit(limits::PAIRS);
         Ok(Self {
             exact,
             float: OnceLock::new(),
@@ -77,6 +87,7 @@ impl Session {
                 "a form with decimals cannot have a modulus: write them as fractions",
             ));
         }
+        let exact = exact.with_work_limit(limits::PAIRS);
         let modular = field
             .map(|it| exact.evaluate(&[("", it.element(0))]).map(|algebra| (it, algebra)))
             .transpose()?;
@@ -118,6 +129,19 @@ impl Session {
             algebra = Algebra::from_form(rows)?;
         }
         self.set_algebra(algebra, form.domain() == Domain::Float)
+    }
+
+    /// All but the variables.
+    pub fn settings(&self) -> Settings {
+        let tolerance = self.float.get().and_then(|it| it.as_ref().ok()).map(Algebra::tolerance);
+        let modulus = self.modular.as_ref().map(|it| it.0.modulus());
+        Settings { exact: self.exact.clone(), has_decimals: self.has_decimals, modulus, tolerance }
+    }
+
+    pub fn restore(&mut self, settings: Settings) -> Result<(), Fault> {
+        let Settings { exact, has_decimals, modulus, tolerance } = settings;
+        self.set(exact, has_decimals, modulus.map(PrimeField::new).transpose()?)?;
+        tolerance.map_or(Ok(()), |it| self.set_tolerance(it))
     }
 
     pub fn set_tolerance(&mut self, tolerance: f64) -> Result<(), Fault> {

@@ -3,6 +3,7 @@
 use crate::fault::Fault;
 use chevalley_runtime::{Modular, Multivector, Symbolic};
 use num_traits::ToPrimitive;
+use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::sync::Arc;
 
@@ -14,7 +15,7 @@ pub enum Domain {
     Modular,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub enum Element {
     Exact(Multivector<Symbolic>),
     Float(Multivector<f64>),
@@ -33,7 +34,7 @@ macro_rules! with_any {
 }
 pub(crate) use with_any;
 
-#[derive(Clone)]
+#[derive(Clone, Serialize, Deserialize)]
 pub enum Value {
     Element(Element),
     /// A count or an index, which no modulus reduces.
@@ -41,7 +42,7 @@ pub enum Value {
     Truth(bool),
     List(Arc<[Value]>),
     /// A function that is not called.
-    Function(&'static str),
+    Function(String),
     Text(String),
     /// What a command gives. It is not printed.
     Nothing,

@@ -28,6 +28,7 @@ struct Parts<T> {
     route: Option<Route>,
     custom: Option<Custom<T>>,
     term_limit: usize,
+    work_limit: Option<usize>,
     tolerance: Option<f64>,
 }
 
@@ -106,6 +107,7 @@ impl<T: Coefficient> Algebra<T> {
             route: None,
             custom: None,
             term_limit,
+            work_limit: None,
             tolerance: None,
         })))
     }
@@ -132,6 +134,7 @@ impl<T: Coefficient> Algebra<T> {
         Self(Arc::new(Parts {
             route: other.0.route,
             term_limit: other.0.term_limit,
+            work_limit: other.0.work_limit,
             tolerance: other.0.tolerance,
             ..self.parts()
         }))
@@ -141,6 +144,14 @@ impl<T: Coefficient> Algebra<T> {
     #[must_use]
     pub fn with_term_limit(&self, term_limit: usize) -> Self {
         Self(Arc::new(Parts { term_limit, ..self.parts() }))
+    }
+
+    /// The same algebra, which refuses a product that would take longer than this many pairs of terms
+    /// with small exact coefficients. The calculator limits its work by this.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_work_limit(&self, pairs: usize) -> Self {
+        Self(Arc::new(Parts { work_limit: Some(pairs), ..self.parts() }))
     }
 
     /// A new algebra on the same blades, in which `*` extends `product` bilinearly.
@@ -303,6 +314,10 @@ impl<T: Coefficient> Algebra<T> {
 
     pub(crate) fn engine(&self) -> &Engine<T> {
         &self.0.engine
+    }
+
+    pub(crate) fn work_limit(&self) -> Option<usize> {
+        self.0.work_limit
     }
 
     pub(crate) fn route(&self) -> Option<Route> {

@@ -183,27 +183,9 @@ pub fn operate(session: &Session, name: &str, arguments: &[Value]) -> Result<Val
 }
 
 fn run(session: &Session, name: &str, arguments: &[Value], least: Domain) -> Result<Value, Fault> {
-    const PRODUCTS: [&str; 7] = [
-        "geometric",
-        "div",
-        "inner",
-        "commutator",
-        "left_contraction",
-        "right_contraction",
-        "scalar_product",
-    ];
     let Body::Pure(bodies) = overload(name, arguments.len())?.body else {
         return Err(Fault::new(format!("`{name}` is a command, and has no value")));
     };
-    match arguments {
-        [a, b] if PRODUCTS.contains(&name) => limits::check_product(a, b, true)?,
-        [a, b] if ["outer", "regressive"].contains(&name) => limits::check_product(a, b, false)?,
-        [a, b] if name == "powi" && b.whole().is_ok_and(|it| it != 0 && it != 1) => {
-            limits::check_product(a, a, true)?
-        }
-        [a] if name == "inverse" => limits::check_product(a, a, true)?,
-        _ => {}
-    }
     let domain = arguments.iter().map(Value::domain).fold(least, Domain::max);
     let body = bodies[domain as usize]
         .ok_or_else(|| Fault::new(format!("`{name}` has no meaning modulo a prime")))?;

@@ -120,6 +120,40 @@ fn what_is_too_large_is_refused_under_a_memory_cap() {
     }
 }
 
+fn dense(generators: usize) -> String {
+    let factors: String = (1..=generators).map(|k| format!("(1 + e{k})")).collect();
+    format!("signature({generators}, 0); x = {factors}")
+}
+
+#[test]
+fn every_product_has_the_same_limit() {
+    let products = [
+        "x x",
+        "transform(x, x)",
+        "hestenes_inner(x, x)",
+        "dotted_wedge(x, x)",
+        "product_in(x, form(), x)",
+    ];
+    let scripts = products.map(|it| format!("{}; {it}", dense(18))).into_iter().chain([
+        format!("modulus(7); {}; x x", dense(16)),
+        format!("{}; x = 3**100000 x; product_in(x, form(), x)", dense(8)),
+        "generic(14); product_in(pseudoscalar(), form(), pseudoscalar())".to_owned(),
+    ]);
+    for script in scripts {
+        let error = run_with(&["eval", &script], b"").error;
+        assert!(error.contains("the limit is 134217728 pairs of terms"), "{script}: {error}");
+    }
+}
+
+/// These have very many pairs of terms, nearly all of which give nothing.
+#[test]
+fn the_limit_goes_by_what_a_product_costs() {
+    let script = "signature(40, 0); a = random(1, 12000); scalar_product(a, a) == norm_squared(a) + scalar_product(a, a - reverse(a))";
+    assert_eq!(crate::output(&["eval", script]), "true");
+    let script = format!("{}; coefficient(dotted_wedge(x, x), e1)", dense(12));
+    assert_eq!(crate::output(&["eval", &script]), "2");
+}
+
 #[test]
 fn a_closed_pipe_is_no_panic() {
     let mut child = Command::new(BINARY)

@@ -65,13 +65,30 @@ fn forms_in_every_layout() {
 }
 
 #[test]
+fn decimal_commas() {
+    for (text, form) in [
+        ("1;0,5\n0,5;-1\n", "[[1, 0.5], [0.5, -1]]"),
+        ("1,5\t0\n0\t1\n", "[[1.5, 0], [0, 1]]"),
+        ("1,5 0,0\n0,0 1,0\n", "[[1.5, 0], [0, 1]]"),
+        ("\"1,5\",0\n0,1\n", "[[1.5, 0], [0, 1]]"),
+        ("1,500;0,125\n−2,5e-1;1.234,5\n", "[[1.5, 0.125], [-0.25, 1234.5]]"),
+        ("1.500;0\n0;1\n", "[[1.5, 0], [0, 1]]"),
+        ("1,5 -1\n0,5 -1\n", "[[1.5, -1], [0.5, -1]]"),
+    ] {
+        let file = scratch("commas.csv", text.as_bytes());
+        assert_eq!(output(&["--form-file", &file, "eval", "form()"]), form, "{text}");
+    }
+}
+
+#[test]
 fn an_ambiguous_form_is_refused_with_its_cause() {
     for (text, message) in [
-        ("1,5;0\n0;1\n", "1:1: `1,5` may have a decimal comma"),
-        ("1,5\t0\n0\t1\n", "decimal comma"),
-        ("1,5 0,0\n0,0 1,0\n", "decimal comma"),
+        ("1,500;0\n0;1\n", "1:1: `1,500` may have a decimal comma"),
+        ("1,500\t0,5\n0.5\t1\n", "`1,500` may have a decimal comma"),
+        ("1.500;0,5\n0;1\n", "`1.500` may have a decimal point"),
+        ("1,500,000;0,5\n0;1\n", "digits in groups"),
         ("1,5,0\n0,1\n", "decimal comma"),
-        ("\"1,5\",0\n0,1\n", "decimal comma"),
+        ("\"1,500\",0\n0,1\n", "decimal comma"),
         ("1,0,0\n0,,0\n0,0,1\n", "2:3: this entry is empty"),
         (",2,0\n5,3,1\n0,1,7\n", "1:1: this entry is empty"),
         ("a,b,c\n1,2,3\n4,5,6\n", "if this is a header"),

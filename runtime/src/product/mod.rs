@@ -4,6 +4,7 @@ mod dense;
 mod orthogonal;
 mod rota_stein;
 mod route;
+mod work;
 
 pub(crate) use dense::by_rows;
 pub use route::Route;
@@ -18,6 +19,7 @@ use crate::{Algebra, Coefficient, Error, Multivector, Symbolic};
 use chevalley_core::{Blade, Form, Multiples, Product, Terms, grades_of_product, power, vanishes};
 use orthogonal::Squares;
 use rota_stein::Table;
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 /// A way to compute the Clifford product. All give the same result, but for rounding.
@@ -44,6 +46,10 @@ pub(crate) struct Engine<T> {
     pub is_symmetric: bool,
     /// For each generator x, the generators y with B(x, y) ≠ 0.
     rows: Vec<u64>,
+    /// Those of them for which it is no number.
+    symbols: Vec<u64>,
+    /// How many different symbols the form holds.
+    symbol_count: usize,
     squares: Option<Squares>,
     table: Table<T>,
     pub matrices: Cache<T>,
@@ -52,14 +58,23 @@ pub(crate) struct Engine<T> {
 impl<T: Coefficient> Engine<T> {
     pub fn new(form: Form<T>, one: T) -> Self {
         let indices = 0..form.dimension();
-        let row =
-            |i| indices.clone().filter(|&j| !vanishes(form.entry(i, j))).map(|j| 1 << j).sum();
-        let rows: Vec<u64> = indices.clone().map(row).collect();
+        let masks = |is_wanted: fn(&T) -> bool| -> Vec<u64> {
+            let row =
+                |i| indices.clone().map(|j| u64::from(is_wanted(form.entry(i, j))) << j).sum();
+            indices.clone().map(row).collect()
+        };
+        let rows = masks(|entry| !vanishes(entry));
+        let symbols = masks(|entry| view::<Symbolic>(entry).is_some_and(|it| !it.is_constant()));
+        let entries = indices.clone().flat_map(|i| indices.clone().map(move |j| (i, j)));
+        let names = entries.filter_map(|(i, j)| view(form.entry(i, j))).flat_map(Symbolic::symbols);
+        let symbol_count = names.collect::<BTreeSet<&str>>().len();
         let is_diagonal = rows.iter().enumerate().all(|(index, row)| row & !(1 << index) == 0);
         let squares = is_diagonal.then(|| Squares::of(&form));
         Self {
             is_symmetric: form.is_symmetric(),
             rows,
+            symbols,
+            symbol_count,
             squares,
             table: Table::default(),
             matrices: Cache::default(),
@@ -77,14 +92,9 @@ impl<T: Coefficient> Engine<T> {
     pub fn fastest(&self) -> Algorithm {
         let dimension = self.form.dimension();
         let entries: u32 = self.rows.iter().map(|row| row.count_ones()).sum();
-        let is_symbol =
-            |i, j| view::<Symbolic>(self.form.entry(i, j)).is_some_and(|it| !it.is_constant());
         if self.squares.is_some() {
             Algorithm::Orthogonal
-        } else if (0..dimension).any(|i| (0..dimension).any(|j| is_symbol(i, j)))
-            || entries as usize <= 2 * dimension
-            || dimension <= 6
-        {
+        } else if self.symbol_count > 0 || entries as usize <= 2 * dimension || dimension <= 6 {
             Algorithm::RotaStein
         } else {
             Algorithm::Chevalley
@@ -107,6 +117,9 @@ impl<T: Coefficient> Algebra<T> {
             && let Some(result) = by_faster_route(product, a, b)
         {
             return result;
+        }
+        if home.work_limit().is_some() && product != Product::Regressive {
+            home.check_work(work::estimate(engine, product, a, b))?;
         }
         let result = match (product, self.custom(), self.algorithm(), &engine.squares) {
             (Product::Regressive, ..) => {
@@ -168,13 +181,15 @@ fn by_faster_route<T: Coefficient>(
     b: &Multivector<T>,
 ) -> Option<Result<Multivector<T>, Error>> {
     let kernels = Kernels::of()?;
+    let by_rows = || match a.algebra().check_work(route::time_by_rows(a, b) / work::NANOSECONDS) {
+        Ok(()) => (kernels.by_rows)(a, b).map(Ok),
+        Err(_) => None,
+    };
     match product {
         Product::Geometric => match a.route(b) {
             Route::Sparse => None,
-            Route::Dense => (kernels.by_rows)(a, b).map(Ok),
-            Route::Matrix => {
-                (kernels.by_matrices)(a, b).transpose().or_else(|| (kernels.by_rows)(a, b).map(Ok))
-            }
+            Route::Dense => by_rows(),
+            Route::Matrix => (kernels.by_matrices)(a, b).transpose().or_else(by_rows),
         },
         Product::Scalar if !a.algebra().engine().is_diagonal() && a.route(b) == Route::Matrix => {
             (kernels.by_matrices)(a, b).transpose()

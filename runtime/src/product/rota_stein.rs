@@ -4,7 +4,7 @@
 //! The splits are made one generator of a at a time. Equal partial splits merge, which expands each
 //! minor once, and a zero in the form prunes all the splits that would hold it.
 
-use super::Engine;
+use super::{Engine, work};
 use crate::storage::Sum;
 use crate::{Algebra, Coefficient, Error, Multivector};
 use chevalley_core::{Blade, Product, Sign, vanishes};
@@ -16,6 +16,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 const REMEMBERED_DIMENSION: usize = 8;
 /// and up to this many terms in all.
 const REMEMBERED_TERMS: usize = 1 << 18;
+/// The least work of a split, whatever its coefficient.
+const SPLIT: f64 = 0.25;
 
 type Expansion<T> = Vec<(Blade, T)>;
 
@@ -65,6 +67,12 @@ pub(super) fn multiply<T: Coefficient>(
 ) -> Result<Multivector<T>, Error> {
     let algebra = a.algebra();
     let mut sum = Sum::new(algebra, a.count().saturating_mul(b.count()));
+    // No estimate foresees how the splits branch, so they are counted as they come.
+    let (mut splits, cost) = (0, work::of_a_pair(&engine.one).max(SPLIT));
+    let mut expand = |x: Blade, y: Blade, most_kept: u32| {
+        algebra.check_work(splits as f64 * cost)?;
+        expand(engine, algebra, [x, y], most_kept, &mut splits)
+    };
     for (x, left) in a.iter() {
         let row = engine.table.row(algebra.dimension(), x);
         for (y, right) in b.iter() {
@@ -75,10 +83,8 @@ pub(super) fn multiply<T: Coefficient>(
             let cell = row.map(|row| &row[y.0 as usize]);
             let expansion = match (cell.and_then(OnceLock::get), cell.filter(|_| most_kept == r)) {
                 (Some(known), _) => Cow::Borrowed(&known[..]),
-                (None, Some(cell)) => {
-                    engine.table.remember(cell, expand(engine, algebra, x, y, r)?)
-                }
-                (None, None) => Cow::Owned(expand(engine, algebra, x, y, most_kept)?),
+                (None, Some(cell)) => engine.table.remember(cell, expand(x, y, r)?),
+                (None, None) => Cow::Owned(expand(x, y, most_kept)?),
             };
             let mut wanted =
                 expansion.iter().filter(|(blade, _)| product.keeps(r, s, blade.grade())).peekable();
@@ -93,13 +99,13 @@ pub(super) fn multiply<T: Coefficient>(
     Ok(sum.finish())
 }
 
-/// The terms of x y in which a₁ has at most `most_kept` generators.
+/// The terms of x y in which a₁ has at most `most_kept` generators. `made` counts the splits.
 fn expand<T: Coefficient>(
     engine: &Engine<T>,
     limits: &Algebra<T>,
-    x: Blade,
-    y: Blade,
+    [x, y]: [Blade; 2],
     most_kept: u32,
+    made: &mut usize,
 ) -> Result<Expansion<T>, Error> {
     // Each split is the masks of a₁ so far and of what is left of b, and its coefficient.
     let mut splits: Vec<((u64, u64), T)> = vec![((0, y.0), engine.one.clone())];
@@ -132,6 +138,7 @@ fn expand<T: Coefficient>(
                 next.push((split, coefficient));
             }
         }
+        *made += next.len();
         splits = merged(next);
     }
     let wedges = splits.into_iter().filter_map(|((kept, rest), coefficient)| {

@@ -1,10 +1,10 @@
 //! The choice between the routes of a geometric product. Every threshold is here.
 
 use super::dense;
-use crate::Multivector;
 use crate::float::Float;
 use crate::matrix::Plan;
 use crate::subalgebra::Subalgebra;
+use crate::{Coefficient, Multivector};
 
 /// How a geometric product is computed. Only floats take any route but `Sparse`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -40,9 +40,9 @@ const MATRIX_TERM: f64 = 0.04;
 const CALL: f64 = 200.0;
 
 pub(crate) fn fastest_route<T: Float>(a: &Multivector<T>, b: &Multivector<T>) -> Route {
-    let (fewer, pairs) = (a.count().min(b.count()) as f64, a.count() as f64 * b.count() as f64);
+    let pairs = a.count() as f64 * b.count() as f64;
     let (by_blades, time) = if dense::applies(a, b) {
-        (Route::Dense, DENSE_PAIR * fewer * 2_f64.powi(a.algebra().dimension() as i32))
+        (Route::Dense, time_by_rows(a, b))
     } else {
         (
             Route::Sparse,
@@ -59,6 +59,10 @@ pub(crate) fn fastest_route<T: Float>(a: &Multivector<T>, b: &Multivector<T>) ->
     } else {
         by_blades
     }
+}
+
+pub(super) fn time_by_rows<T: Coefficient>(a: &Multivector<T>, b: &Multivector<T>) -> f64 {
+    DENSE_PAIR * a.count().min(b.count()) as f64 * 2_f64.powi(a.algebra().dimension() as i32)
 }
 
 fn time_by_matrices<T: Float>(a: &Multivector<T>, b: &Multivector<T>, blades: f64) -> Option<f64> {

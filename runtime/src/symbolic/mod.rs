@@ -78,6 +78,10 @@ impl Symbolic {
         })
     }
 
+    pub(crate) fn is_fraction(&self) -> bool {
+        self.denominator.is_some()
+    }
+
     pub(crate) fn is_constant(&self) -> bool {
         self.numerator.is_constant()
             && self.denominator.as_ref().is_none_or(Polynomial::is_constant)
