@@ -62,19 +62,14 @@ macro_rules! clifford_algebra {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __with_runtime {
-    ($($items:tt)*) => { $($items)* };
+    ($otherwise:tt $($items:tt)*) => { $($items)* };
 }
 
 #[cfg(not(feature = "runtime"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __with_runtime {
-    ($($items:tt)*) => {
-        ::core::compile_error!(
-            "only a literal form of at most 6 generators is unrolled: \
-             for this algebra, turn on the feature `runtime` of `chevalley`"
-        );
-    };
+    ({ $($otherwise:tt)* } $($items:tt)*) => { $($otherwise)* };
 }
 
 #[cfg(doctest)]

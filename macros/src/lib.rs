@@ -14,21 +14,30 @@ pub fn expand(input: TokenStream) -> TokenStream {
     // The compiler's own lexer is optimized, where that of proc-macro2 runs as slowly as this crate.
     let lex =
         |text: &str| text.parse::<TokenStream>().expect("the emitted code is balanced").into();
-    generate(input.into(), lex).unwrap_or_else(syn::Error::into_compile_error).into()
+    let input = proc_macro2::TokenStream::from(input);
+    let recover = |errors: syn::Error| {
+        let sound = syntax::sound_part(input.clone()).and_then(|it| generate(it, lex).ok());
+        let mut items = emit::stubs::with_errors(&errors, &syntax::Outline::of(input.clone()));
+        items.extend(sound);
+        items
+    };
+    generate(input.clone(), lex).unwrap_or_else(recover).into()
 }
 
 fn generate(
     input: proc_macro2::TokenStream,
     lex: impl Fn(&str) -> proc_macro2::TokenStream,
 ) -> syn::Result<proc_macro2::TokenStream> {
-    let (plan, tokens) = syntax::parse(input)?;
-    Ok(match plan {
-        syntax::Plan::Unrolled(description) => match model::Model::new(description) {
-            Ok(model) => emit::expansion(&model, &optimize::Codes::of(&model), &tokens, lex)?,
-            Err(faults) => tokens.blame(faults),
-        },
-        syntax::Plan::Fallback(model) => emit::fallback::expansion(&model, &tokens, lex),
-    })
+    let (plan, tokens) = syntax::parse(input.clone())?;
+    match plan {
+        syntax::Plan::Unrolled(description) => {
+            let model = model::Model::new(description).map_err(|faults| tokens.blame(faults))?;
+            emit::expansion(&model, &optimize::Codes::of(&model), &tokens, lex)
+        }
+        syntax::Plan::Fallback(model) => {
+            Ok(emit::fallback::expansion(&model, &tokens, &syntax::Outline::of(input), lex))
+        }
+    }
 }
 
 #[cfg(test)]

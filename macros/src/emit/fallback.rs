@@ -7,14 +7,15 @@ use super::operators::our_trait;
 use crate::model::{
     Fallback, GradeSet, LinearMap, Method, Number, Operation, Product, named_blades,
 };
-use crate::syntax::Tokens;
+use crate::syntax::{Outline, Tokens};
 use chevalley_core::Blade;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 
 pub fn expansion(
     model: &Fallback,
     tokens: &Tokens,
+    outline: &Outline,
     lex: impl Fn(&str) -> TokenStream,
 ) -> TokenStream {
     let Tokens { krate, scalar, .. } = tokens;
@@ -37,9 +38,12 @@ pub fn expansion(
     let mut text = String::from("_c::fallback_type!(@number); pub trait Dual { type Type; }");
     model.types.iter().for_each(|of| impls(&mut text, model, of));
     let impls = lex(&text);
-    // Without the feature `runtime`, this macro is an error that says to turn it on.
+    let message = "only a literal form of at most 6 generators is unrolled: for this algebra, turn on the feature `runtime` of `chevalley`";
+    let otherwise =
+        super::stubs::with_errors(&syn::Error::new(Span::call_site(), message), outline);
     quote! {
         #private::with_runtime! {
+            { #otherwise }
             #(#structs)*
             /// The highest grade.
             pub type Pseudoscalar = #top;

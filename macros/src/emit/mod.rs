@@ -26,6 +26,7 @@ mod matrices;
 mod operators;
 mod shaders;
 mod standard;
+pub mod stubs;
 
 use crate::model::{Bound, Kind, Member, Model, Role, Type, TypeId};
 use crate::optimize::Codes;

@@ -28,6 +28,13 @@ pub fn named_blades(dimension: usize) -> impl Iterator<Item = Blade> {
         .filter(move |it| dimension <= 8 || it.grade() <= 2 || it.grade() as usize == dimension)
 }
 
+/// Every name that a type has in some algebra without being declared.
+pub fn built_in_names() -> impl Iterator<Item = String> {
+    let largest =
+        Fallback::new(Generators::numbered(1, 16), None).types.into_iter().map(|it| it.name);
+    largest.chain(["Rotor", "Pseudoscalar"].map(String::from))
+}
+
 fn members(grades: u32) -> impl Iterator<Item = u32> + Clone {
     Blade(grades.into()).indices().map(|k| k as u32)
 }

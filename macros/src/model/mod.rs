@@ -36,7 +36,7 @@ pub use formula::{Formula, Primitive, Step};
 pub use function::{Body, Call, FunctionId, Functions, Local};
 pub use fused::{Definition, Expression, Fault, Fused, MOST_TERMS, Trace};
 pub use graded::{GradedOperation, GradedPair};
-pub use grades::{Fallback, GradeSet, named_blades};
+pub use grades::{Fallback, GradeSet, built_in_names, named_blades};
 pub use interface::{METHOD_NAMES, Member, Method, Operation, Role};
 pub use number::{Bound, Number};
 pub use polynomial::{Monomial, OPERANDS, Polynomial, Source, Term, Variable};

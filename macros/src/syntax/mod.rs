@@ -8,6 +8,7 @@ mod form;
 mod function;
 mod generators;
 mod literal;
+mod outline;
 mod resolve;
 mod settings;
 mod shaders;
@@ -15,6 +16,7 @@ mod shaders;
 pub use declaration::{Labelled, Written};
 pub use derives::Derive;
 pub use function::Head;
+pub use outline::{Outline, sound_part};
 pub use shaders::Language;
 
 use crate::model::matrices::Matrices;
@@ -46,12 +48,11 @@ pub struct Tokens {
 
 impl Tokens {
     /// Points at what the model found wrong.
-    pub fn blame(&self, faults: Vec<Fault>) -> TokenStream {
+    pub fn blame(&self, faults: Vec<Fault>) -> syn::Error {
         let error = |Fault { function, expression, message }| {
-            syn::Error::new(self.functions[function].spans[expression], message)
-                .into_compile_error()
+            Err::<(), _>(syn::Error::new(self.functions[function].spans[expression], message))
         };
-        faults.into_iter().map(error).collect()
+        all(faults.into_iter().map(error)).expect_err("a model that fails has a fault")
     }
 
     pub fn scalar_name(&self) -> String {

@@ -80,6 +80,12 @@ fn ga_exp_screw(x: f32) -> vec3f {
     return vec3f(plane, (1.0 + x / 10.0 * (1.0 + x / 28.0 * (1.0 + x / 54.0 * (1.0 + x / 88.0)))) / 3.0);
 }
 
+fn ga_exp_two_screws(x: f32, y: f32) -> vec4f {
+    let a: vec3f = ga_exp_screw(x);
+    let b: vec3f = ga_exp_screw(y);
+    return vec4f(a.y, b.y, a.z, b.z);
+}
+
 fn ga_horner_step(tail: vec2f, sum: f32, product: f32, divisor: f32) -> vec2f {
     return vec2f(1.0 + (tail.x * sum + 2.0 * tail.y * product) / divisor, (2.0 * tail.x + tail.y * sum) / divisor);
 }
