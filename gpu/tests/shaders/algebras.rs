@@ -38,6 +38,15 @@ mod four {
     chevalley::clifford_algebra!(p = 4, scalar = f64, shaders = [wgsl, glsl]);
 }
 
+/// Two screws, which take three planes.
+mod six {
+    chevalley::clifford_algebra! {
+        p = 4, r = 2, shaders = [wgsl, glsl];
+
+        fn far_turn(b: Bivector) -> T { (b * 20).exp().e2345 }
+    }
+}
+
 #[allow(non_snake_case, non_camel_case_types)]
 pub mod awkward {
     chevalley::clifford_algebra! {
@@ -79,7 +88,11 @@ pub fn all() -> Vec<Table> {
     awkward.unary("vector_exp", awkward::vector_exp);
     awkward.unary("a", awkward::a::<f32>);
 
+    let mut six = table!(six: versors [Vector, Bivector], units [Rotor], null []);
+    six.unary("far_turn", six::far_turn::<f32>);
+
     vec![
+        six,
         own,
         skewed,
         awkward,

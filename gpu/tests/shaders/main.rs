@@ -49,6 +49,36 @@ fn both_languages_are_valid_and_have_structs_of_packed_floats() {
     }
 }
 
+/// The reference compiler is stricter than naga, and knows GLSL ES.
+#[test]
+fn glslang_compiles_each_after_the_documented_preamble() {
+    let stages = [
+        ("comp", "#version 450", "layout(local_size_x = 1) in;"),
+        ("vert", "#version 330 core", ""),
+        ("frag", "#version 300 es\nprecision highp float;", ""),
+    ];
+    for table in algebras::all() {
+        for (stage, preamble, rest) in stages {
+            let path = format!("{}/{}.{stage}", env!("CARGO_TARGET_TMPDIR"), table.name);
+            std::fs::write(
+                &path,
+                format!("{preamble}\n{}\n{rest}\nvoid main() {{}}\n", table.glsl),
+            )
+            .unwrap();
+            let output = std::process::Command::new("glslangValidator").arg(&path).output();
+            let output = output.expect("on Debian, `glslang-tools` has this");
+            assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
+        }
+    }
+}
+
+#[test]
+fn wgsl_comes_after_the_directives() {
+    let parse = |parts: [&str; 2]| naga::front::wgsl::parse_str(&parts.concat()).is_ok();
+    assert!(parse(["enable f16;", chevalley::pga3::WGSL]));
+    assert!(!parse([chevalley::pga3::WGSL, "enable f16;"]));
+}
+
 #[test]
 fn fields_have_the_names_and_the_order_of_rust() {
     let module = wgsl(chevalley::pga3::WGSL);

@@ -10,7 +10,7 @@ const DEEPEST: u8 = 24;
 pub trait Dialect {
     /// `t{index}`, up to its `=`. The elements of an array are then read by [`Dialect::element`].
     fn declare(&self, out: &mut String, index: usize, node: &Node);
-    fn element(&self, out: &mut String, array: usize, element: usize);
+    fn element(&self, out: &mut String, array: (usize, &Node), element: usize);
     fn constant(&self, out: &mut String, value: Number);
     fn primitive(&self, out: &mut String, primitive: Primitive);
     /// A call of a generated function, from the fields of its operands.
@@ -114,7 +114,7 @@ impl<'a, D: Dialect> Arithmetic<'a, D> {
             }
             Node::Apply(function, inputs, _) => self.dialect.apply(out, *function, &texts(inputs)),
             Node::Element(array, element) => {
-                self.dialect.element(out, array.0, *element);
+                self.dialect.element(out, (array.0, &self.program.nodes[array.0]), *element);
             }
         }
     }

@@ -133,7 +133,7 @@ impl Dialect for Printer<'_> {
         out.push_str("] = ");
     }
 
-    fn element(&self, out: &mut String, array: usize, element: usize) {
+    fn element(&self, out: &mut String, (array, _): (usize, &Node), element: usize) {
         put!(out, "t{array}_{element}");
     }
 

@@ -2,16 +2,19 @@
 //! in pairs.
 
 use super::algebra::Product;
-use super::chain::Routine;
+use super::chain::{Chain, Routine};
 use super::draft::Draft;
-use super::function::FunctionId;
+use super::function::{FunctionId, Local};
 use super::generator::{Generator, Request};
 use super::number::{Bound, Number};
 use super::polynomial::Polynomial;
 use super::residue::Residue;
 use super::sample::Sample;
-use super::types::TypeId;
+use super::types::{Kind, TypeId};
 use super::value::Value;
+
+/// The routine for three planes. It looks at its value to choose a route, which a shader cannot.
+pub const EXP_BIVECTOR: &str = "exp_bivector";
 
 impl<'a> Generator<'a> {
     pub fn exp(&mut self, of: TypeId) -> FunctionId {
@@ -22,10 +25,42 @@ impl<'a> Generator<'a> {
             if let Some(exponential) = it.closed_exp(&mut draft, &x, &sample) {
                 return it.define_as(&[of], draft, &exponential, result);
             }
-            let name = if is_unit { "exp_bivector" } else { "exp_series" };
+            let name = if is_unit { EXP_BIVECTOR } else { "exp_series" };
             let routine = Routine::total(name, Bound::Real, it.types.subalgebra(sample.blades));
             let routine = it.routine(routine);
             it.adapted(routine, of, result)
+        })
+    }
+
+    /// What a shader has for that routine: a short series of a small part of x, squared again and again.
+    /// It squares exp(x) - 1, which keeps the digits of a small x.
+    pub fn exp_by_squaring(&mut self) -> FunctionId {
+        /// With these, an angle is too large for the series only where `f32` has few digits of it left.
+        const HALVINGS: u32 = 16;
+        const TERMS: i64 = 5;
+        let even = self.types.of(Kind::Even);
+        let x = self.operand(0, even);
+        let mut affine = |factor: Number, offset: Number| {
+            let image =
+                x.times(&Polynomial::constant(factor)).plus_number(Polynomial::constant(offset));
+            self.define_as(&[even], self.draft(), &image, even)
+        };
+        let shrink = affine(Number::Ratio(1, 1 << HALVINGS), Number::ZERO);
+        let horner: Vec<FunctionId> =
+            (2..=TERMS).rev().map(|k| affine(Number::Ratio(1, k), Number::ONE)).collect();
+        let [plus_one, plus_two] =
+            [1, 2].map(|offset| affine(Number::ONE, Number::integer(offset)));
+        self.chain([even], |chain, [x]| {
+            let times = |chain: &mut Chain<'_, 'a>, a: Local, step: FunctionId, b: Local| {
+                let b = chain.call(step, &[b]);
+                let product = chain.times(a, b);
+                chain.convert(product, even)
+            };
+            let small = chain.call(shrink, &[x]);
+            let series = horner.iter().fold(small, |tail, &step| times(chain, small, step, tail));
+            let excess =
+                (0..HALVINGS).fold(series, |excess, _| times(chain, excess, plus_two, excess));
+            chain.call(plus_one, &[excess])
         })
     }
 

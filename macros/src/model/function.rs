@@ -49,6 +49,11 @@ pub enum Call {
 }
 
 impl Call {
+    /// Whether it is a routine that shaders have nothing for.
+    pub fn is_only_in_rust(&self) -> bool {
+        matches!(self, Self::Routine { name, .. } if *name != super::exp::EXP_BIVECTOR)
+    }
+
     pub fn callees(&self) -> &[FunctionId] {
         match self {
             Self::Function(callee, _) | Self::Map(callee, _) => std::slice::from_ref(callee),

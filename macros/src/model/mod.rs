@@ -70,6 +70,8 @@ pub struct Model {
     pub fused: Vec<Fused>,
     /// The operations that shaders get, if any are asked for.
     pub exports: Vec<Export>,
+    /// What they call for the exponential of three planes, if the algebra has room for so many.
+    pub exp_in_shaders: Option<FunctionId>,
     /// `None` if they would need irrational entries.
     pub matrices: Option<Matrices>,
 }
@@ -85,6 +87,8 @@ impl Model {
             Operation::graded().map(|it| generator.graded_operation(it)).collect();
         let fused = generator.fused(&definitions, &members, &generators.names())?;
         let exports = if has_shaders { generator.exports(&members) } else { Vec::new() };
+        let has_three_planes = algebra.dimension() >= 6 && algebra.is_symmetric;
+        let exp_in_shaders = (has_shaders && has_three_planes).then(|| generator.exp_by_squaring());
         let functions = generator.functions;
         Ok(Self {
             generators,
@@ -96,6 +100,7 @@ impl Model {
             graded_operations,
             fused,
             exports,
+            exp_in_shaders,
             matrices,
         })
     }

@@ -39,6 +39,8 @@ pub struct Cost {
     pub in_lanes: usize,
     /// Numerical routines, whose work depends on the value and is not counted.
     pub routines: usize,
+    /// Whether shaders lack one of those.
+    pub is_only_in_rust: bool,
 }
 
 impl Cost {
@@ -49,6 +51,7 @@ impl Cost {
             primitives: self.primitives.saturating_add(other.primitives),
             in_lanes: self.in_lanes.saturating_add(other.in_lanes),
             routines: self.routines.saturating_add(other.routines),
+            is_only_in_rust: self.is_only_in_rust || other.is_only_in_rust,
         }
     }
 
@@ -80,8 +83,8 @@ impl<'a> Codes<'a> {
         for id in model.graded_operations.iter().flat_map(GradedOperation::functions) {
             codes.use_in_rust(model, id).callers += 1;
         }
-        for export in &model.exports {
-            codes.optimize(model, export.function);
+        for id in model.exports.iter().map(|it| it.function).chain(model.exp_in_shaders) {
+            codes.optimize(model, id);
         }
         codes
     }
@@ -146,6 +149,7 @@ impl<'a> Codes<'a> {
                 for call in *calls {
                     if let Call::Routine { bound: needed, .. } = call {
                         (bound, cost.routines) = (bound.max(*needed), cost.routines + 1);
+                        cost.is_only_in_rust |= call.is_only_in_rust();
                     }
                 }
             }

@@ -7,7 +7,7 @@ use super::machine::Machine;
 use crate::emit;
 use crate::model::Model;
 use crate::optimize::Codes;
-use crate::syntax::{self, Plan};
+use crate::syntax::{self, Outline, Plan};
 use proc_macro2::TokenStream;
 use std::cell::Cell;
 
@@ -22,11 +22,13 @@ fn summary(input: &str) -> String {
         hash.set(digest(hash.get(), text));
         TokenStream::new()
     };
-    let (plan, tokens) = syntax::parse(format!("chevalley; {input}").parse().unwrap()).unwrap();
+    let input: TokenStream = format!("chevalley; {input}").parse().unwrap();
+    let (plan, tokens) = syntax::parse(input.clone()).unwrap();
     let (costs, rest) = match plan {
-        Plan::Fallback(model) => {
-            ("not unrolled".to_owned(), emit::fallback::expansion(&model, &tokens, lex))
-        }
+        Plan::Fallback(model) => (
+            "not unrolled".to_owned(),
+            emit::fallback::expansion(&model, &tokens, &Outline::of(input), lex),
+        ),
         Plan::Unrolled(description) => {
             let model =
                 Model::new(description).unwrap_or_else(|faults| panic!("{}", faults[0].message));

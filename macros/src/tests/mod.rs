@@ -73,3 +73,11 @@ fn a_signature_and_its_form_give_the_same_tokens() {
     assert_eq!(expand("p = 1, q = 1"), expand("form = [[1, 0], [0, -2/2]]"));
     assert_eq!(expand("p = 1, r = 1"), expand("form = [0, 1.0], generators = [e0, e1]"));
 }
+
+#[test]
+fn the_docs_of_a_shader_name_what_it_lacks() {
+    let expansion = expand("p = 1, q = 3, shaders = [wgsl]");
+    assert!(expansion.contains("by their value: `rotor_renormalize`."));
+    assert!(!expansion.contains("fn rotor_renormalize("));
+    assert!(!expand("p = 3, shaders = [wgsl]").contains("It lacks"));
+}

@@ -5,7 +5,7 @@ mod primitives;
 mod reserved;
 mod writer;
 
-use crate::model::{FunctionId, Model};
+use crate::model::{Export, FunctionId, Model};
 use crate::optimize::Codes;
 use crate::ordered::Map;
 use crate::syntax::{Language, Tokens};
@@ -18,6 +18,8 @@ use writer::Writer;
 pub struct Shader {
     pub language: Language,
     text: String,
+    /// The operations that have no form for a shader.
+    omitted: Vec<String>,
     /// The user's functions that could not keep their names, by index.
     pub renamed: Map<usize, String>,
 }
@@ -46,30 +48,25 @@ impl Shader {
             if head.restriction.is_some() || !has_fields(fused.function) {
                 continue;
             }
-            if codes[fused.function].cost.routines > 0 {
+            if codes[fused.function].cost.is_only_in_rust {
                 let message = "this has no closed form, so no shader can have it: use a narrower type, or make the function `pub(crate)` to keep it out of shaders";
                 let culprit = fused.routine.map_or(head.name.span(), |it| head.spans[it]);
                 return Err(syn::Error::new(culprit, message));
             }
             own.push((index, fused.function, head));
         }
-        let exports = model.exports.iter();
-        let exports: Vec<_> = exports
-            .filter(|it| has_fields(it.function) && codes[it.function].cost.routines == 0)
-            .collect();
+        let with_fields = model.exports.iter().filter(|it| has_fields(it.function));
+        let (omitted, exports): (Vec<&Export>, Vec<&Export>) =
+            with_fields.partition(|it| codes[it.function].cost.is_only_in_rust);
 
         let mut namer = Namer::new(language);
         let mut writer = Writer::new(model, codes, language, &mut namer);
         let wanted: Vec<String> = own.iter().map(|it| it.2.name.unraw().to_string()).collect();
         let own_names = namer.name_all(&wanted);
-        let export_names = exports.iter().map(|export| {
-            let parameters = model.functions[export.function].parameters.iter();
-            let mut words: Vec<String> =
-                parameters.map(|&of| snake_case(&model.types[of].name)).collect();
-            words.insert(1, export.operation.to_owned());
-            words.join("_")
-        });
-        let export_names = namer.name_all(&export_names.collect::<Vec<String>>());
+        let names = |exports: &[&Export]| {
+            exports.iter().map(|it| name_of(model, it)).collect::<Vec<String>>()
+        };
+        let export_names = namer.name_all(&names(&exports));
 
         let operands = namer.clone().name_all(&["a", "b"]);
         for (export, name) in exports.iter().zip(&export_names) {
@@ -83,20 +80,38 @@ impl Shader {
                 renamed.insert(index, name);
             }
         }
-        let text = writer.finish().map_err(|constant| {
-            let message = format!("a formula has the constant {constant:E}, which the `f32` of a shader cannot hold: choose other units");
-            syn::Error::new(span, message)
-        })?;
-        Ok(Self { language, text, renamed })
+        let text = writer.finish().map_err(|message| syn::Error::new(span, message))?;
+        Ok(Self { language, text, omitted: names(&omitted), renamed })
     }
 
     pub fn constant(&self) -> TokenStream {
         let (name, text) = (format_ident!("{}", self.language.name()), &self.text);
-        let doc = format!(
-            "The types and functions of this algebra in {name}, to be put before a shader's own code. Its structs have the layout of those here with `f32` coefficients."
+        let preamble = match self.language {
+            Language::Wgsl => "any `enable`, `requires` and `diagnostic` directives",
+            Language::Glsl => {
+                "`#version`, any `#extension`, and in GLSL ES `precision highp float;`"
+            }
+        };
+        let mut doc = format!(
+            "The types and functions of this algebra in {name}. Put it after {preamble}, and before the rest of your shader. Its structs have the layout of those here with `f32` coefficients."
         );
+        if !self.omitted.is_empty() {
+            let names = self.omitted.join("`, `");
+            put!(
+                doc,
+                "\n\nIt lacks these, which in Rust iterate or choose a route by their value: `{names}`."
+            );
+        }
         quote!(#[doc = #doc] pub const #name: &str = #text;)
     }
+}
+
+/// Such as `motor_transform_point`.
+fn name_of(model: &Model, export: &Export) -> String {
+    let parameters = model.functions[export.function].parameters.iter();
+    let mut words: Vec<String> = parameters.map(|&of| snake_case(&model.types[of].name)).collect();
+    words.insert(1, export.operation.to_owned());
+    words.join("_")
 }
 
 fn snake_case(name: &str) -> String {

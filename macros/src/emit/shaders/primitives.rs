@@ -1,24 +1,32 @@
 //! The functions of plain numbers that a shader calls.
 
+use super::names::HELPER;
 use crate::syntax::Language;
 
 const SOURCE: &str = include_str!("primitives.wgsl");
 
-/// The definitions that `text` needs.
-pub fn needed_by(text: &str, language: Language) -> String {
+/// The definitions of these, and of what they call. One that has none is an error, and never left out.
+pub fn definitions<'a>(
+    called: impl Iterator<Item = &'a str>,
+    language: Language,
+) -> Result<String, String> {
     let source = SOURCE.replace('\r', "");
+    let calls: Vec<String> = called.map(|name| format!("{HELPER}{name}(")).collect();
+    if let Some(call) = calls.iter().find(|call| !source.contains(&format!("fn {call}"))) {
+        return Err(format!("`{call}..)` has no body in shaders: this is a fault in `chevalley`"));
+    }
     let mut needed = String::new();
     let functions: Vec<&str> = source.trim_end().split("\n\n").skip(1).collect();
     for function in functions.into_iter().rev() {
         let call = &function["fn ".len()..=function.find('(').unwrap_or_default()];
-        if text.contains(call) || needed.contains(call) {
+        if calls.iter().any(|it| it == call) || needed.contains(call) {
             needed = format!("{function}\n\n{needed}");
         }
     }
-    match language {
+    Ok(match language {
         Language::Wgsl => needed,
         Language::Glsl => needed.lines().map(|line| in_glsl(line) + "\n").collect(),
-    }
+    })
 }
 
 fn in_glsl(line: &str) -> String {
@@ -47,4 +55,23 @@ fn in_glsl(line: &str) -> String {
         Some(format!("{before}{} = {value}", typed(declaration)?))
     };
     header().or_else(variable).unwrap_or_else(|| line.clone())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_function_of_plain_numbers_has_a_body() {
+        let read = |file: &str| {
+            std::fs::read_to_string(format!(
+                "{}/../src/functions/{file}.rs",
+                env!("CARGO_MANIFEST_DIR")
+            ))
+        };
+        let source = read("scalar").unwrap() + &read("planes").unwrap();
+        let names = source.split("\npub fn ").skip(1).map(|it| it.split('<').next().unwrap());
+        assert!(definitions(names, Language::Wgsl).unwrap().contains("fn ga_exp_two_screws("));
+        assert!(definitions(["cube"].into_iter(), Language::Wgsl).unwrap_err().contains("ga_cube"));
+    }
 }

@@ -7,7 +7,7 @@ use crate::model::{Call, FunctionId, Kind, Model, Number, Primitive, Type, TypeI
 use crate::optimize::{Codes, Instructions, Node};
 use crate::ordered::Map;
 use crate::syntax::Language;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 pub struct Writer<'a> {
     model: &'a Model,
@@ -18,6 +18,8 @@ pub struct Writer<'a> {
     /// The functions written so far.
     names: Map<FunctionId, String>,
     functions: String,
+    /// The functions of plain numbers that those call.
+    primitives: RefCell<Map<&'static str, ()>>,
     /// A constant that is out of range.
     misfit: Cell<Option<f64>>,
 }
@@ -36,11 +38,11 @@ impl<'a> Writer<'a> {
             (of.name.as_str(), (name, Namer::new(language).name_all(&of.field_names())))
         };
         let structs = types.iter().zip(names).map(entry).collect();
-        let (names, functions, misfit) = Default::default();
-        Self { model, codes, language, structs, names, functions, misfit }
+        let (names, functions, primitives, misfit) = Default::default();
+        Self { model, codes, language, structs, names, functions, primitives, misfit }
     }
 
-    pub fn finish(self) -> Result<String, f64> {
+    pub fn finish(self) -> Result<String, String> {
         let mut out = String::new();
         let end = if self.language == Language::Wgsl { [",", ""] } else { [";", ";"] };
         for (_, (name, fields)) in self.structs.iter() {
@@ -50,14 +52,21 @@ impl<'a> Writer<'a> {
             }
             put!(out, "}}{}\n\n", end[1]);
         }
-        out += &primitives::needed_by(&self.functions, self.language);
-        self.misfit.get().map_or_else(|| Ok(out + &self.functions), Err)
+        let called = self.primitives.borrow();
+        out += &primitives::definitions(called.iter().map(|it| it.0), self.language)?;
+        self.misfit.get().map_or_else(|| Ok(out + &self.functions), |constant| {
+            Err(format!("a formula has the constant {constant:E}, which the `f32` of a shader cannot hold: choose other units"))
+        })
     }
 
     /// Writes a function after those that it calls. `parameters` may hold more names than it needs.
     pub fn function(&mut self, id: FunctionId, name: &str, parameters: &[String]) {
         let (model, code) = (self.model, &self.codes[id]);
-        for callee in code.callees() {
+        let stand_ins = match code.body {
+            Instructions::Calls([Call::Routine { .. }]) => model.exp_in_shaders,
+            _ => None,
+        };
+        for callee in code.callees().into_iter().chain(stand_ins) {
             if self.names.get(&callee).is_none() && self.is_stored(model.functions[callee].result) {
                 let operands = 0..model.functions[callee].parameters.len();
                 let operands: Vec<String> =
@@ -105,10 +114,16 @@ impl<'a> Writer<'a> {
         let name =
             |local: usize| operands.get(local).map_or(format!("t{local}"), |it| it.1.clone());
         for (index, call) in calls.iter().enumerate() {
-            let Call::Function(callee, arguments) = call else { continue };
-            let result = self.model.functions[*callee].result;
+            let (callee, arguments) = match (call, self.model.exp_in_shaders) {
+                (Call::Function(callee, arguments), _) => (*callee, &arguments[..]),
+                (Call::Routine { argument, .. }, Some(exp)) => {
+                    (exp, std::slice::from_ref(argument))
+                }
+                _ => unreachable!("no function with another routine is written"),
+            };
+            let result = self.model.functions[callee].result;
             if self.is_stored(result) {
-                let value = self.call(*callee, arguments.iter().map(|it| name(it.0)));
+                let value = self.call(callee, arguments.iter().map(|it| name(it.0)));
                 match index + 1 == calls.len() {
                     true => out.push_str("    return "),
                     false => self.variable(out, operands.len() + index, self.type_name(result)),
@@ -161,12 +176,23 @@ impl<'a> Writer<'a> {
 
 impl Dialect for Writer<'_> {
     fn declare(&self, out: &mut String, index: usize, node: &Node) {
-        let of = node.elements().map_or(self.float().to_owned(), |count| format!("vec{count}"));
+        let of = match node {
+            Node::Apply(function, ..) => {
+                self.type_name(self.model.functions[*function].result).to_owned()
+            }
+            _ => node.elements().map_or(self.float().to_owned(), |count| format!("vec{count}")),
+        };
         self.variable(out, index, &of);
     }
 
-    fn element(&self, out: &mut String, array: usize, element: usize) {
-        put!(out, "t{array}.{}", ['x', 'y', 'z', 'w'][element]);
+    fn element(&self, out: &mut String, (array, node): (usize, &Node), element: usize) {
+        let field = match node {
+            Node::Apply(function, ..) => {
+                self.field(&self.model.types[self.model.functions[*function].result], element)
+            }
+            _ => ["x", "y", "z", "w"][element],
+        };
+        put!(out, "t{array}.{field}");
     }
 
     fn constant(&self, out: &mut String, value: Number) {
@@ -178,11 +204,14 @@ impl Dialect for Writer<'_> {
     }
 
     fn primitive(&self, out: &mut String, primitive: Primitive) {
+        self.primitives.borrow_mut().insert(primitive.name, ());
         put!(out, "{HELPER}{}", primitive.name);
     }
 
-    fn apply(&self, _: &mut String, _: FunctionId, _: &[String]) {
-        unreachable!("only a routine is applied, and no function with one is written");
+    fn apply(&self, out: &mut String, function: FunctionId, fields: &[String]) {
+        // A routine takes one value.
+        let operand = self.construct(self.model.functions[function].parameters[0], fields);
+        out.push_str(&self.call(function, [operand].into_iter()));
     }
 
     fn field<'f>(&'f self, of: &'f Type, index: usize) -> &'f str {

@@ -60,7 +60,7 @@ pub struct Fused {
     pub least_bound: Bound,
     /// Whether it is small enough to be one formula.
     pub is_traced: bool,
-    /// The expression that a numerical routine computes, if there is one.
+    /// The first expression that needs a routine which shaders lack, if there is one.
     pub routine: Option<usize>,
 }
 

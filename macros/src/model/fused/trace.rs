@@ -140,8 +140,10 @@ impl<'a> Tracer<'_, 'a> {
                 }
                 values.swap_remove(values.len() - 1)
             }
-            _ => {
-                self.routines += 1;
+            body => {
+                let is_in_shaders =
+                    matches!(body, Body::Calls(calls) if !calls.iter().any(Call::is_only_in_rust));
+                self.routines += usize::from(!is_in_shaders);
                 let fields = self.draft.apply(id, &inputs.concat(), result.fields.len());
                 Value::from_fields(algebra, result, fields)
             }
