@@ -88,6 +88,10 @@ struct MatricesPage;
 #[doc = include_str!("../docs/tutorial.md")]
 struct TutorialPage;
 
+#[cfg(all(doctest, feature = "pga3", feature = "glam"))]
+#[doc = include_str!("../docs/glam-and-nalgebra.md")]
+struct ConversionsPage;
+
 #[cfg(all(doctest, feature = "runtime"))]
 #[doc = include_str!("../docs/subspaces.md")]
 struct SubspacesPage;

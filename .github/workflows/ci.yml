@@ -23,4 +23,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: rustup toolchain install 1.89 --profile minimal
-      - run: cargo +1.89 check --workspace --all-features --locked
+      # Only `bevy_math` needs a later one.
+      - run: |
+          features=$(cargo +1.89 metadata --no-deps --format-version 1 | jq -r '.packages[] | select(.name == "chevalley") | .features | keys - ["bevy_math"] | join(",")')
+          cargo +1.89 check --workspace --locked --features "$features"

@@ -65,7 +65,8 @@ macro_rules! compare {
     };
 }
 
-fn main() {
+/// Panics at the first difference.
+pub fn main() {
     assert!(!cfg!(debug_assertions), "unoptimized builds use no registers");
     compare!([Multivector * Multivector, Even * Even, Odd * Even, Odd * Vector] in
         { p = 2 } { p = 1, q = 1 } { p = 3 } { q = 3 } { p = 2, r = 1 } { p = 3, r = 1 } { p = 1, q = 3 }
