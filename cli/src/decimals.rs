@@ -50,6 +50,7 @@ impl Decimal {
         let unsigned = entry.strip_prefix(['+', '-', '−']).unwrap_or(entry);
         let (whole, rest) = unsigned.split_once(mark)?;
         let (decimals, exponent) = rest.split_once(['e', 'E']).unwrap_or((rest, "0"));
+        let whole = if whole.is_empty() { "0" } else { whole };
         let groups: Vec<&str> = whole.split(['.', ' ', '\u{a0}', '\u{202f}']).collect();
         let leads_groups = groups[0].len() <= 3 && !groups[0].starts_with('0');
         let are_groups =

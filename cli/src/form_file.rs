@@ -34,7 +34,7 @@ pub fn read(text: &str) -> Result<Value, Fault> {
     // In `1,5 0` the comma cannot be what parts the entries.
     let has_two_numbers = |cell: &Range<usize>| {
         let words: Vec<&str> = text[cell.clone()].split_whitespace().collect();
-        words.len() > 1 && words.iter().all(|it| it.parse::<f64>().is_ok())
+        words.len() > 1 && words.iter().all(|it| it.parse::<f64>().is_ok() && !it.starts_with('+'))
     };
     let is_in_columns = separator == Some(',')
         && !text[last.clone()].contains(", ")

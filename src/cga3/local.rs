@@ -11,7 +11,7 @@ use crate::Real;
 ///
 /// A [`Translation`](super::Translation) cannot do this afterwards: a round has lost its digits as soon as
 /// it is made far away.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct LocalOrigin<T = f64>([T; 3]);
 
 impl<T: Real> LocalOrigin<T> {

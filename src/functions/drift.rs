@@ -28,7 +28,7 @@ pub(crate) fn is_unit<T: Real, E: Element<Coefficient = T, Full: Subalgebra>>(va
     // the distance that a motor has once been from the origin. So its size alone says nothing.
     let is_only_error = || {
         let nearest = x - (rest * x).over(norm_squared + norm_squared);
-        lengths(E::project(nearest.0)) <= 16.0 * T::EPSILON * lengths(value)
+        lengths(E::project(nearest.0)) < 16.0 * T::EPSILON * lengths(value)
     };
     let is_far_off = Real::sqrt(rest.square().magnitude()) > 2.0 * DRIFT + slack
         || rest.size() > DRIFT + slack && is_only_error();

@@ -52,6 +52,8 @@ fn signatures(page: &str, is_type: bool) -> Vec<String> {
             block = header;
             lines.extend(block.contains(" for ").then(|| block.clone()));
         } else if header.starts_with("type ") || (header.starts_with("pub ") && !block.is_empty()) {
+            // Where a constant is taken from is no part of the interface.
+            let header = header.split(" = <Self as ").next().unwrap();
             lines.push(format!("{block} {{ {header} }}"));
         }
     }

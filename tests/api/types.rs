@@ -40,11 +40,14 @@ trait NoAction {
 
 impl<A, B> NoAction for Action<A, B> {}
 
-/// The blades, and what serde makes of the bytes of the floats 1, 2, 3 and so on.
+/// The blades, and what serde makes of the bytes of 1, 2, 3 and so on. As floats those would be refused
+/// for a unit type, so they are written as integers of the same size, and listed as floats.
 fn layout<X: bytemuck::Pod + serde::Serialize>(blades: &[&str]) -> String {
-    let floats: Vec<f32> = (1..=blades.len()).map(|it| it as f32).collect();
-    let value: X = bytemuck::pod_read_unaligned(bytemuck::cast_slice(&floats));
-    format!("{} {} {}\n", name::<X>(), blades.join(" "), serde_json::to_string(&value).unwrap())
+    let numbers: Vec<i32> = (1..=blades.len()).map(|it| it as i32).collect();
+    let value: X = bytemuck::pod_read_unaligned(bytemuck::cast_slice(&numbers));
+    let json = serde_json::to_string(&value).unwrap();
+    let json = if blades.is_empty() { json } else { json.replace(',', ".0,").replace('}', ".0}") };
+    format!("{} {} {json}\n", name::<X>(), blades.join(" "))
 }
 
 /// Their names, a line for each first word.
@@ -90,7 +93,7 @@ macro_rules! modules {
     (@layouts $listing:ident $module:ident [$($of:ident)*]) => {{
         use chevalley::$module::*;
         $listing += concat!("# ", stringify!($module), "\n");
-        $($listing += &layout::<$of<f32>>(&$of::<f32>::BLADES);)*
+        $($listing += &layout::<$of<i32>>(&$of::<f32>::BLADES);)*
     }};
 }
 

@@ -54,6 +54,9 @@ fn other_algebras_drift_too() {
     let screw = cga3::Translation::<f32>::new([1.0, 2.0, 4.0])
         * cga3::Rotation::from_axis_angle([1.0, 2.0, 3.0], 0.02);
     assert_comes_back!((0..20_000).fold(screw, |motor, _| motor * screw));
+    assert_comes_back!(cga3::Rotor::from((0..40_000).fold(screw, |motor, _| motor * screw)));
+    let spiral = screw * cga3::Dilation::new(1.0001);
+    assert_comes_back!((0..40_000).fold(spiral, |rotor, _| rotor * spiral));
     let turn = (0.01 * six::E12 + 0.02 * six::E34 + 0.03 * six::E56 + 0.01 * six::E16).exp();
     assert_comes_back!((0..20_000).fold(turn, |rotor, _| rotor * turn));
 }

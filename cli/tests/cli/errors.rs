@@ -150,6 +150,14 @@ fn every_product_has_the_same_limit() {
 fn the_limit_goes_by_what_a_product_costs() {
     let script = "signature(40, 0); a = random(1, 12000); scalar_product(a, a) == norm_squared(a) + scalar_product(a, a - reverse(a))";
     assert_eq!(crate::output(&["eval", script]), "true");
+    // With one symbol off the diagonal, the 11! ways to pair the generators merge into few terms.
+    let entry = |i: usize, j: usize| if i == j { format!("a{i}") } else { "b".to_owned() };
+    let rows = (0..11)
+        .map(|i| format!("[{}]", (0..11).map(|j| entry(i, j)).collect::<Vec<_>>().join(",")));
+    let form = format!("[{}]", rows.collect::<Vec<_>>().join(","));
+    let norm =
+        crate::output(&["--form", &form, "eval", "substitute(norm_squared(pseudoscalar()), b, 0)"]);
+    assert_eq!(norm, "a0*a1*a10*a2*a3*a4*a5*a6*a7*a8*a9");
     let script = format!("{}; coefficient(dotted_wedge(x, x), e1)", dense(12));
     assert_eq!(crate::output(&["eval", &script]), "2");
 }

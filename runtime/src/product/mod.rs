@@ -19,7 +19,7 @@ use crate::{Algebra, Coefficient, Error, Multivector, Symbolic};
 use chevalley_core::{Blade, Form, Multiples, Product, Terms, grades_of_product, power, vanishes};
 use orthogonal::Squares;
 use rota_stein::Table;
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// A way to compute the Clifford product. All give the same result, but for rounding.
@@ -46,10 +46,9 @@ pub(crate) struct Engine<T> {
     pub is_symmetric: bool,
     /// For each generator x, the generators y with B(x, y) ≠ 0.
     rows: Vec<u64>,
-    /// Those of them for which it is no number.
-    symbols: Vec<u64>,
-    /// How many different symbols the form holds.
-    symbol_count: usize,
+    /// Those of them for which it has a symbol that no entry has but this one and its mirror image.
+    own_symbols: Vec<u64>,
+    has_symbols: bool,
     squares: Option<Squares>,
     table: Table<T>,
     pub matrices: Cache<T>,
@@ -58,23 +57,25 @@ pub(crate) struct Engine<T> {
 impl<T: Coefficient> Engine<T> {
     pub fn new(form: Form<T>, one: T) -> Self {
         let indices = 0..form.dimension();
-        let masks = |is_wanted: fn(&T) -> bool| -> Vec<u64> {
+        let masks = |is_wanted: &dyn Fn(&T) -> bool| -> Vec<u64> {
             let row =
                 |i| indices.clone().map(|j| u64::from(is_wanted(form.entry(i, j))) << j).sum();
             indices.clone().map(row).collect()
         };
-        let rows = masks(|entry| !vanishes(entry));
-        let symbols = masks(|entry| view::<Symbolic>(entry).is_some_and(|it| !it.is_constant()));
-        let entries = indices.clone().flat_map(|i| indices.clone().map(move |j| (i, j)));
-        let names = entries.filter_map(|(i, j)| view(form.entry(i, j))).flat_map(Symbolic::symbols);
-        let symbol_count = names.collect::<BTreeSet<&str>>().len();
+        let rows = masks(&|entry| !vanishes(entry));
+        let mut uses: BTreeMap<&str, usize> = BTreeMap::new();
+        for (i, j) in indices.clone().flat_map(|i| indices.clone().map(move |j| (i, j))) {
+            symbols(form.entry(i, j)).into_iter().for_each(|it| *uses.entry(it).or_default() += 1);
+        }
+        let own_symbols = masks(&|entry| symbols(entry).iter().any(|it| uses[it] <= 2));
+        let has_symbols = !uses.is_empty();
         let is_diagonal = rows.iter().enumerate().all(|(index, row)| row & !(1 << index) == 0);
         let squares = is_diagonal.then(|| Squares::of(&form));
         Self {
             is_symmetric: form.is_symmetric(),
             rows,
-            symbols,
-            symbol_count,
+            own_symbols,
+            has_symbols,
             squares,
             table: Table::default(),
             matrices: Cache::default(),
@@ -94,7 +95,7 @@ impl<T: Coefficient> Engine<T> {
         let entries: u32 = self.rows.iter().map(|row| row.count_ones()).sum();
         if self.squares.is_some() {
             Algorithm::Orthogonal
-        } else if self.symbol_count > 0 || entries as usize <= 2 * dimension || dimension <= 6 {
+        } else if self.has_symbols || entries as usize <= 2 * dimension || dimension <= 6 {
             Algorithm::RotaStein
         } else {
             Algorithm::Chevalley
@@ -146,6 +147,10 @@ impl<T: Coefficient> Algebra<T> {
             && self.custom().is_none();
         Ok(if has_cancelled { without_impossible_grades(result, a, b, true) } else { result })
     }
+}
+
+fn symbols<T: Coefficient>(coefficient: &T) -> Vec<&str> {
+    view(coefficient).map(Symbolic::symbols).unwrap_or_default()
 }
 
 /// Drops what rounding has put in grades that the product of `a` and `b` cannot have.

@@ -16,8 +16,6 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 const REMEMBERED_DIMENSION: usize = 8;
 /// and up to this many terms in all.
 const REMEMBERED_TERMS: usize = 1 << 18;
-/// The least work of a split, whatever its coefficient.
-const SPLIT: f64 = 0.25;
 
 type Expansion<T> = Vec<(Blade, T)>;
 
@@ -68,11 +66,8 @@ pub(super) fn multiply<T: Coefficient>(
     let algebra = a.algebra();
     let mut sum = Sum::new(algebra, a.count().saturating_mul(b.count()));
     // No estimate foresees how the splits branch, so they are counted as they come.
-    let (mut splits, cost) = (0, work::of_a_pair(&engine.one).max(SPLIT));
-    let mut expand = |x: Blade, y: Blade, most_kept: u32| {
-        algebra.check_work(splits as f64 * cost)?;
-        expand(engine, algebra, [x, y], most_kept, &mut splits)
-    };
+    let mut spent = 0.0;
+    let mut expand = |x, y, most_kept| expand(engine, algebra, [x, y], most_kept, &mut spent);
     for (x, left) in a.iter() {
         let row = engine.table.row(algebra.dimension(), x);
         for (y, right) in b.iter() {
@@ -99,13 +94,13 @@ pub(super) fn multiply<T: Coefficient>(
     Ok(sum.finish())
 }
 
-/// The terms of x y in which a₁ has at most `most_kept` generators. `made` counts the splits.
+/// The terms of x y in which a₁ has at most `most_kept` generators. It adds its work to `spent`.
 fn expand<T: Coefficient>(
     engine: &Engine<T>,
     limits: &Algebra<T>,
     [x, y]: [Blade; 2],
     most_kept: u32,
-    made: &mut usize,
+    spent: &mut f64,
 ) -> Result<Expansion<T>, Error> {
     // Each split is the masks of a₁ so far and of what is left of b, and its coefficient.
     let mut splits: Vec<((u64, u64), T)> = vec![((0, y.0), engine.one.clone())];
@@ -138,7 +133,10 @@ fn expand<T: Coefficient>(
                 next.push((split, coefficient));
             }
         }
-        *made += next.len();
+        if limits.work_limit().is_some() {
+            *spent += next.iter().map(|split| work::of_a_split(&split.1)).sum::<f64>();
+            limits.check_work(*spent)?;
+        }
         splits = merged(next);
     }
     let wedges = splits.into_iter().filter_map(|((kept, rest), coefficient)| {

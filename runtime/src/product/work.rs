@@ -35,13 +35,23 @@ impl<T: Coefficient> Algebra<T> {
 }
 
 /// The cost of one product of small coefficients of this type.
-pub(super) fn of_a_pair<T: Coefficient>(one: &T) -> f64 {
+fn of_a_pair<T: Coefficient>(one: &T) -> f64 {
     if view::<f64>(one).is_some() || view::<f32>(one).is_some() {
         FLOAT
     } else if view::<Modular>(one).is_some() {
         MODULAR
     } else {
         1.0
+    }
+}
+
+/// The cost of one step of Rota and Stein's product, which has made this coefficient.
+pub(super) fn of_a_split<T: Coefficient>(coefficient: &T) -> f64 {
+    /// Sorting and merging, whatever the coefficient.
+    const LEAST: f64 = 0.25;
+    match view::<Symbolic>(coefficient).filter(|it| !it.is_constant()) {
+        Some(polynomial) => polynomial.count() as f64 * MANY_SYMBOLS / 2.0,
+        None => of_a_pair(coefficient).max(LEAST),
     }
 }
 
@@ -72,7 +82,6 @@ pub(super) fn estimate<T: Coefficient>(
     let samples = SAMPLES.min(4 * pairs.min(SAMPLES as f64) as usize);
     // The more pairs there are to a blade, the longer is the polynomial that each is added to.
     let pairing = MANY_SYMBOLS * (1.0 + pairs / 2_f64.powi(engine.form.dimension() as i32) / 4.0);
-    let pairing = if engine.symbol_count > FEW_SYMBOLS { pairing } else { 0.0 };
     let products = (0..samples)
         .map(|_| engine.products(product, [any(&left.blades), any(&right.blades)], pairing));
     pairs * VISIT + coefficients * products.sum::<f64>() / samples as f64
@@ -99,7 +108,7 @@ impl<'a> Operand<'a> {
             operand.blades.push(blade);
             operand.terms += terms as f64;
             operand.words += terms as f64 * (bits as f64 / 64.0).powf(0.9);
-            operand.symbols.extend(exact.into_iter().flat_map(Symbolic::symbols));
+            operand.symbols.extend(super::symbols(coefficient));
             operand.has_fractions |= exact.is_some_and(Symbolic::is_fraction);
         }
         operand
@@ -123,12 +132,13 @@ impl<T: Coefficient> Engine<T> {
             return 0.0;
         }
         let links: u32 = x.indices().map(|index| partners(&self.rows, index)).sum();
-        // Under a form of symbols, each way to pair generators of the two blades is a term of its own.
-        let choices = x.indices().map(|index| partners(&self.symbols, index)).max().unwrap_or(0);
+        // Where each entry has a symbol of its own, each way to pair generators of the two blades is a term of its own.
+        let choices =
+            x.indices().map(|index| partners(&self.own_symbols, index)).max().unwrap_or(0);
         let most = r.min(choices);
         let complete: f64 = (0..most).map(|k| f64::from(choices - k)).product();
         let is_partial = matches!(product, Product::Geometric | Product::Commutator);
         let pairings = complete * if is_partial { 2_f64.powi(most as i32) / 8.0 } else { 1.0 };
-        f64::from(1 + links).max(if most > 1 { pairings * pairing } else { 0.0 })
+        f64::from(1 + links).max(if most > 2 { pairings * pairing } else { 0.0 })
     }
 }

@@ -78,6 +78,11 @@ impl Symbolic {
         })
     }
 
+    /// The terms of its numerator.
+    pub(crate) fn count(&self) -> usize {
+        self.numerator.terms().len()
+    }
+
     pub(crate) fn is_fraction(&self) -> bool {
         self.denominator.is_some()
     }
