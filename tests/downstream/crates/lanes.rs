@@ -66,6 +66,10 @@ macro_rules! compare {
 }
 
 /// Panics at the first difference.
+#[allow(
+    clippy::assertions_on_constants,
+    reason = "it is checked unoptimized too, and only run optimized"
+)]
 pub fn main() {
     assert!(!cfg!(debug_assertions), "unoptimized builds use no registers");
     compare!([Multivector * Multivector, Even * Even, Odd * Even, Odd * Vector] in
