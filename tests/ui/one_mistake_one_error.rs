@@ -31,6 +31,14 @@ mod wrong_key {
     chevalley::clifford_algebra!(p = 2, generators = [x, y], scaler = f64);
 }
 
+mod wrong_type {
+    chevalley::clifford_algebra!(p = 2; #[unit] struct Mixed { s, e1 } struct Vector { x: e1, y: e2 });
+
+    pub fn area(mixed: Mixed, vector: Vector) -> f32 {
+        (Vector { x: 1.0, ..vector } ^ mixed.transform(E1)).e12
+    }
+}
+
 mod wrong_function {
     chevalley::clifford_algebra!(p = 2; fn area(a: Vector, b: Vector) -> Bivector { a * b });
 }
@@ -50,8 +58,9 @@ fn main() {
     println!("{:?}", wrong_key::XY * wrong_key::Rotor::<f64>::identity());
     assert_eq!(wrong_function::area(wrong_function::E1, wrong_function::E2).e12, 1.0);
 
-    let _ = (0.5 * plane).norm() + (2.0 * wrong_function::E1).e1;
+    let _ = (plane & point).s + (0.5 * plane).norm() + (2.0 * wrong_function::E1).e1;
 
+    let _ = wrong_type::area;
     local();
 }
 

@@ -3,10 +3,10 @@
 use super::generators;
 use super::literal::List;
 use super::settings::Settings;
-use crate::model::{built_in_names, named_blades};
+use crate::model::named_blades;
 use chevalley_core::Generators;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 
 pub struct Outline {
@@ -25,6 +25,9 @@ impl Outline {
             Self { types: Vec::new(), functions: Vec::new(), blades: blades(&tokens) };
         for (index, pair) in tokens.windows(2).enumerate() {
             let [TokenTree::Ident(keyword), TokenTree::Ident(name)] = pair else { continue };
+            if syn::parse2::<Ident>(name.to_token_stream()).is_err() {
+                continue;
+            }
             let inside = tokens[index..].iter().find_map(group).map(Group::stream);
             let inside = flattened(inside.unwrap_or_default());
             if keyword == "struct" {
@@ -32,8 +35,7 @@ impl Outline {
                 let words = inside.iter().filter(|it| matches!(it, TokenTree::Ident(_)));
                 outline.blades.extend(words.map(ToString::to_string));
             } else if keyword == "fn" {
-                let parameters =
-                    inside.split(|it| matches!(it, TokenTree::Punct(it) if it.as_char() == ','));
+                let parameters = inside.split(|it| is_mark(it, ','));
                 outline
                     .functions
                     .push((name.clone(), parameters.filter(|it| !it.is_empty()).count()));
@@ -43,31 +45,54 @@ impl Outline {
     }
 }
 
-/// The input without its functions and its faulty types, so that the rest can be generated as it would
-/// be. `None` if the algebra itself is at fault, or a built-in type, which results cannot do without.
+/// The input without its functions, and with a likely blade in place of a wrong one, so that its types
+/// can be generated as they would be. They are all or none: the compiler misjudges an operator that has a
+/// real type on its left and a stub on its right.
 pub fn sound_part(input: TokenStream) -> Option<TokenStream> {
     let tokens = flattened(input);
-    let is_semicolon =
-        |token: &TokenTree| matches!(token, TokenTree::Punct(it) if it.as_char() == ';');
-    let end = tokens.iter().enumerate().filter(|(_, it)| is_semicolon(it)).nth(1)?.0;
+    let end = tokens.iter().enumerate().filter(|(_, it)| is_mark(it, ';')).nth(1)?.0;
     let (settings, items) = tokens.split_at(end + 1);
     let mut sound: TokenStream = settings.iter().cloned().collect();
-    let is_body =
-        |token: &TokenTree| group(token).is_some_and(|it| it.delimiter() == Delimiter::Brace);
-    for item in items.split_inclusive(is_body) {
-        let words: Vec<String> =
-            item.iter().filter(|it| group(it).is_none()).map(ToString::to_string).collect();
-        let mut longer = sound.clone();
-        longer.extend(item.iter().skip_while(|it| is_semicolon(it)).cloned());
-        if words.iter().any(|it| it == "fn") {
-            continue;
-        } else if super::parse(longer.clone()).is_ok() {
-            sound = longer;
-        } else if built_in_names().any(|it| words.contains(&it)) {
-            return None;
-        }
+    super::parse(sound.clone()).ok()?;
+    let blades = blades(&settings[2..]);
+    let is_body = |it: &TokenTree| group(it).is_some_and(|it| it.delimiter() == Delimiter::Brace);
+    let is_word = |item: &[TokenTree], word: &str| {
+        item.iter().any(|it| matches!(it, TokenTree::Ident(it) if it == word))
+    };
+    for item in items.split_inclusive(is_body).filter(|it| is_word(it, "struct")) {
+        let (body, head) = item.split_last()?;
+        let head: TokenStream = head.iter().skip_while(|it| is_mark(it, ';')).cloned().collect();
+        let entries = flattened(group(body)?.stream());
+        let bodies =
+            [entries.iter().cloned().collect()].into_iter().chain(repairs(&entries, &blades));
+        let mut inputs = bodies.map(|body: TokenStream| quote!(#sound #head { #body }));
+        sound = inputs.find(|it| super::parse(it.clone()).is_ok())?;
     }
     Some(sound)
+}
+
+/// The entries with one word that is no plain blade replaced, by each blade with a name of that length.
+fn repairs(entries: &[TokenTree], blades: &[String]) -> impl Iterator<Item = TokenStream> {
+    let has_mark = |at: usize, mark: char| entries.get(at).is_some_and(|it| is_mark(it, mark));
+    let places = (0..entries.len()).rev();
+    let places = places
+        .filter(move |&at| matches!(entries[at], TokenTree::Ident(_)) && !has_mark(at + 1, ':'));
+    places.flat_map(move |at| {
+        let (before, word, after) = (&entries[..at], &entries[at], &entries[at + 1..]);
+        let is_bare = !has_mark(at.wrapping_sub(1), ':') && !has_mark(at + 1, '=');
+        let name = is_bare.then(|| quote!(#word:));
+        let text = word.to_string();
+        let is_suspect = !blades.contains(&text);
+        let alike = blades.iter().filter(move |it| is_suspect && it.len() == text.len());
+        alike.map(move |blade| {
+            let blade = Ident::new(blade, word.span());
+            quote!(#(#before)* #name #blade #(#after)*)
+        })
+    })
+}
+
+fn is_mark(token: &TokenTree, mark: char) -> bool {
+    matches!(token, TokenTree::Punct(it) if it.as_char() == mark)
 }
 
 /// What another macro has passed on stands in groups without delimiters.
