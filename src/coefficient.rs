@@ -83,7 +83,7 @@ macro_rules! real_float {
 
             #[inline]
             fn sqrt(self) -> Self {
-                crate::lanes::$sqrt(self)
+                crate::expansion::lanes::$sqrt(self)
             }
 
             #[inline]

@@ -7,11 +7,7 @@ extern crate std;
 pub mod batch;
 mod coefficient;
 pub mod constants;
-mod derive;
-mod element;
-#[cfg(feature = "runtime")]
-mod fallback;
-mod functions;
+mod expansion;
 #[cfg(any(
     feature = "pga2",
     feature = "pga3",
@@ -20,28 +16,32 @@ mod functions;
     feature = "sta",
     feature = "cga3"
 ))]
+#[path = "ready_made/geometry/mod.rs"]
 mod geometry;
-mod graded;
 mod interop;
-mod lanes;
 pub mod ops;
 #[cfg(feature = "runtime")]
 pub mod runtime;
 pub mod simd;
 mod subspace;
-mod text;
 
 #[cfg(feature = "cga3")]
+#[path = "ready_made/cga3/mod.rs"]
 pub mod cga3;
 #[cfg(feature = "pga2")]
+#[path = "ready_made/pga2.rs"]
 pub mod pga2;
 #[cfg(feature = "pga3")]
+#[path = "ready_made/pga3/mod.rs"]
 pub mod pga3;
 #[cfg(feature = "sta")]
+#[path = "ready_made/sta.rs"]
 pub mod sta;
 #[cfg(feature = "vga2")]
+#[path = "ready_made/vga2.rs"]
 pub mod vga2;
 #[cfg(feature = "vga3")]
+#[path = "ready_made/vga3.rs"]
 pub mod vga3;
 
 pub use chevalley_core::text::ParseError;
@@ -53,7 +53,10 @@ pub use subspace::Subspaces;
 macro_rules! clifford_algebra {
     ($($input:tt)*) => {
         // `$crate` lets the expansion find this crate under whatever name the user gave it.
+        #[cfg(debug_assertions)]
         $crate::__private::expand! { $crate; $($input)* }
+        #[cfg(not(debug_assertions))]
+        $crate::__private::expand_for_release! { $crate; $($input)* }
     };
 }
 
@@ -101,29 +104,33 @@ struct SubspacesPage;
 pub mod __private {
     /// For `derive = [..]`.
     pub mod derive {
-        pub use crate::derive::*;
+        pub use crate::expansion::derive::*;
     }
 
     /// For algebras that are not unrolled.
     #[cfg(feature = "runtime")]
     pub mod fallback {
-        pub use crate::fallback::*;
+        pub use crate::expansion::fallback::*;
     }
 
     pub use crate::__with_runtime as with_runtime;
     pub use crate::coefficient::{Field, Real, Ring, integer};
     pub use crate::constants::*;
-    pub use crate::element::{Algebra, Element, ReadOnly, Sealed, Subalgebra, Versor};
-    pub use crate::functions::*;
-    pub use crate::graded::{ByGrades, Graded, Operands, or_zero};
-    pub use crate::lanes::{Native, Register, in_lanes};
+    pub use crate::expansion::by_grades::{ByGrades, Operands, or_zero};
+    pub use crate::expansion::element::{
+        Algebra, Element, Formula, ReadOnly, Sealed, Subalgebra, Versor,
+    };
+    pub use crate::expansion::lanes::{Native, Register, in_lanes};
+    pub use crate::expansion::numerics::*;
+    pub use crate::expansion::plans;
+    pub use crate::expansion::table::{Back, Column, Front, Row};
+    pub use crate::expansion::text::{debug, display, parse, parse_unit};
     pub use crate::ops::*;
-    pub use crate::text::{debug, display, parse, parse_unit};
     #[cfg(feature = "runtime")]
     pub use crate::{__fallback_functions as fallback_functions, __fallback_type as fallback_type};
     pub use chevalley_core::text::ParseError;
     pub use chevalley_core::{Blade, Names};
-    pub use chevalley_macros::expand;
+    pub use chevalley_macros::{expand, expand_for_release};
     pub use core::convert::{From, Into};
     pub use core::default::Default;
     pub use core::iter::{Iterator, Sum};

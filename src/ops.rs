@@ -4,13 +4,25 @@
 //! to import. Name them in the bounds of generic code. They are sealed: only the macro implements them.
 
 use crate::Field;
-use crate::element::Sealed;
+use crate::expansion::element::Sealed;
+use crate::expansion::plans;
+use crate::expansion::table::{At, Column, Plan, Row};
+use core::marker::PhantomData;
 
 macro_rules! binary_operations {
-    ($($(#[$doc:meta])* $name:ident::$method:ident, $message:literal;)*) => {$(
+    ($(
+        $(#[$doc:meta])*
+        $name:ident {
+            method: $method:ident,
+            rule: $rule:expr,
+            operator: $operator:expr,
+            shader: $shader:expr,
+            missing: $missing:literal,
+        }
+    )*) => {$(
         $(#[$doc])*
         #[diagnostic::on_unimplemented(
-            message = $message,
+            message = $missing,
             label = "these must come from the same `clifford_algebra!` and have the same coefficient type",
             note = "to move a value to another algebra or coefficient type, build a new one from its fields"
         )]
@@ -20,33 +32,26 @@ macro_rules! binary_operations {
             /// Computes the result.
             fn $method(self, rhs: Rhs) -> Self::Output;
         }
+
+        #[doc(hidden)]
+        #[diagnostic::do_not_recommend]
+        impl<A, B, Place, Entry> $name<B> for A
+        where
+            A: Row<Full: Column<PhantomData<B>, Place = Place>, $name: At<Place, Entry = Entry>>,
+            B: Row,
+            Entry: Plan<plans::$method, A, B>,
+        {
+            type Output = Entry::Output;
+
+            #[inline(always)]
+            fn $method(self, rhs: B) -> Entry::Output {
+                Entry::run(self, rhs)
+            }
+        }
     )*};
 }
 
-binary_operations! {
-    /// The sum, `a + b`.
-    Plus::plus, "cannot add `{Rhs}` to `{Self}`";
-    /// The difference, `a - b`.
-    Minus::minus, "cannot subtract `{Rhs}` from `{Self}`";
-    /// The geometric product, `a * b`.
-    Geometric::geometric, "no geometric product of `{Self}` and `{Rhs}`";
-    /// The outer product, `a ^ b`.
-    Outer::outer, "no outer product of `{Self}` and `{Rhs}`";
-    /// The regressive product, `a & b`, which is `undual(dual(a) ^ dual(b))`.
-    Regressive::regressive, "no regressive product of `{Self}` and `{Rhs}`";
-    /// The inner product, `a | b`: from grades r and s, grade |r - s| of the geometric product.
-    Inner::inner, "no inner product of `{Self}` and `{Rhs}`";
-    /// From grades r and s, grade s - r of the geometric product.
-    LeftContraction::left_contraction, "no left contraction of `{Self}` and `{Rhs}`";
-    /// From grades r and s, grade r - s of the geometric product.
-    RightContraction::right_contraction, "no right contraction of `{Self}` and `{Rhs}`";
-    /// The scalar part of the geometric product, as a plain number.
-    ScalarProduct::scalar_product, "no scalar product of `{Self}` and `{Rhs}`";
-    /// (ab - ba) / 2.
-    Commutator::commutator, "no commutator of `{Self}` and `{Rhs}`";
-    /// The action of a versor: R x R⁻¹ if it is even, V involute(x) V⁻¹ if it is odd.
-    Transform::transform, "`{Self}` cannot transform `{Rhs}`";
-}
+chevalley_core::catalog!(binary_operations);
 
 /// [`Transform`] of each element of a slice. The coefficients must be `Send` and `Sync`.
 pub trait TransformSlice<X>: Sealed {

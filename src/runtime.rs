@@ -2,7 +2,7 @@
 //! coefficients. The manual is that of the crate `chevalley-runtime`, which this module re-exports.
 
 use crate::Ring;
-use crate::element::{Element, Subalgebra, coefficient, from_fn, locate};
+use crate::expansion::element::{Element, Subalgebra, coefficient, from_fn, locate};
 use chevalley_core::Blade;
 use num_traits::{One, Zero};
 use std::string::ToString;

@@ -16,7 +16,7 @@
 
 #![allow(non_camel_case_types, reason = "these are the names in `core::simd`")]
 
-use crate::element::{Element, from_fields};
+use crate::expansion::element::{Element, from_fields};
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use num_traits::{One, Zero};
 

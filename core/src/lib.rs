@@ -6,6 +6,7 @@ extern crate alloc;
 
 mod binary;
 mod blade;
+mod catalog;
 mod coefficient;
 #[cfg(feature = "num-dual")]
 mod duals;
@@ -13,11 +14,14 @@ mod elimination;
 #[cfg(feature = "alloc")]
 mod form;
 #[cfg(feature = "alloc")]
+pub mod involution;
+#[cfg(feature = "alloc")]
 pub mod matrices;
 mod names;
 mod null_space;
+mod operation;
 mod pluecker;
-mod product;
+pub mod real;
 #[cfg(feature = "alloc")]
 mod recursion;
 #[cfg(feature = "alloc")]
@@ -34,8 +38,8 @@ pub use form::Form;
 pub use names::Generators;
 pub use names::{NameError, Names};
 pub use null_space::{null_space, scattered};
+pub use operation::{Operation, Operator, Row, Rule, grades_of_product};
 pub use pluecker::Relation;
-pub use product::{Product, grades_of_product};
 #[cfg(feature = "alloc")]
 pub use recursion::Multiples;
 #[cfg(feature = "alloc")]

@@ -1,7 +1,7 @@
 //! Elimination, Plücker relations, and which grades each product keeps.
 
 use chevalley_core::{
-    Blade, Elimination, Form, Pivot, Product, Relation, Terms, grades_of_product,
+    Blade, Elimination, Form, Operation, Pivot, Relation, Terms, grades_of_product,
 };
 use fastrand::Rng;
 
@@ -113,17 +113,18 @@ fn products_keep_the_grades_that_define_them() {
         }
         let (shared, commutes) =
             (a.0 & b.0, euclidean.product(&x, &y) == euclidean.product(&y, &x));
-        let expected = [
-            true,
-            shared == 0,
-            false,
-            shared == a.0 || shared == b.0,
-            shared == a.0,
-            shared == b.0,
-            a == b,
-            !commutes,
-        ];
-        assert_eq!(Product::ALL.map(|it| it.keeps(r, s, (a.0 ^ b.0).count_ones())), expected);
+        for (operation, is_kept) in [
+            (Operation::Geometric, true),
+            (Operation::Outer, shared == 0),
+            (Operation::Regressive, false),
+            (Operation::Inner, shared == a.0 || shared == b.0),
+            (Operation::LeftContraction, shared == a.0),
+            (Operation::RightContraction, shared == b.0),
+            (Operation::ScalarProduct, a == b),
+            (Operation::Commutator, !commutes),
+        ] {
+            assert_eq!(operation.keeps(r, s, (a.0 ^ b.0).count_ones()), is_kept, "{operation:?}");
+        }
     }
     for (r, s) in (0..36).map(|it| (it / 6, it % 6)) {
         let [general, symmetric] = seen.map(|it| it[r as usize][s as usize]);

@@ -7,7 +7,7 @@
 use super::linear::Item;
 use super::threads::Target;
 use crate::Real;
-use crate::element::{Each, Element, Fields, from_fields};
+use crate::expansion::element::{Each, Element, Fields, from_fields};
 use crate::simd::sealed::Lanes;
 use crate::simd::{f32x8, f64x4};
 use core::ops::Range;

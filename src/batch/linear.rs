@@ -2,8 +2,8 @@
 
 use super::level::Cpu;
 use super::threads::{check_lengths, run};
-use crate::element::{Each, Element, Fields, convert, from_fields};
-use crate::functions::size::zip;
+use crate::expansion::element::{Each, Element, Fields, convert, from_fields};
+use crate::expansion::numerics::size::zip;
 use crate::ops::{Transform, TransformInPlace, TransformSlice};
 use num_traits::{One, Zero};
 

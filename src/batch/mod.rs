@@ -11,9 +11,9 @@ pub use columns::{Columnar, Columns, ColumnsMut, Float};
 pub use level::Level;
 pub use linear::Action;
 
-use crate::element::Element;
-pub use crate::element::Versor;
-use crate::functions::WeightedSum;
+use crate::expansion::element::Element;
+pub use crate::expansion::element::Versor;
+use crate::expansion::numerics::WeightedSum;
 use crate::ops::{Geometric, Transform};
 use crate::simd::f32x8;
 use crate::simd::sealed::Lanes;

@@ -3,7 +3,7 @@
 // Each module needs only some of these.
 #![allow(unused_imports, unused_macros)]
 
-use crate::functions::transpose;
+use crate::expansion::numerics::transpose;
 
 macro_rules! vectors {
     ($($ours:ident $theirs:ident),*) => {$(

@@ -1,9 +1,11 @@
 //! Whether a declaration describes a type of the algebra.
 
-use super::all;
 use super::declaration::{Declaration, Entry};
-use crate::model::{Field, Kind, METHOD_NAMES, Number, Type};
+use super::errors::all;
 use chevalley_core::{Blade, Form, NameError, Names, Sign, Terms};
+use chevalley_generator::algebra::Number;
+use chevalley_generator::catalog::is_method_name;
+use chevalley_generator::types::{Field, Kind, Type};
 use num_traits::Zero;
 use syn::ext::IdentExt;
 use syn::{Error, Ident};
@@ -98,7 +100,7 @@ impl Context<'_> {
     fn blade(&self, word: &Ident) -> syn::Result<(Sign, Blade)> {
         let text = word.to_string();
         let message = match self.names.parse(&text) {
-            Ok(_) if METHOD_NAMES.contains(&text.as_str()) => {
+            Ok(_) if is_method_name(&text) => {
                 format!("`{word}` is the name of a method: write the generators in another order")
             }
             Ok(blade) => return Ok(blade),

@@ -1,7 +1,7 @@
 //! `struct Point { x: e032, y: e013, z: e021, e123 = 1 }`, as it is written.
 
 use super::literal::Literal;
-use crate::model::Number;
+use chevalley_generator::algebra::Number;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};

@@ -2,10 +2,10 @@
 //!
 //! syn reads blocks only with its feature `full`, which every user would have to build.
 
-use super::function::variable;
 use super::literal;
-use crate::model::{Expression, Local, Operation, Product, Types};
-use chevalley_core::{Names, Sign};
+use super::scope::Scope;
+use chevalley_generator::catalog::{Method, Operation, Operator};
+use chevalley_generator::fused::{Expression, Local};
 use proc_macro2::{Delimiter, Span, TokenTree};
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Ident, Lit, LitInt, Token, ext::IdentExt, parenthesized, token};
@@ -15,25 +15,8 @@ const DEEPEST: usize = 64;
 
 const UNSUPPORTED: &str = "a fused function cannot hold this. It has `let`, numbers, blades, the operators and methods of the types, and calls to earlier functions";
 
-/// Each with its precedence in Rust. `None` divides.
-const OPERATORS: [(char, u8, Option<Operation>); 7] = [
-    ('|', 0, Some(Operation::Product(Product::Inner))),
-    ('^', 1, Some(Operation::Product(Product::Outer))),
-    ('&', 2, Some(Operation::Product(Product::Regressive))),
-    ('+', 3, Some(Operation::Sum(Sign::Plus))),
-    ('-', 3, Some(Operation::Sum(Sign::Minus))),
-    ('*', 4, Some(Operation::Product(Product::Geometric))),
-    ('/', 4, None),
-];
-
-/// What a function can name.
-#[derive(Clone, Copy)]
-pub struct Scope<'s> {
-    pub types: &'s Types,
-    pub names: &'s Names<'s, String>,
-    /// The functions before it.
-    pub earlier: &'s [Ident],
-}
+/// Rust's operators, from the one that binds least.
+const PRECEDENCE: [&str; 5] = ["|", "^", "&", "+-", "*/"];
 
 pub struct Body<'s> {
     pub(super) scope: Scope<'s>,
@@ -100,11 +83,14 @@ impl<'s> Body<'s> {
         if input.is_empty() { Ok(result) } else { Err(input.error(UNSUPPORTED)) }
     }
 
-    pub(super) fn binary(&mut self, input: ParseStream<'_>, least: u8) -> syn::Result<Local> {
+    pub(super) fn binary(&mut self, input: ParseStream<'_>, least: usize) -> syn::Result<Local> {
         let mut left = self.unary(input)?;
         while let Some((symbol, rest)) = input.cursor().punct() {
-            let found = OPERATORS.iter().find(|it| it.0 == symbol.as_char() && it.1 >= least);
-            let Some(&(_, precedence, operation)) = found else { break };
+            let precedence = PRECEDENCE.iter().position(|it| it.contains(symbol.as_char()));
+            let Some(precedence) = precedence.filter(|&it| it >= least) else { break };
+            let is_written =
+                |it: &Operation| it.row().operator.map(Operator::symbol) == Some(symbol.as_char());
+            let operation = Operation::ALL.iter().copied().find(is_written);
             if rest.punct().is_some_and(|(next, _)| !"-!".contains(next.as_char())) {
                 return Err(input.error(UNSUPPORTED));
             }
@@ -134,7 +120,7 @@ impl<'s> Body<'s> {
             self.push(Expression::Negate(operand), span)
         } else if !is_fragment && input.parse::<Option<Token![!]>>()?.is_some() {
             let operand = self.unary(input)?;
-            self.push(Expression::Method("dual".to_owned(), vec![operand]), span)
+            self.push(Expression::Method(Method::Dual.row().name.to_owned(), vec![operand]), span)
         } else {
             let mut value = self.primary(input)?;
             while input.peek(Token![.]) && !input.peek(Token![..]) {
@@ -237,4 +223,20 @@ impl<'s> Body<'s> {
 pub fn separator(list: ParseStream<'_>) -> syn::Result<()> {
     let is_fine = list.is_empty() || list.parse::<Option<Token![,]>>()?.is_some();
     if is_fine { Ok(()) } else { Err(list.error(UNSUPPORTED)) }
+}
+
+/// The name of a function, a parameter or a `let`.
+pub fn variable(input: ParseStream<'_>) -> syn::Result<Ident> {
+    if input.peek(Token![mut]) {
+        return Err(input
+            .error("nothing changes in a fused function: remove `mut`, and write another `let`"));
+    }
+    let name: Ident =
+        input.parse().map_err(|error| Error::new(error.span(), "expected a plain name"))?;
+    if name.unraw().to_string().starts_with(char::is_uppercase) {
+        let message =
+            format!("`{name}` needs a small letter first, to differ from types and blades");
+        return Err(Error::new(name.span(), message));
+    }
+    Ok(name)
 }

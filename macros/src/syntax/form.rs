@@ -1,12 +1,15 @@
 //! The value of `form`: `[1, -1]`, `[[1, 2], [5, 3]]`, or an expression.
 
+use super::errors::all;
 use super::literal::{List, Literal};
-use super::settings::check_dimension;
-use crate::model::Number;
 use chevalley_core::Form;
+use chevalley_generator::algebra::Number;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Token, token};
+
+/// The table of result types grows with the square of this.
+const MOST_GENERATORS: u128 = 16;
 
 pub enum FormSource {
     Literal(Form<Number>),
@@ -97,10 +100,21 @@ fn literal(input: ParseStream<'_>) -> syn::Result<Form<Number>> {
             Err(Error::new(*span, "write a form either as numbers, its diagonal, or as rows: not both"))
         }
     });
-    super::all(checked)?;
+    all(checked)?;
     Ok(Form::from_fn(size, |i, j| match &rows[i] {
         Row::Diagonal(_, square) if i == j => *square,
         Row::Diagonal(..) => Number::ZERO,
         Row::Full(row) => row.items[j].0,
     }))
+}
+
+pub fn check_dimension(dimension: u128, span: Span) -> syn::Result<()> {
+    let message = match dimension {
+        0 => "an algebra needs a generator: write, for example, `p = 3`".to_owned(),
+        1..=MOST_GENERATORS => return Ok(()),
+        _ => format!(
+            "too many generators: the limit is {MOST_GENERATORS} in all, and 64 in `chevalley::runtime::Algebra`"
+        ),
+    };
+    Err(Error::new(span, message))
 }

@@ -1,7 +1,10 @@
 //! `fn onto(p: Point, plane: Vector) -> Trivector { (p | plane) * plane }`.
 
-use super::expression::{Body, Scope};
-use crate::model::{Definition, Expression, OPERANDS};
+use super::errors::all;
+use super::expression::{Body, variable};
+use super::scope::Scope;
+use chevalley_generator::fused::{Definition, Expression};
+use chevalley_generator::ir::OPERANDS;
 use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
@@ -47,14 +50,22 @@ impl Function {
             return Err(Error::new(head.name.span(), message));
         }
         let named = |tokens| (|input: ParseStream<'_>| scope.parse_type(input)).parse2(tokens);
-        let parameters = super::all(parameters.into_iter().map(named))?;
+        let parameters = all(parameters.into_iter().map(named))?;
         let result = named(result)?;
 
         let mut writer = Body::new(scope, &head.parameters);
         let value = (|input: ParseStream<'_>| writer.block(input, end)).parse2(body)?;
         writer.push(Expression::Coerce(value, result), writer.span_of(value));
         head.spans = writer.spans;
-        Ok((Definition { parameters, result, expressions: writer.expressions }, head))
+        let definition = Definition {
+            name: head.name.unraw().to_string(),
+            is_public: head.restriction.is_none(),
+            parameter_names: head.parameters.iter().map(ToString::to_string).collect(),
+            parameters,
+            result,
+            expressions: writer.expressions,
+        };
+        Ok((definition, head))
     }
 }
 
@@ -115,20 +126,4 @@ impl Parse for Function {
 
 fn type_tokens(input: ParseStream<'_>) -> syn::Result<TokenStream> {
     input.parse::<syn::Type>().map(quote::ToTokens::into_token_stream)
-}
-
-/// The name of a function, a parameter or a `let`.
-pub fn variable(input: ParseStream<'_>) -> syn::Result<Ident> {
-    if input.peek(Token![mut]) {
-        return Err(input
-            .error("nothing changes in a fused function: remove `mut`, and write another `let`"));
-    }
-    let name: Ident =
-        input.parse().map_err(|error| Error::new(error.span(), "expected a plain name"))?;
-    if name.unraw().to_string().starts_with(char::is_uppercase) {
-        let message =
-            format!("`{name}` needs a small letter first, to differ from types and blades");
-        return Err(Error::new(name.span(), message));
-    }
-    Ok(name)
 }

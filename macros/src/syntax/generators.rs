@@ -1,8 +1,10 @@
 //! The names of generators, from which those of all blades are made.
 
+use super::errors::all;
 use super::literal::List;
-use crate::model::{METHOD_NAMES, named_blades};
 use chevalley_core::{Generators, Sign};
+use chevalley_generator::catalog::is_method_name;
+use chevalley_generator::types::named_blades;
 use syn::{Error, Ident};
 
 pub fn named(list: &List<Ident>, dimension: usize) -> syn::Result<Generators> {
@@ -23,7 +25,7 @@ pub fn named(list: &List<Ident>, dimension: usize) -> syn::Result<Generators> {
             Ok(())
         }
     });
-    super::all(checked)?;
+    all(checked)?;
 
     let generators = Generators::named(&names);
     check_blade_names(&generators, &list.items)?;
@@ -43,7 +45,7 @@ fn check_blade_names(generators: &Generators, idents: &[Ident]) -> syn::Result<(
             "which cannot be read back, as underscores separate generators"
         } else if syn::parse_str::<Ident>(&name).is_err() || name == "gen" {
             "which is a keyword"
-        } else if METHOD_NAMES.contains(&name.as_str()) {
+        } else if is_method_name(&name) {
             "which is the name of a method"
         } else if NUMBERS.contains(&lowercase.as_str()) {
             "which reads as a number"

@@ -1,6 +1,6 @@
 //! Numbers and lists as they are written: `-3`, `1/2`, `0.25`, `[x, y]`.
 
-use crate::model::Number;
+use chevalley_generator::algebra::Number;
 use num_traits::Zero;
 use proc_macro2::Span;
 use syn::parse::{Parse, ParseStream};

@@ -1,10 +1,11 @@
 //! What can be made of input that may be malformed anywhere: its names, and its sound part.
 
 use super::generators;
+use super::invocation::parse;
 use super::literal::List;
 use super::settings::Settings;
-use crate::model::named_blades;
 use chevalley_core::Generators;
+use chevalley_generator::types::named_blades;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
@@ -53,7 +54,7 @@ pub fn sound_part(input: TokenStream) -> Option<TokenStream> {
     let end = tokens.iter().enumerate().filter(|(_, it)| is_mark(it, ';')).nth(1)?.0;
     let (settings, items) = tokens.split_at(end + 1);
     let mut sound: TokenStream = settings.iter().cloned().collect();
-    super::parse(sound.clone()).ok()?;
+    parse(sound.clone()).ok()?;
     let blades = blades(&settings[2..]);
     let is_body = |it: &TokenTree| group(it).is_some_and(|it| it.delimiter() == Delimiter::Brace);
     let is_word = |item: &[TokenTree], word: &str| {
@@ -66,7 +67,7 @@ pub fn sound_part(input: TokenStream) -> Option<TokenStream> {
         let bodies =
             [entries.iter().cloned().collect()].into_iter().chain(repairs(&entries, &blades));
         let mut inputs = bodies.map(|body: TokenStream| quote!(#sound #head { #body }));
-        sound = inputs.find(|it| super::parse(it.clone()).is_ok())?;
+        sound = inputs.find(|it| parse(it.clone()).is_ok())?;
     }
     Some(sound)
 }

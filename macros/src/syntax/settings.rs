@@ -1,17 +1,15 @@
 //! The `key = value` pairs that choose the algebra.
 
 use super::derives::Derive;
-use super::form::{self, FormSource};
+use super::form::{self, FormSource, check_dimension};
 use super::generators;
 use super::literal::List;
-use super::shaders::{self, Language};
+use super::shaders;
 use chevalley_core::{Form, Generators};
+use chevalley_generator::emit::shaders::Language;
 use proc_macro2::{Span, TokenStream};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Ident, LitInt, Token};
-
-/// The table of result types grows with the square of this.
-const MOST_GENERATORS: u128 = 16;
 
 pub struct Settings {
     pub form: FormSource,
@@ -150,15 +148,4 @@ fn count(input: ParseStream<'_>, key: &Ident) -> syn::Result<(u128, Span)> {
     }
     let value = count.base10_parse::<u64>().map_or(u128::from(u64::MAX), u128::from);
     Ok((value, count.span()))
-}
-
-pub fn check_dimension(dimension: u128, span: Span) -> syn::Result<()> {
-    let message = match dimension {
-        0 => "an algebra needs a generator: write, for example, `p = 3`".to_owned(),
-        1..=MOST_GENERATORS => return Ok(()),
-        _ => format!(
-            "too many generators: the limit is {MOST_GENERATORS} in all, and 64 in `chevalley::runtime::Algebra`"
-        ),
-    };
-    Err(Error::new(span, message))
 }

@@ -1,24 +1,10 @@
 //! `shaders = [wgsl, glsl]`.
 
+use super::errors::all;
 use super::literal::List;
+use chevalley_generator::emit::shaders::Language;
 use proc_macro2::Span;
 use syn::{Error, Ident};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Language {
-    Wgsl,
-    Glsl,
-}
-
-impl Language {
-    /// The name of its constant.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Wgsl => "WGSL",
-            Self::Glsl => "GLSL",
-        }
-    }
-}
 
 pub fn languages(list: &List<Ident>) -> syn::Result<Vec<(Language, Span)>> {
     let language = |(index, name): (usize, &Ident)| {
@@ -32,5 +18,5 @@ pub fn languages(list: &List<Ident>) -> syn::Result<Vec<(Language, Span)>> {
         };
         Err(Error::new(name.span(), message))
     };
-    super::all(list.items.iter().enumerate().map(language))
+    all(list.items.iter().enumerate().map(language))
 }

@@ -4,10 +4,11 @@
 //! `API=overwrite` rewrites it.
 
 use super::machine::Machine;
-use crate::emit;
-use crate::model::Model;
-use crate::optimize::Codes;
+use crate::items;
 use crate::syntax::{self, Outline, Plan};
+use chevalley_generator::emit::rust::Profile;
+use chevalley_generator::model::Model;
+use chevalley_generator::optimize::Optimized;
 use proc_macro2::TokenStream;
 use std::cell::Cell;
 
@@ -25,24 +26,23 @@ fn summary(input: &str) -> String {
     let input: TokenStream = format!("chevalley; {input}").parse().unwrap();
     let (plan, tokens) = syntax::parse(input.clone()).unwrap();
     let (costs, rest) = match plan {
-        Plan::Fallback(model) => (
-            "not unrolled".to_owned(),
-            emit::fallback::expansion(&model, &tokens, &Outline::of(input), lex),
-        ),
+        Plan::Fallback(model) => {
+            ("not unrolled".to_owned(), items::fallback(&model, &tokens, &Outline::of(input), lex))
+        }
         Plan::Unrolled(description) => {
             let model =
                 Model::new(description).unwrap_or_else(|faults| panic!("{}", faults[0].message));
-            let codes = Codes::of(&model);
-            super::laws::check(&Machine(&model, &codes));
-            let functions = codes.in_rust().count();
-            let operations: usize = codes.in_rust().map(|it| it.1.cost.operations).sum();
-            let in_lanes = codes.in_rust().filter(|it| it.1.lanes.is_some()).count();
+            let optimized = Optimized::of(&model);
+            super::laws::check(&Machine(&model, &optimized));
+            let functions = optimized.iter().count();
+            let operations: usize = optimized.iter().map(|it| it.1.cost.operations).sum();
+            let in_lanes = optimized.iter().filter(|it| it.1.lanes.is_some()).count();
             let fused: Vec<usize> =
-                model.fused.iter().map(|it| codes[it.function].cost.operations).collect();
+                model.fused.iter().map(|it| optimized[it.function].cost.operations).collect();
             let costs = format!(
                 "{functions} functions, {in_lanes} in lanes, {operations} operations, fused {fused:?}"
             );
-            (costs, emit::expansion(&model, &codes, &tokens, lex).unwrap())
+            (costs, items::unrolled(&model, &optimized, &tokens, Profile::Release, lex).unwrap())
         }
     };
     format!("{costs}, digest {:08x}", digest(hash.get(), &rest.to_string()))

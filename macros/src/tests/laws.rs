@@ -2,10 +2,12 @@
 
 use super::machine::Machine;
 use super::reference::{Dense, Reference, is_near, scaled, size, sum};
-use crate::model::{
-    Body, Call, FunctionId, Kind, LinearMap, Member, Method, Operation, Product, Role, Type, TypeId,
-};
-use chevalley_core::{Blade, Sign};
+use chevalley_core::Blade;
+use chevalley_generator::algebra::Sparse;
+use chevalley_generator::catalog::{LinearMap, Method, Operation};
+use chevalley_generator::ir::{Body, FunctionId};
+use chevalley_generator::operations::{Member, Outcome, Pair, Role, to_matrix};
+use chevalley_generator::types::{Kind, Type, TypeId};
 use fastrand::Rng;
 
 pub fn check(machine: &Machine<'_>) {
@@ -18,7 +20,9 @@ pub fn check(machine: &Machine<'_>) {
         .iter()
         .filter(|it| is_closed(it.function))
         .for_each(|it| laws.fused(it.function));
-    laws.graded();
+    machine.0.pairs.iter().for_each(|it| laws.pair(it));
+    laws.lanes();
+    laws.by_grades();
     laws.matrices();
 }
 
@@ -82,22 +86,10 @@ impl<'a> Laws<'a> {
         self.machine.0.functions[id].parameters.iter().map(|&of| self.any(self.of(of))).collect()
     }
 
-    fn binary(&self, operation: Operation, a: &[f64], b: &[f64]) -> Dense {
-        match operation {
-            Operation::Sum(sign) => sum(a, sign.apply(1.0), b),
-            Operation::Product(product) => self.cl.product(product, a, b),
-            Operation::Transform => self.cl.transform(a, b),
-        }
-    }
-
     fn member(&mut self, &Member { owner, role, function }: &Member) {
         let (owner, mut x) = (self.of(owner), self.operands(function));
         let result = self.of(self.machine.0.functions[function].result);
         match role {
-            Role::Binary(Operation::Transform) => match self.versor(owner) {
-                Some(versor) => x[0] = versor,
-                None => return,
-            },
             Role::Method(Method::NewUnchecked) => x[0] = self.any(owner),
             // R and -R are one motion.
             Role::Method(Method::Log | Method::Sqrt | Method::Powf | Method::Slerp)
@@ -115,8 +107,8 @@ impl<'a> Laws<'a> {
         let cube = |it: &[f64]| cl.times(it, &cl.times(it, it));
         let shorter = |it: &[f64]| scaled(it, it[0].signum());
         let [found, expected] = match role {
-            Role::Binary(operation) | Role::NumberOnLeft(operation) => {
-                [y.clone(), self.binary(operation, &x[0], &x[1])]
+            Role::NumberOnRight(operation) | Role::NumberOnLeft(operation) => {
+                [y.clone(), self.cl.binary(operation, &x[0], &x[1])]
             }
             Role::DivisionByNumber => [scaled(&y, x[1][0]), x[0].clone()],
             Role::Negation => [scaled(&y, -1.0), x[0].clone()],
@@ -127,7 +119,11 @@ impl<'a> Laws<'a> {
             Role::Project => return assert_eq!(cl.narrow(owner, &y), cl.narrow(owner, &x[0])),
             Role::Method(Method::ProjectFrom) => [cl.narrow(owner, &y), cl.narrow(owner, &x[0])],
             Role::Method(Method::Identity) => [y.clone(), cl.number(1.0)],
-            Role::Method(Method::Map(map)) => [y.clone(), cl.map(map, &x[0])],
+            Role::Method(Method::Reverse) => [y.clone(), cl.map(LinearMap::Reverse, &x[0])],
+            Role::Method(Method::Involute) => [y.clone(), cl.map(LinearMap::Involute, &x[0])],
+            Role::Method(Method::Conjugate) => [y.clone(), cl.map(LinearMap::Conjugate, &x[0])],
+            Role::Method(Method::Dual) => [y.clone(), cl.map(LinearMap::Dual, &x[0])],
+            Role::Method(Method::Undual) => [y.clone(), cl.map(LinearMap::Undual, &x[0])],
             Role::Method(Method::NormSquared) => [y.clone(), cl.number(cl.square(&x[0])[0])],
             Role::Method(Method::Norm) => [y.clone(), cl.number(cl.square(&x[0])[0].abs().sqrt())],
             // Some types have no invertible value, and some values no real root.
@@ -155,42 +151,72 @@ impl<'a> Laws<'a> {
 
     fn fused(&mut self, id: FunctionId) {
         let function = &self.machine.0.functions[id];
-        let Body::Fused { calls, .. } = &function.body else { unreachable!("it is fused") };
-        if calls.iter().flat_map(Call::callees).all(|&it| self.machine.1[it].cost.routines == 0) {
+        let Body::Fused { steps, .. } = &function.body else { unreachable!("it is fused") };
+        if steps.callees().iter().all(|&it| self.machine.1[it].cost.routines == 0) {
             let operands = self.operands(id).into_iter().zip(&function.parameters);
             let fields: Vec<Vec<f64>> =
                 operands.map(|(x, &of)| self.cl.narrow(self.of(of), &x)).collect();
             let [fused, steps] =
-                [self.machine.run(id, &fields), self.machine.run_calls(calls, &fields)];
+                [self.machine.run(id, &fields), self.machine.run_program(steps, &fields)];
             assert!(is_near(&fused, &steps), "a law fails: {fused:?} and step by step {steps:?}");
         }
     }
 
-    fn graded(&mut self) {
-        let model = self.machine.0;
-        for pair in &model.graded_pairs {
-            let [a, b] = pair.operands.map(|of| self.any(self.of(of)));
-            for &(operation, result) in &pair.results {
-                let (of, y) = (self.of(result), self.binary(operation, &a, &b));
-                assert!(
-                    is_near(&self.cl.widen(of, &self.cl.narrow(of, &y)), &y),
-                    "a law fails: {y:?}"
-                );
+    fn pair(&mut self, pair: &Pair) {
+        let mut x = pair.operands.map(|of| self.any(self.of(of)));
+        for &(operation, outcome) in &pair.outcomes {
+            if operation == Operation::Transform {
+                let Some(versor) = self.versor(self.of(pair.operands[0])) else { continue };
+                x[0] = versor;
             }
-        }
-        let x = [(); 2].map(|()| self.on(Blade::all(model.algebra.dimension())));
-        for graded in &model.graded_operations {
-            let of_grade = |kernels: &Vec<FunctionId>| {
-                kernels
-                    .iter()
-                    .fold(self.cl.number(0.0), |all, &it| sum(&all, 1.0, &self.run(it, &x)))
+            let (result, expected) = (
+                self.of(self.machine.0.result_of(outcome)),
+                self.cl.binary(operation, &x[0], &x[1]),
+            );
+            let found = match outcome {
+                Outcome::Function(id) => self.run(id, &x),
+                Outcome::ByGrades(_) => self.cl.widen(result, &self.cl.narrow(result, &expected)),
+                Outcome::Zero(_) => self.cl.number(0.0),
             };
-            let expected = self.binary(graded.operation, &x[0], &x[1]);
+            assert!(
+                is_near(&found, &expected),
+                "a law fails for {operation:?}: {x:?} gives {found:?}"
+            );
+            assert!(
+                !result.is_unit || is_near(&self.cl.square(&found), &self.cl.number(1.0)),
+                "{}",
+                result.name
+            );
+        }
+    }
+
+    /// They round as the scalars do.
+    fn lanes(&mut self) {
+        for (id, function) in self.machine.1.iter() {
+            let Some(lanes) = &function.lanes else { continue };
+            let sizes = self.machine.0.functions[id]
+                .parameters
+                .iter()
+                .map(|&of| self.machine.0.types[of].fields.len());
+            let x: Vec<Vec<f64>> =
+                sizes.map(|size| (0..size).map(|_| self.rng.f64()).collect()).collect();
+            assert_eq!(self.machine.run_program(lanes, &x), self.machine.run(id, &x));
+        }
+    }
+
+    fn by_grades(&mut self) {
+        let model = self.machine.0;
+        let x = [(); 2].map(|()| self.on(Blade::all(model.algebra.dimension())));
+        for graded in &model.by_grades {
+            let of_grade = |terms: &Vec<FunctionId>| {
+                terms.iter().fold(self.cl.number(0.0), |all, &it| sum(&all, 1.0, &self.run(it, &x)))
+            };
+            let expected = self.cl.binary(graded.operation, &x[0], &x[1]);
             let parts: Vec<Dense> = match graded.operation {
-                Operation::Sum(Sign::Plus | Sign::Minus) => {
+                Operation::Plus | Operation::Minus => {
                     vec![expected.clone(); self.cl.dimension + 1]
                 }
-                _ => graded.kernels.iter().map(of_grade).collect(),
+                _ => graded.terms.iter().map(of_grade).collect(),
             };
             assert!(
                 is_near(&self.run(graded.assemble, &parts), &expected),
@@ -203,24 +229,25 @@ impl<'a> Laws<'a> {
     fn matrices(&mut self) {
         let Some(matrices) = &self.machine.0.matrices else { return };
         let x = [(); 2].map(|()| self.on(Blade::all(self.cl.dimension)));
+        let (types, degree) = (&self.machine.0.types, matrices.degree);
+        let full = self.of(types.of(Kind::Multivector));
         let [a, b] = x.each_ref().map(|x| {
-            let mut rows = vec![vec![0.0; matrices.degree]; matrices.degree];
-            for (coefficient, entries) in x.iter().zip(&matrices.blades) {
-                entries.iter().for_each(|&((i, j), it)| {
-                    rows[i as usize][j as usize] += coefficient * it.to_f64()
-                });
-            }
-            rows
+            self.machine.run_program(&to_matrix(matrices, full), &[self.cl.narrow(full, x)])
         });
-        let entry = |i: u32, j: u32| {
-            a[i as usize].iter().zip(&b).map(|(a, b)| a * b[j as usize]).sum::<f64>()
+        let entry = |place: usize| {
+            (0..degree)
+                .map(|k| a[place / degree * degree + k] * b[k * degree + place % degree])
+                .sum::<f64>()
         };
-        let projections = matrices.projections.iter();
-        let found: Dense = projections
-            .map(|it| it.iter().map(|&((i, j), weight)| weight.to_f64() * entry(i, j)).sum())
-            .collect();
+        let weighted = |weights: &Sparse| {
+            weights
+                .iter()
+                .map(|&((i, j), it)| it.to_f64() * entry(i as usize * degree + j as usize))
+                .sum()
+        };
+        let found: Dense = matrices.projections.iter().map(weighted).collect();
         assert!(
-            is_near(&found, &self.cl.product(Product::Geometric, &x[0], &x[1])),
+            is_near(&found, &self.cl.binary(Operation::Geometric, &x[0], &x[1])),
             "a law fails for matrices"
         );
     }

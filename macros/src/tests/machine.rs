@@ -1,54 +1,78 @@
 //! Runs optimized functions, on floats or modulo a prime.
 
-use crate::model::{Call, FunctionId, Model, Number, Residue};
-use crate::optimize::{Codes, Instructions, Node};
+use chevalley_generator::algebra::{Number, Residue};
+use chevalley_generator::catalog::Primitive;
+use chevalley_generator::ir::{FunctionId, Id, LaneOp, Op, Program};
+use chevalley_generator::model::Model;
+use chevalley_generator::optimize::Optimized;
 use std::ops::{Add, Mul, Neg};
 
 pub trait Scalar: Copy + Add<Output = Self> + Mul<Output = Self> + Neg<Output = Self> {
     fn constant(value: Number) -> Self;
-    fn primitive(name: &str, inputs: &[Self]) -> Vec<Self>;
+    fn primitive(primitive: Primitive, inputs: &[Self]) -> Vec<Self>;
+    fn order(self, other: Self) -> Option<std::cmp::Ordering>;
 }
 
-pub struct Machine<'a>(pub &'a Model, pub &'a Codes<'a>);
+pub struct Machine<'a>(pub &'a Model, pub &'a Optimized);
 
 impl Machine<'_> {
     /// The function has no numerical routine.
     pub fn run<T: Scalar>(&self, id: FunctionId, operands: &[Vec<T>]) -> Vec<T> {
-        let program = match &self.1[id].body {
-            Instructions::Calls(calls) => return self.run_calls(calls, operands),
-            Instructions::Arithmetic(program) => program,
-        };
-        let zero = T::constant(Number::ZERO);
-        let (mut values, mut arrays) = (vec![zero; program.nodes.len()], Vec::new());
-        for (index, node) in program.nodes.iter().enumerate().filter(|it| program.uses[it.0] > 0) {
-            values[index] = match node {
-                Node::Field { operand, field } => operands[*operand][*field],
-                Node::Constant(value) => T::constant(*value),
-                Node::Negate(a) => -values[a.0],
-                Node::Add(a, b) => values[a.0] + values[b.0],
-                Node::Subtract(a, b) => values[a.0] + -values[b.0],
-                Node::Multiply(a, b) => values[a.0] * values[b.0],
-                Node::Call(primitive, inputs) => {
-                    let inputs: Vec<T> = inputs.iter().map(|it| values[it.0]).collect();
-                    arrays.resize(index + 1, T::primitive(primitive.name, &inputs));
-                    arrays[index][0]
-                }
-                Node::Element(array, element) => arrays[array.0][*element],
-                Node::Apply(..) => unreachable!("there is no routine"),
-            };
-        }
-        program.outputs.iter().map(|output| values[output.0]).collect()
+        self.run_program(&self.1[id].program, operands)
     }
 
-    pub fn run_calls<T: Scalar>(&self, calls: &[Call], operands: &[Vec<T>]) -> Vec<T> {
-        let mut locals = operands.to_vec();
-        for call in calls {
-            let Call::Function(id, arguments) = call else { unreachable!("there is no routine") };
-            let arguments: Vec<_> = arguments.iter().map(|it| locals[it.0].clone()).collect();
-            locals.push(self.run(*id, &arguments));
+    /// Every result is a list of numbers, and a condition that fails is an empty one.
+    pub fn run_program<T: Scalar>(&self, program: &Program, operands: &[Vec<T>]) -> Vec<T> {
+        let mut results: Vec<Vec<T>> = Vec::new();
+        for op in &program.ops {
+            let x = |id: &Id| results[id.0][0];
+            let all =
+                |ids: &[Id]| ids.iter().flat_map(|it| results[it.0].clone()).collect::<Vec<T>>();
+            let truth = |holds: bool| vec![T::constant(Number::ONE); usize::from(holds)];
+            results.push(match op {
+                Op::Parameter(index) => operands[*index].clone(),
+                Op::Field(whole, index) | Op::Element(whole, index) => {
+                    vec![results[whole.0][*index]]
+                }
+                Op::Build(_, parts) | Op::Array(parts) => all(parts),
+                Op::Constant(value) => vec![T::constant(*value)],
+                Op::Negate(a) => vec![-x(a)],
+                Op::Add(a, b) => vec![x(a) + x(b)],
+                Op::Subtract(a, b) => vec![x(a) + -x(b)],
+                Op::Multiply(a, b) => vec![x(a) * x(b)],
+                Op::Primitive(primitive, inputs) => T::primitive(*primitive, &all(inputs)),
+                Op::Less(a, b) => truth(x(a).order(x(b)).is_some_and(|it| it.is_lt())),
+                Op::AtMost(a, b) => truth(x(a).order(x(b)).is_some_and(|it| it.is_le())),
+                Op::Both(a, b) => truth(all(&[*a, *b]).len() == 2),
+                Op::Select(holds, a, b) => {
+                    all(&[if results[holds.0].is_empty() { *b } else { *a }])
+                }
+                Op::Call(id, inputs) => {
+                    self.run(*id, &inputs.iter().map(|&it| all(&[it])).collect::<Vec<_>>())
+                }
+                Op::Lanes(op, inputs) => lanes(*op, &all(inputs)),
+                Op::Polynomial(_) | Op::CallIfSome(..) | Op::Routine { .. } => {
+                    unreachable!("it cannot be run")
+                }
+            });
         }
-        locals.pop().unwrap()
+        results.pop().unwrap()
     }
+}
+
+/// `x` holds the lanes of one register after another.
+fn lanes<T: Scalar>(op: LaneOp, x: &[T]) -> Vec<T> {
+    let lane = |k: usize| match op {
+        LaneOp::Load | LaneOp::Store => x[k],
+        LaneOp::Row(left, right) => {
+            x[usize::from(left >> (2 * k) & 3)] * x[4 + usize::from(right >> (2 * k) & 3)]
+        }
+        LaneOp::Add => x[k] + x[4 + k],
+        LaneOp::Subtract => x[k] + -x[4 + k],
+        LaneOp::Flip(lanes) if lanes >> k & 1 == 1 => -x[k],
+        LaneOp::Flip(_) => x[k],
+    };
+    (0..4).map(lane).collect()
 }
 
 impl Scalar for Residue {
@@ -56,11 +80,15 @@ impl Scalar for Residue {
         value.residue()
     }
 
-    fn primitive(name: &str, inputs: &[Self]) -> Vec<Self> {
-        match (name, inputs) {
-            ("quotient", &[a, b]) => vec![a * b.inverse()],
-            ("reciprocal", &[x]) => vec![x.inverse()],
-            _ => unreachable!("`{name}` is not rational"),
+    fn order(self, _: Self) -> Option<std::cmp::Ordering> {
+        None
+    }
+
+    fn primitive(primitive: Primitive, inputs: &[Self]) -> Vec<Self> {
+        match (primitive, inputs) {
+            (Primitive::Quotient, &[a, b]) => vec![a * b.inverse()],
+            (Primitive::Reciprocal, &[x]) => vec![x.inverse()],
+            _ => unreachable!("{primitive:?} is not rational"),
         }
     }
 }
@@ -71,37 +99,40 @@ impl Scalar for f64 {
         value.to_f64()
     }
 
-    fn primitive(name: &str, inputs: &[Self]) -> Vec<Self> {
+    fn order(self, other: Self) -> Option<std::cmp::Ordering> {
+        self.partial_cmp(&other)
+    }
+
+    fn primitive(primitive: Primitive, inputs: &[Self]) -> Vec<Self> {
         let (x, y) = (inputs[0], inputs[inputs.len() - 1]);
         let screw = |square| exp_two_planes(square, 0.0);
         let log =
             || (if y < 0.0 { (-y).sqrt().atan2(x) } else { y.sqrt().asinh() }) / y.abs().sqrt();
-        match name {
-            "quotient" => vec![x / y],
-            "reciprocal" => vec![x.recip()],
-            "exponential" => vec![x.exp()],
-            "logarithm" => vec![x.ln()],
-            "sign" => vec![x.signum()],
-            "absolute" => vec![x.abs()],
-            "lesser" => vec![x.min(y)],
-            "greater" => vec![x.max(y)],
-            "angle" => vec![x.atan2(y)],
-            "sine_and_cosine" => vec![x.sin(), x.cos()],
-            "square_root" => vec![x.sqrt()],
-            "root" => vec![x.abs().sqrt()],
-            "inverse_root" => vec![x.abs().sqrt().recip()],
-            "inverse_root_of_pair" => {
+        match primitive {
+            Primitive::Quotient => vec![x / y],
+            Primitive::Reciprocal => vec![x.recip()],
+            Primitive::Exp => vec![x.exp()],
+            Primitive::Ln => vec![x.ln()],
+            Primitive::Sign => vec![x.signum()],
+            Primitive::Abs => vec![x.abs()],
+            Primitive::Min => vec![x.min(y)],
+            Primitive::Max => vec![x.max(y)],
+            Primitive::Atan2 => vec![x.atan2(y)],
+            Primitive::SinCos => vec![x.sin(), x.cos()],
+            Primitive::Sqrt => vec![x.sqrt()],
+            Primitive::Root => vec![x.abs().sqrt()],
+            Primitive::InverseRoot => vec![x.abs().sqrt().recip()],
+            Primitive::InverseRootOfPair => {
                 let product = (x * x - y).sqrt();
                 let scale = (product * (2.0 * (x.abs() + product)).sqrt()).recip();
                 vec![(x.abs() + product) * scale, -x.signum() * scale]
             }
-            "exp_plane" => screw(x)[..2].to_vec(),
-            "exp_screw" => screw(x)[..3].to_vec(),
-            "exp_two_screws" => vec![screw(x)[1], screw(y)[1], screw(x)[2], screw(y)[2]],
-            "exp_two_planes" => exp_two_planes(x, y).to_vec(),
-            "log_plane" => vec![log()],
-            "log_screw" => vec![log(), (1.0 - x * log()) / y],
-            _ => unreachable!("`{name}` is unknown"),
+            Primitive::ExpPlane => screw(x)[..2].to_vec(),
+            Primitive::ExpScrew => screw(x)[..3].to_vec(),
+            Primitive::ExpTwoScrews => vec![screw(x)[1], screw(y)[1], screw(x)[2], screw(y)[2]],
+            Primitive::ExpTwoPlanes => exp_two_planes(x, y).to_vec(),
+            Primitive::LogPlane => vec![log()],
+            Primitive::LogScrew => vec![log(), (1.0 - x * log()) / y],
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What the model says of a mistake in a function. `tests/ui` also checks where each message points.
 
 use super::description;
-use crate::model::Model;
+use chevalley_generator::model::Model;
 
 const TYPES: &str = "p = 2, r = 1;
     struct Point { x: e20, y: e01, e12 = 1 }

@@ -7,8 +7,10 @@ mod messages;
 mod random_functions;
 mod reference;
 
-use crate::model::Description;
+use crate::expansion::generate;
 use crate::syntax::{self, Plan};
+use chevalley_generator::emit::rust::Profile;
+use chevalley_generator::model::Description;
 
 fn description(input: &str) -> Description {
     match syntax::parse(format!("c; {input}").parse().unwrap()) {
@@ -19,7 +21,7 @@ fn description(input: &str) -> Description {
 
 fn expand(input: &str) -> String {
     let lex = |text: &str| text.parse().unwrap();
-    crate::generate(lex(&format!("chevalley; {input}")), lex).unwrap().to_string()
+    generate(lex(&format!("chevalley; {input}")), Profile::Release, lex, None).unwrap().to_string()
 }
 
 #[test]

@@ -1,8 +1,11 @@
 //! Random fused functions against their steps, modulo a prime. No compiler runs, so there can be many.
 
 use super::machine::Machine;
-use crate::model::{Body, Call, Model, Residue, Type};
-use crate::optimize::{Codes, Instructions};
+use chevalley_generator::algebra::Residue;
+use chevalley_generator::ir::Body;
+use chevalley_generator::model::Model;
+use chevalley_generator::optimize::Optimized;
+use chevalley_generator::types::Type;
 use fastrand::Rng;
 
 const ALGEBRAS: [&str; 6] = [
@@ -64,11 +67,11 @@ fn fused_equals_step_by_step() {
         let description = super::description(&input);
         let model =
             Model::new(description).unwrap_or_else(|faults| panic!("{}", faults[0].message));
-        let codes = Codes::of(&model);
-        let machine = Machine(&model, &codes);
+        let optimized = Optimized::of(&model);
+        let machine = Machine(&model, &optimized);
         for (function, text) in model.fused[1..].iter().map(|it| it.function).zip(input.lines()) {
-            let Body::Fused { calls, .. } = &model.functions[function].body else { panic!() };
-            if calls.iter().flat_map(Call::callees).any(|&it| codes[it].cost.routines > 0) {
+            let Body::Fused { steps, .. } = &model.functions[function].body else { panic!() };
+            if steps.callees().iter().any(|&it| optimized[it].cost.routines > 0) {
                 continue;
             }
             let parameters = model.functions[function].parameters.iter();
@@ -76,10 +79,10 @@ fn fused_equals_step_by_step() {
                 parameters.map(|&of| any(&machine, &model.types[of], &mut rng)).collect();
             assert_eq!(
                 machine.run(function, &operands),
-                machine.run_calls(calls, &operands),
+                machine.run_program(steps, &operands),
                 "{text}"
             );
-            fused += u32::from(matches!(codes[function].body, Instructions::Arithmetic(_)));
+            fused += u32::from(optimized[function].is_one_formula);
         }
     }
     assert!(fused > 3 * count, "only {fused} functions are fused");

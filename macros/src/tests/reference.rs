@@ -1,7 +1,9 @@
 //! An algebra of dense floats, with each operation as the manual defines it.
 
-use crate::model::{LinearMap, Model, Product, Type};
 use chevalley_core::{Blade, Form, Terms};
+use chevalley_generator::catalog::{LinearMap, Operation};
+use chevalley_generator::model::Model;
+use chevalley_generator::types::Type;
 
 /// Indexed by mask.
 pub type Dense = Vec<f64>;
@@ -83,18 +85,21 @@ impl Reference {
         self.part(a, b, |_, _, _| true)
     }
 
-    pub fn product(&self, product: Product, a: &[f64], b: &[f64]) -> Dense {
-        match product {
-            Product::Geometric => self.times(a, b),
-            Product::Outer => self.part(a, b, |r, s, t| t == r + s),
-            Product::Inner => self.part(a, b, |r, s, t| t == r.abs_diff(s)),
-            Product::LeftContraction => self.part(a, b, |r, s, t| r + t == s),
-            Product::RightContraction => self.part(a, b, |r, s, t| s + t == r),
-            Product::Scalar => self.part(a, b, |_, _, t| t == 0),
-            Product::Commutator => scaled(&sum(&self.times(a, b), -1.0, &self.times(b, a)), 0.5),
-            Product::Regressive => {
+    pub fn binary(&self, operation: Operation, a: &[f64], b: &[f64]) -> Dense {
+        match operation {
+            Operation::Plus => sum(a, 1.0, b),
+            Operation::Minus => sum(a, -1.0, b),
+            Operation::Transform => self.transform(a, b),
+            Operation::Geometric => self.times(a, b),
+            Operation::Outer => self.part(a, b, |r, s, t| t == r + s),
+            Operation::Inner => self.part(a, b, |r, s, t| t == r.abs_diff(s)),
+            Operation::LeftContraction => self.part(a, b, |r, s, t| r + t == s),
+            Operation::RightContraction => self.part(a, b, |r, s, t| s + t == r),
+            Operation::ScalarProduct => self.part(a, b, |_, _, t| t == 0),
+            Operation::Commutator => scaled(&sum(&self.times(a, b), -1.0, &self.times(b, a)), 0.5),
+            Operation::Regressive => {
                 let [a, b] = [a, b].map(|it| self.map(LinearMap::Dual, it));
-                self.map(LinearMap::Undual, &self.product(Product::Outer, &a, &b))
+                self.map(LinearMap::Undual, &self.binary(Operation::Outer, &a, &b))
             }
         }
     }

@@ -3,6 +3,7 @@
 use crate::coefficient::view;
 use crate::{Error, Field, Multivector, Symbolic};
 use chevalley_core::Blade;
+use chevalley_core::involution::{Involution, Involutive, steps_from};
 
 /// With more terms than this, and at least a quarter of all, inverting a matrix is the quickest way.
 const FEW_TERMS: usize = 16;
@@ -25,21 +26,12 @@ impl<T: Field> Multivector<T> {
     fn inverse_by_involutes(&self) -> Result<Self, Error> {
         let (mut adjugate, mut product) = (self.algebra().one(), self.clone());
         while product.as_number().is_none() {
-            let reverse = product.try_reverse()?;
-            let flip = product.grade(0).try_sub(&product.grades(|k| k > 0))?;
-            let mut best: Option<(Self, Self)> = None;
-            for factor in [reverse.involute(), reverse, flip] {
-                let Ok(next) = product.try_mul(&factor) else { continue };
-                let length = |x: &Self| x.count() - usize::from(!x.coefficient(0).is_zero());
-                if length(&next) < length(best.as_ref().map_or(&product, |(_, shortest)| shortest))
-                {
-                    best = Some((factor, next));
-                }
-            }
-            let Some((factor, next)) = best else {
+            let all = [Involution::Conjugate, Involution::Reverse, Involution::Flip];
+            let best = steps_from(&product, &all).into_iter().next();
+            let Some(step) = best.filter(|it| it.product.excess() < product.excess()) else {
                 return adjugate.try_mul(&product.inverse_by_powers()?);
             };
-            (adjugate, product) = (adjugate.try_mul(&factor)?, next);
+            (adjugate, product) = (adjugate.try_mul(&step.factor)?, step.product);
         }
         let determinant = product.as_number().filter(|it| !it.is_zero()).ok_or(Error::NoInverse)?;
         Ok(adjugate.over(&determinant))

@@ -2,6 +2,7 @@
 
 mod by_matrices;
 mod exact;
+mod involutions;
 mod rounded;
 
 use crate::{Error, Field, Multivector};

@@ -2,6 +2,7 @@
 
 use crate::subalgebra::Subalgebra;
 use crate::{Error, Field, Multivector};
+use chevalley_core::involution::{Involution, Step, steps_from};
 use chevalley_core::{Blade, Elimination, Pivot};
 use rustc_hash::FxHashMap;
 
@@ -48,14 +49,13 @@ impl<T: Field> Multivector<T> {
 
     /// Settles the matter if x times its reverse or its conjugate is exactly a number.
     fn inverse_by_involution(&self) -> Option<Result<Self, Error>> {
-        let reverse = self.try_reverse().ok()?;
-        [reverse.clone(), reverse.involute()].into_iter().find_map(|adjugate| {
-            let norm = self.try_mul(&adjugate).ok()?.as_number()?;
-            match self.check_divisor(&adjugate, &norm) {
-                Err(Error::OutOfRange) => None,
-                checked => Some(checked.map(|()| adjugate.over(&norm))),
-            }
-        })
+        let steps = steps_from(self, &[Involution::Reverse, Involution::Conjugate]);
+        let Step { factor, product, .. } = steps.first()?;
+        let norm = product.as_number()?;
+        match self.check_divisor(factor, &norm) {
+            Err(Error::OutOfRange) => None,
+            checked => Some(checked.map(|()| factor.over(&norm))),
+        }
     }
 
     /// Refuses `norm`, the scalar part of x y, if it has overflowed or is lost in rounding.

@@ -16,7 +16,9 @@ use crate::float::Kernels;
 use crate::matrix::Cache;
 use crate::storage::Sum;
 use crate::{Algebra, Coefficient, Error, Multivector, Symbolic};
-use chevalley_core::{Blade, Form, Multiples, Product, Terms, grades_of_product, power, vanishes};
+use chevalley_core::{
+    Blade, Form, Multiples, Operation, Rule, Sign, Terms, grades_of_product, power, vanishes,
+};
 use orthogonal::Squares;
 use rota_stein::Table;
 use std::collections::BTreeMap;
@@ -107,7 +109,7 @@ impl<T: Coefficient> Algebra<T> {
     /// A product under this algebra's form, as an element of the algebra of `a`.
     fn multiply(
         &self,
-        product: Product,
+        product: Operation,
         a: &Multivector<T>,
         b: &Multivector<T>,
     ) -> Result<Multivector<T>, Error> {
@@ -119,29 +121,32 @@ impl<T: Coefficient> Algebra<T> {
         {
             return result;
         }
-        if home.work_limit().is_some() && product != Product::Regressive {
+        if home.work_limit().is_some() && product != Operation::Regressive {
             home.check_work(work::estimate(engine, product, a, b))?;
         }
+        let has_both_orders = matches!(product.rule(), Rule::BothOrders(_));
         let result = match (product, self.custom(), self.algorithm(), &engine.squares) {
-            (Product::Regressive, ..) => {
-                Ok(self.multiply(Product::Outer, &a.dual(), &b.dual())?.undual())
+            (Operation::Regressive, ..) => {
+                Ok(self.multiply(Operation::Outer, &a.dual(), &b.dual())?.undual())
             }
-            (Product::Outer, ..) => Squares::NULL.multiply(engine, product, a, b),
-            (Product::Geometric, Some(custom), ..) => by_custom(custom, a, b),
-            (Product::Commutator, custom, ..) if custom.is_some() || !engine.is_symmetric => {
-                let twice = a.try_mul(b)?.try_sub(&b.try_mul(a)?)?;
+            (Operation::Outer, ..) => Squares::NULL.multiply(engine, product, a, b),
+            (Operation::Geometric, Some(custom), ..) => by_custom(custom, a, b),
+            (_, custom, ..) if has_both_orders && (custom.is_some() || !engine.is_symmetric) => {
+                let (ab, ba) = (a.try_mul(b)?, b.try_mul(a)?);
+                let is_sum = matches!(product.rule(), Rule::BothOrders(Sign::Plus));
+                let twice = if is_sum { ab.try_add(&ba)? } else { ab.try_sub(&ba)? };
                 let halves =
                     twice.iter().map(|(blade, coefficient)| Ok((blade, half(coefficient)?)));
                 Ok(Multivector::from_sorted(home, halves.collect::<Result<_, Error>>()?))
             }
-            (Product::Geometric, _, Algorithm::Chevalley, _) => by_recursion(&engine.form, a, b),
+            (Operation::Geometric, _, Algorithm::Chevalley, _) => by_recursion(&engine.form, a, b),
             (.., Algorithm::Orthogonal | Algorithm::Chevalley, Some(squares)) => {
                 squares.multiply(engine, product, a, b)
             }
             _ => rota_stein::multiply(engine, product, a, b),
         }?;
         // Under a symmetric form, the terms of the highest grades cancel only in exact arithmetic.
-        let has_cancelled = matches!(product, Product::Geometric | Product::Commutator)
+        let has_cancelled = (product == Operation::Geometric || has_both_orders)
             && engine.is_symmetric
             && !engine.is_diagonal()
             && self.custom().is_none();
@@ -181,7 +186,7 @@ pub(crate) fn without_impossible_grades<T: Coefficient>(
 
 /// `None` if the product is left to the sparse route.
 fn by_faster_route<T: Coefficient>(
-    product: Product,
+    product: Operation,
     a: &Multivector<T>,
     b: &Multivector<T>,
 ) -> Option<Result<Multivector<T>, Error>> {
@@ -191,12 +196,14 @@ fn by_faster_route<T: Coefficient>(
         Err(_) => None,
     };
     match product {
-        Product::Geometric => match a.route(b) {
+        Operation::Geometric => match a.route(b) {
             Route::Sparse => None,
             Route::Dense => by_rows(),
             Route::Matrix => (kernels.by_matrices)(a, b).transpose().or_else(by_rows),
         },
-        Product::Scalar if !a.algebra().engine().is_diagonal() && a.route(b) == Route::Matrix => {
+        Operation::ScalarProduct
+            if !a.algebra().engine().is_diagonal() && a.route(b) == Route::Matrix =>
+        {
             (kernels.by_matrices)(a, b).transpose()
         }
         _ => None,
@@ -250,7 +257,7 @@ macro_rules! products {
     ($($product:ident, $checked:ident $(, $plain:ident)?: $doc:literal;)*) => {$(
         #[doc = $doc]
         pub fn $checked(&self, other: &Self) -> Result<Self, Error> {
-            self.algebra().multiply(Product::$product, self, other)
+            self.algebra().multiply(Operation::$product, self, other)
         }
 
         $(
@@ -275,6 +282,16 @@ impl<T: Coefficient> Multivector<T> {
         Commutator, try_commutator, commutator: "(ab - ba) / 2. Nothing is halved if the form is symmetric.";
     }
 
+    /// A sum or a product by its row in the catalogue, for the types that `clifford_algebra!` wraps around this one.
+    #[doc(hidden)]
+    pub fn try_apply(&self, operation: Operation, other: &Self) -> Result<Self, Error> {
+        match operation.rule() {
+            Rule::Sum(Sign::Plus) => self.try_add(other),
+            Rule::Sum(Sign::Minus) => self.try_sub(other),
+            _ => self.algebra().multiply(operation, self, other),
+        }
+    }
+
     /// The route that `self * other` tries. It takes an earlier one where that cannot serve.
     pub fn route(&self, other: &Self) -> Route {
         let algebra = self.algebra();
@@ -293,7 +310,10 @@ impl<T: Coefficient> Multivector<T> {
 
     /// The scalar part of the geometric product.
     pub fn try_scalar_product(&self, other: &Self) -> Result<T, Error> {
-        Ok(self.algebra().multiply(Product::Scalar, self, other)?.coefficient(Blade::SCALAR.0))
+        Ok(self
+            .algebra()
+            .multiply(Operation::ScalarProduct, self, other)?
+            .coefficient(Blade::SCALAR.0))
     }
 
     /// The scalar part of the geometric product.
@@ -315,17 +335,17 @@ impl<T: Coefficient> Multivector<T> {
 
     /// The Clifford product under the form of `second`, an algebra of the same dimension.
     pub fn product_in(&self, second: &Algebra<T>, other: &Self) -> Result<Self, Error> {
-        second.multiply(Product::Geometric, self, other)
+        second.multiply(Operation::Geometric, self, other)
     }
 
     /// The left contraction under the form of `second`.
     pub fn left_contraction_in(&self, second: &Algebra<T>, other: &Self) -> Result<Self, Error> {
-        second.multiply(Product::LeftContraction, self, other)
+        second.multiply(Operation::LeftContraction, self, other)
     }
 
     /// The right contraction under the form of `second`.
     pub fn right_contraction_in(&self, second: &Algebra<T>, other: &Self) -> Result<Self, Error> {
-        second.multiply(Product::RightContraction, self, other)
+        second.multiply(Operation::RightContraction, self, other)
     }
 
     /// The dotted wedge: the Clifford product under F, the antisymmetric part of the form.

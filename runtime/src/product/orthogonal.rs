@@ -3,7 +3,7 @@
 use super::Engine;
 use crate::storage::Sum;
 use crate::{Coefficient, Error, Multivector};
-use chevalley_core::{Blade, Form, Product, Sign, coincide};
+use chevalley_core::{Blade, Form, Operation, Sign, coincide};
 
 /// The generators, as masks, by their squares.
 pub(super) struct Squares {
@@ -31,11 +31,11 @@ impl Squares {
     pub fn multiply<T: Coefficient>(
         &self,
         engine: &Engine<T>,
-        product: Product,
+        product: Operation,
         a: &Multivector<T>,
         b: &Multivector<T>,
     ) -> Result<Multivector<T>, Error> {
-        if product == Product::Scalar {
+        if product == Operation::ScalarProduct {
             return a.algebra().scalar(self.scalar_product(engine, a, b));
         }
         let survives = |x: Blade, y: Blade| {

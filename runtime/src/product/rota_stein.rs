@@ -7,7 +7,7 @@
 use super::{Engine, work};
 use crate::storage::Sum;
 use crate::{Algebra, Coefficient, Error, Multivector};
-use chevalley_core::{Blade, Product, Sign, vanishes};
+use chevalley_core::{Blade, Operation, Sign, vanishes};
 use std::borrow::Cow;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -59,7 +59,7 @@ impl<T: Clone> Table<T> {
 
 pub(super) fn multiply<T: Coefficient>(
     engine: &Engine<T>,
-    product: Product,
+    product: Operation,
     a: &Multivector<T>,
     b: &Multivector<T>,
 ) -> Result<Multivector<T>, Error> {

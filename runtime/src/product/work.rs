@@ -6,7 +6,7 @@
 use super::Engine;
 use crate::coefficient::view;
 use crate::{Algebra, Coefficient, Error, Modular, Multivector, Symbolic};
-use chevalley_core::{Blade, Product};
+use chevalley_core::{Blade, Operation, Rule};
 use std::collections::BTreeSet;
 
 pub(super) const NANOSECONDS: f64 = 200.0;
@@ -58,7 +58,7 @@ pub(super) fn of_a_split<T: Coefficient>(coefficient: &T) -> f64 {
 /// The cost of multiplying term by term. It takes time only in proportion to the operands.
 pub(super) fn estimate<T: Coefficient>(
     engine: &Engine<T>,
-    product: Product,
+    product: Operation,
     a: &Multivector<T>,
     b: &Multivector<T>,
 ) -> f64 {
@@ -74,7 +74,7 @@ pub(super) fn estimate<T: Coefficient>(
         let divisors = left.words * right.terms + left.terms * right.words;
         coefficients = (coefficients + divisors) * FRACTION;
     }
-    if product == Product::Scalar && engine.is_diagonal() {
+    if product == Operation::ScalarProduct && engine.is_diagonal() {
         return coefficients / left.blades.len().max(right.blades.len()) as f64;
     }
     let mut rng = fastrand::Rng::with_seed(0);
@@ -118,11 +118,11 @@ impl<'a> Operand<'a> {
 impl<T: Coefficient> Engine<T> {
     /// About how many products of coefficients two blades take, if one term in the symbols of the form
     /// counts as `pairing`.
-    fn products(&self, product: Product, [x, y]: [Blade; 2], pairing: f64) -> f64 {
+    fn products(&self, product: Operation, [x, y]: [Blade; 2], pairing: f64) -> f64 {
         let (r, s) = (x.grade(), y.grade());
         let partners = |rows: &[u64], index: usize| (rows[index] & y.0).count_ones();
         let shared = Blade(x.0 & y.0);
-        if product == Product::Outer {
+        if product == Operation::Outer {
             return f64::from(shared == Blade::SCALAR);
         } else if self.is_diagonal() {
             let survives = shared.indices().all(|index| self.rows[index] != 0)
@@ -137,7 +137,8 @@ impl<T: Coefficient> Engine<T> {
             x.indices().map(|index| partners(&self.own_symbols, index)).max().unwrap_or(0);
         let most = r.min(choices);
         let complete: f64 = (0..most).map(|k| f64::from(choices - k)).product();
-        let is_partial = matches!(product, Product::Geometric | Product::Commutator);
+        let is_partial =
+            product == Operation::Geometric || matches!(product.rule(), Rule::BothOrders(_));
         let pairings = complete * if is_partial { 2_f64.powi(most as i32) / 8.0 } else { 1.0 };
         f64::from(1 + links).max(if most > 2 { pairings * pairing } else { 0.0 })
     }

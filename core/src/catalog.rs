@@ -1,0 +1,110 @@
+//! The catalogue of operations on two values.
+//!
+//! The traits of `chevalley::ops`, the generator, the shaders and the fallback all read these rows, so a
+//! new product is one more row.
+
+/// Hands the rows to the macro `$reader`.
+///
+/// A row has the operation's doc line, the name of its trait, and these columns:
+///
+/// - `method`: the trait's method, which each type also has unless there is an operator.
+/// - `rule`: a [`Rule`](crate::Rule), from which its formulas are derived.
+/// - `operator`: its [`Operator`](crate::Operator), if it has one.
+/// - `shader`: its name in shaders, if they get it.
+/// - `missing`: what the compiler says of operands that do not go together.
+#[macro_export]
+macro_rules! catalog {
+    ($reader:ident) => {
+        $reader! {
+            /// The sum, `a + b`.
+            Plus {
+                method: plus,
+                rule: Sum(Sign::Plus),
+                operator: Some(Operator::Add),
+                shader: None,
+                missing: "cannot add `{Rhs}` to `{Self}`",
+            }
+            /// The difference, `a - b`.
+            Minus {
+                method: minus,
+                rule: Sum(Sign::Minus),
+                operator: Some(Operator::Sub),
+                shader: None,
+                missing: "cannot subtract `{Rhs}` from `{Self}`",
+            }
+            /// The geometric product, `a * b`.
+            Geometric {
+                method: geometric,
+                rule: Grades(|_, _, _| true),
+                operator: Some(Operator::Mul),
+                shader: Some("geometric"),
+                missing: "no geometric product of `{Self}` and `{Rhs}`",
+            }
+            /// The outer product, `a ^ b`: from grades r and s, grade r + s of the geometric product.
+            Outer {
+                method: outer,
+                rule: Grades(|r, s, t| t == r + s),
+                operator: Some(Operator::BitXor),
+                shader: Some("outer"),
+                missing: "no outer product of `{Self}` and `{Rhs}`",
+            }
+            /// The regressive product, `a & b`, which is `undual(dual(a) ^ dual(b))`.
+            Regressive {
+                method: regressive,
+                rule: OuterOfDuals,
+                operator: Some(Operator::BitAnd),
+                shader: Some("regressive"),
+                missing: "no regressive product of `{Self}` and `{Rhs}`",
+            }
+            /// The inner product, `a | b`: from grades r and s, grade |r - s| of the geometric product.
+            Inner {
+                method: inner,
+                rule: Grades(|r, s, t| t == r.abs_diff(s)),
+                operator: Some(Operator::BitOr),
+                shader: Some("inner"),
+                missing: "no inner product of `{Self}` and `{Rhs}`",
+            }
+            /// The left contraction: from grades r and s, grade s - r of the geometric product.
+            LeftContraction {
+                method: left_contraction,
+                rule: Grades(|r, s, t| t + r == s),
+                operator: None,
+                shader: None,
+                missing: "no left contraction of `{Self}` and `{Rhs}`",
+            }
+            /// The right contraction: from grades r and s, grade r - s of the geometric product.
+            RightContraction {
+                method: right_contraction,
+                rule: Grades(|r, s, t| t + s == r),
+                operator: None,
+                shader: None,
+                missing: "no right contraction of `{Self}` and `{Rhs}`",
+            }
+            /// The scalar part of the geometric product, as a plain number.
+            ScalarProduct {
+                method: scalar_product,
+                rule: ScalarPart,
+                operator: None,
+                shader: None,
+                missing: "no scalar product of `{Self}` and `{Rhs}`",
+            }
+            /// The commutator product, (ab - ba) / 2.
+            Commutator {
+                method: commutator,
+                rule: BothOrders(Sign::Minus),
+                operator: None,
+                shader: None,
+                missing: "no commutator of `{Self}` and `{Rhs}`",
+            }
+            /// Acts on each grade of `rhs`: as R x R⁻¹ if this is even, as V involute(x) V⁻¹ if it is odd.
+            /// It must be a versor, a product of invertible vectors. `a * b` applies `b` first.
+            Transform {
+                method: transform,
+                rule: Sandwich,
+                operator: None,
+                shader: Some("transform"),
+                missing: "`{Self}` cannot transform `{Rhs}`",
+            }
+        }
+    };
+}

@@ -1,0 +1,28 @@
+//! The real functions behind norms, exponentials and logarithms, each written once.
+//!
+//! They are generic over [`Reals`]. On coefficients they compute, and on the generator's recording numbers
+//! they leave a program, which is how shaders get them.
+
+/// `R::choose`, with both sides inlined: as calls they would cost more than a short series.
+macro_rules! choose {
+    ($condition:expr, $then:expr, $otherwise:expr $(,)?) => {
+        R::choose(
+            $condition,
+            #[inline(always)]
+            || $then,
+            #[inline(always)]
+            || $otherwise,
+        )
+    };
+}
+
+mod exp;
+mod log;
+mod reals;
+mod roots;
+mod series;
+
+pub use exp::{exp_plane, exp_screw, exp_two_planes, exp_two_screws};
+pub use log::{log_plane, log_screw};
+pub use reals::{Reals, rarely};
+pub use roots::{are_apart, inverse_root_of_pair, major_root, root, sign};

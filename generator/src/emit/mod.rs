@@ -1,0 +1,10 @@
+//! The back ends, which print optimized programs as text. There is no mathematics here.
+
+mod blocks;
+mod listing;
+pub mod rust;
+pub mod shaders;
+mod statements;
+
+pub use listing::listing;
+pub use statements::{Dialect, Shape, Statements};

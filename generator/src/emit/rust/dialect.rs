@@ -1,0 +1,98 @@
+//! The operations of a program in Rust.
+
+use super::printer::{Printer, construct};
+use crate::algebra::Number;
+use crate::catalog::{Primitive, Routine};
+use crate::emit::{Dialect, Shape};
+use crate::ir::{FunctionId, LaneOp};
+use crate::types::{Kind, TypeId};
+
+impl Dialect for Printer<'_> {
+    fn declaration(&self, variable: &str, _: Shape, _: bool) -> Option<String> {
+        Some(format!("let {variable}"))
+    }
+
+    /// Each `Deref` and each index would cost the compiler more than the arithmetic around it.
+    fn unpack(&self, out: &mut String, variable: &str, shape: Shape, parts: &[usize]) {
+        match shape {
+            Shape::Value(of) if self.model.types[of].is_unit => {
+                put!(out, "let {variable}_fields = *{variable};")
+            }
+            Shape::Value(_) => {}
+            _ => {
+                out.push_str("let [");
+                for index in 0..=parts.iter().copied().max().unwrap_or(0) {
+                    match parts.contains(&index) {
+                        true => put!(out, "{variable}_{index},"),
+                        false => out.push_str("_,"),
+                    }
+                }
+                put!(out, "..] = {variable};");
+            }
+        }
+    }
+
+    fn part(&self, out: &mut String, variable: &str, shape: Shape, index: usize) {
+        out.push_str(variable);
+        let Shape::Value(of) = shape else { return put!(out, "_{index}") };
+        let of = &self.model.types[of];
+        if of.kind != Kind::Number {
+            out.push_str(if of.is_unit { "_fields." } else { "." });
+            out.push_str(&of.fields[index].name);
+        }
+    }
+
+    fn constant(&self, out: &mut String, value: Number) {
+        match value {
+            Number::ZERO => out.push_str("T::zero()"),
+            Number::ONE => out.push_str("T::one()"),
+            Number::Ratio(whole, 1) => put!(out, "_c::integer::<T>({whole})"),
+            Number::Ratio(above, below) => {
+                put!(out, "_c::integer::<T>({above}) / _c::integer::<T>({below})");
+            }
+            Number::Rounded(..) if value.to_f64().is_infinite() => {
+                out.push_str("(T::one() / T::zero())")
+            }
+            Number::Rounded(..) => put!(out, "<T as _c::Real>::from_f64({:E})", value.to_f64()),
+        }
+    }
+
+    fn primitive(&self, out: &mut String, primitive: Primitive, arguments: &[String]) {
+        put!(out, "_c::{}({})", primitive.row().name, arguments.join(","));
+    }
+
+    fn build(&self, out: &mut String, of: TypeId, fields: &[String]) {
+        construct(out, &self.model.types[of], fields);
+    }
+
+    fn array(&self, out: &mut String, elements: &[String]) {
+        put!(out, "[{}]", elements.join(","));
+    }
+
+    fn call(&self, out: &mut String, function: FunctionId, arguments: &[String]) {
+        put!(out, "f{}::<T>({})", function.0, arguments.join(","));
+    }
+
+    fn call_if_some(&self, out: &mut String, function: FunctionId, argument: &str) {
+        put!(out, "{argument}.map(f{}::<T>)", function.0);
+    }
+
+    fn routine(&self, out: &mut String, routine: Routine, argument: &str, helpers: &[FunctionId]) {
+        put!(out, "_c::{}({argument}", routine.row().name);
+        helpers.iter().for_each(|id| put!(out, ",f{}::<T>", id.0));
+        out.push(')');
+    }
+
+    /// `R` is the type of registers.
+    fn lanes(&self, out: &mut String, op: LaneOp, inputs: &[String]) {
+        let (first, others) = (&inputs[0], inputs[1..].join(","));
+        match op {
+            LaneOp::Load => put!(out, "R::load([{first},{others}])"),
+            LaneOp::Row(left, right) => put!(out, "{first}.row::<{left}, {right}>({others})"),
+            LaneOp::Add => put!(out, "{first}.plus({others})"),
+            LaneOp::Subtract => put!(out, "{first}.minus({others})"),
+            LaneOp::Flip(lanes) => put!(out, "{first}.flip::<{lanes}>()"),
+            LaneOp::Store => put!(out, "{first}.store()"),
+        }
+    }
+}

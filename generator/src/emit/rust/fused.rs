@@ -1,0 +1,44 @@
+//! The bodies of the user's functions.
+//!
+//! Each is a private method of `Nil`, since only inside the expansion's block can the generated functions be named.
+
+use super::printer::{Printer, path_of};
+use crate::catalog::Requirement;
+use crate::fused::{Fused, MOST_TERMS};
+use crate::optimize::Cost;
+
+impl Printer<'_> {
+    pub(super) fn fused_bodies(&self, out: &mut String) {
+        for (index, fused) in self.model.fused.iter().enumerate() {
+            let (id, requirement) = (fused.function, path_of(self.fused_requirement(fused)));
+            put!(out, "impl<T: {requirement}> Nil<T> {{ {} fn __fused{index}(", self.inline(id));
+            let names = self.parameters(out, id);
+            put!(out, ") -> {} {{", self.result(id));
+            self.body(out, id, &names.iter().map(String::as_str).collect::<Vec<&str>>());
+            out.push_str("} }\n");
+        }
+    }
+
+    pub fn fused_requirement(&self, fused: &Fused) -> Requirement {
+        self.optimized[fused.function].cost.requirement.max(fused.least_requirement)
+    }
+
+    pub fn fused_doc(&self, fused: &Fused) -> String {
+        let optimized = &self.optimized[fused.function];
+        let Cost { operations, primitives, routines, .. } = optimized.cost;
+        let mut doc = format!(" Additions and multiplications: {}", operations - primitives);
+        if primitives > 0 {
+            put!(doc, ". Divisions and real functions: {primitives}");
+        }
+        if routines > 0 {
+            put!(doc, ". Numerical routines: {routines}");
+        }
+        match optimized.is_one_formula {
+            true => doc + ". It runs as one formula.",
+            false if fused.is_traced => {
+                doc + ". It runs step by step, as one formula would be no faster."
+            }
+            false => doc + &format!(". It runs step by step, as it has over {MOST_TERMS} terms."),
+        }
+    }
+}

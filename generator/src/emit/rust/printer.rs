@@ -1,0 +1,117 @@
+//! What the parts of the Rust back end share.
+
+use crate::catalog::Requirement;
+use crate::ir::FunctionId;
+use crate::model::Model;
+use crate::operations::{ByGrades, Member, Role};
+use crate::optimize::Optimized;
+use crate::types::{Kind, Type, TypeId};
+
+pub const FLOATS: [&str; 2] = ["f32", "f64"];
+pub const INTEGERS: [&str; 6] = ["i8", "i16", "i32", "i64", "i128", "isize"];
+
+/// How the crate that holds the expansion is compiled.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Profile {
+    /// With debug assertions. Then forced inlining only swells the caller's frame, and each SIMD intrinsic is
+    /// a call, so that the scalar formula is twice as fast.
+    Debug,
+    Release,
+}
+
+pub struct Printer<'a> {
+    pub(super) model: &'a Model,
+    pub(super) optimized: &'a Optimized,
+    pub(super) profile: Profile,
+    /// The default coefficient type.
+    pub(super) scalar: &'a str,
+    /// Whether each function needs an item of its own, and is not written out where it is used.
+    pub(super) is_shared: Vec<bool>,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(
+        model: &'a Model,
+        optimized: &'a Optimized,
+        profile: Profile,
+        scalar: &'a str,
+    ) -> Self {
+        Self { model, optimized, profile, scalar, is_shared: shared(model, optimized) }
+    }
+
+    pub(super) fn members(&self, of: TypeId) -> impl Iterator<Item = &'a Member> + use<'a> {
+        self.model.members.iter().filter(move |member| member.owner == of)
+    }
+
+    pub(super) fn member(&self, of: TypeId, role: Role) -> Option<&'a Member> {
+        self.members(of).find(|member| member.role == role)
+    }
+
+    /// The type, with coefficients `T`.
+    pub(super) fn name(&self, id: TypeId) -> String {
+        self.name_over(id, "T")
+    }
+
+    pub(super) fn name_over(&self, id: TypeId, coefficient: &str) -> String {
+        match &self.model.types[id] {
+            Type { kind: Kind::Number, .. } => coefficient.to_owned(),
+            Type { name, .. } => format!("{name}<{coefficient}>"),
+        }
+    }
+}
+
+fn shared(model: &Model, optimized: &Optimized) -> Vec<bool> {
+    let (mut is_shared, mut is_used) =
+        (vec![false; model.functions.count()], vec![false; model.functions.count()]);
+    let is_empty = |id: FunctionId| model.types[model.functions[id].result].fields.is_empty();
+    for id in model.offered() {
+        is_shared[id.0] |= std::mem::replace(&mut is_used[id.0], true) && !is_empty(id);
+    }
+    // These have an impl for each primitive type.
+    for member in model.members.iter().filter(|it| matches!(it.role, Role::NumberOnLeft(_))) {
+        is_shared[member.function.0] |= !is_empty(member.function);
+    }
+    model.by_grades.iter().flat_map(ByGrades::functions).for_each(|id| is_shared[id.0] = true);
+    for id in (0..is_used.len()).rev() {
+        if is_used[id] {
+            for callee in optimized[FunctionId(id)].program.callees() {
+                (is_used[callee.0], is_shared[callee.0]) = (true, true);
+            }
+        }
+    }
+    is_shared
+}
+
+pub fn path_of(requirement: Requirement) -> &'static str {
+    match requirement {
+        Requirement::Ring => "_c::Ring",
+        Requirement::Field => "_c::Field",
+        Requirement::Real => "_c::Real",
+    }
+}
+
+/// The struct that holds the fields of a unit type.
+pub fn fields_struct(unit: &Type) -> String {
+    format!("{}Fields", unit.name.trim_start_matches("r#"))
+}
+
+/// A value of a type, from an expression for each field.
+pub fn construct(out: &mut String, of: &Type, fields: &[String]) {
+    if of.kind == Kind::Number {
+        return out.push_str(&fields[0]);
+    }
+    if of.fields.is_empty() {
+        return put!(out, "{}(_c::PhantomData)", of.name);
+    }
+    out.push_str(&of.name);
+    if of.is_unit {
+        put!(out, "(_c::ReadOnly::new({}", fields_struct(of));
+    }
+    for (index, (field, value)) in of.fields.iter().zip(fields).enumerate() {
+        out.push(if index == 0 { '{' } else { ',' });
+        out.push_str(&field.name);
+        out.push(':');
+        out.push_str(value);
+    }
+    out.push_str(if of.is_unit { "}))" } else { "}" });
+}

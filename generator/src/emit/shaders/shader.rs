@@ -1,0 +1,117 @@
+//! Which functions a shader has, and under which names.
+
+use super::language::Language;
+use super::names::Namer;
+use super::writer::Writer;
+use crate::fused::Fused;
+use crate::ir::FunctionId;
+use crate::model::Model;
+use crate::operations::Export;
+use crate::optimize::Optimized;
+use crate::ordered::Map;
+
+pub struct Shader {
+    pub language: Language,
+    pub text: String,
+    /// The operations that have no form for a shader.
+    omitted: Vec<String>,
+    /// The user's functions that could not keep their names, by index.
+    pub renamed: Map<usize, String>,
+}
+
+pub enum ShaderError {
+    /// This function of the user's needs a routine that shaders lack.
+    NoClosedForm { function: usize },
+    /// A formula has this constant, which `f32` cannot hold.
+    OutOfRange(f64),
+}
+
+impl Shader {
+    pub fn new(
+        model: &Model,
+        optimized: &Optimized,
+        language: Language,
+    ) -> Result<Self, ShaderError> {
+        // Neither language has empty structs.
+        let has_fields =
+            |id: FunctionId| !model.types[model.functions[id].result].fields.is_empty();
+        let mut own = Vec::new();
+        for (index, fused) in model.fused.iter().enumerate() {
+            if fused.definition.is_public && has_fields(fused.function) {
+                if optimized[fused.function].cost.is_only_in_rust {
+                    return Err(ShaderError::NoClosedForm { function: index });
+                }
+                own.push((index, fused));
+            }
+        }
+        let with_fields = model.exports.iter().filter(|it| has_fields(it.function));
+        let (omitted, exports): (Vec<&Export>, Vec<&Export>) =
+            with_fields.partition(|it| optimized[it.function].cost.is_only_in_rust);
+
+        let mut namer = Namer::new(language);
+        let mut writer = Writer::new(model, optimized, language, &mut namer);
+        let wanted: Vec<&String> = own.iter().map(|it| &it.1.definition.name).collect();
+        let own_names = namer.name_all(&wanted);
+        let names = |exports: &[&Export]| {
+            exports.iter().map(|it| name_of(model, it)).collect::<Vec<String>>()
+        };
+        let export_names = namer.name_all(&names(&exports));
+
+        let operands = namer.clone().name_all(&["a", "b"]);
+        for (export, name) in exports.iter().zip(&export_names) {
+            writer.function(export.function, name, &operands);
+        }
+        let mut renamed = Map::default();
+        for ((index, Fused { function, definition, .. }), name) in own.into_iter().zip(own_names) {
+            writer.function(*function, &name, &namer.clone().name_all(&definition.parameter_names));
+            if name != definition.name {
+                renamed.insert(index, name);
+            }
+        }
+        let text = writer.finish().map_err(ShaderError::OutOfRange)?;
+        Ok(Self { language, text, omitted: names(&omitted), renamed })
+    }
+
+    /// The doc comment of its constant.
+    pub fn doc(&self) -> String {
+        let name = self.language.name();
+        let preamble = match self.language {
+            Language::Wgsl => "any `enable`, `requires` and `diagnostic` directives",
+            Language::Glsl => {
+                "`#version`, any `#extension`, and in GLSL ES `precision highp float;`"
+            }
+        };
+        let mut doc = format!(
+            "The types and functions of this algebra in {name}. Put it after {preamble}, and before the rest of your shader. Its structs have the layout of those here with `f32` coefficients."
+        );
+        if !self.omitted.is_empty() {
+            let names = self.omitted.join("`, `");
+            put!(
+                doc,
+                "\n\nIt lacks these, which in Rust iterate or choose a route by their value: `{names}`."
+            );
+        }
+        doc
+    }
+}
+
+/// Such as `motor_transform_point`.
+fn name_of(model: &Model, export: &Export) -> String {
+    let parameters = model.functions[export.function].parameters.iter();
+    let mut words: Vec<String> = parameters.map(|&of| snake_case(&model.types[of].name)).collect();
+    words.insert(1, export.name.to_owned());
+    words.join("_")
+}
+
+fn snake_case(name: &str) -> String {
+    let mut words = String::new();
+    let mut is_in_word = false;
+    for letter in name.trim_start_matches("r#").chars() {
+        if letter.is_uppercase() && is_in_word {
+            words.push('_');
+        }
+        is_in_word = letter.is_lowercase() || letter.is_numeric();
+        words.extend(letter.to_lowercase());
+    }
+    words
+}

@@ -1,0 +1,217 @@
+//! Structs and functions in a shading language.
+
+use super::language::Language;
+use super::names::{HELPER, Namer};
+use super::primitives::{INPUTS, built_in};
+use crate::algebra::Number;
+use crate::catalog::{Primitive, PrimitiveRow, Routine};
+use crate::emit::{Dialect, Shape, Statements};
+use crate::ir::{FunctionId, LaneOp, Op, Program};
+use crate::model::Model;
+use crate::optimize::Optimized;
+use crate::ordered::Map;
+use crate::types::{Type, TypeId};
+
+pub struct Writer<'a> {
+    model: &'a Model,
+    optimized: &'a Optimized,
+    language: Language,
+    /// The name of each struct, and those of its fields. Neither language has empty structs.
+    structs: Map<TypeId, (String, Vec<String>)>,
+    /// The functions and the primitives written so far.
+    names: Map<FunctionId, String>,
+    primitives: Vec<Primitive>,
+    functions: String,
+    /// A constant that is out of range.
+    misfit: Option<f64>,
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(
+        model: &'a Model,
+        optimized: &'a Optimized,
+        language: Language,
+        namer: &mut Namer,
+    ) -> Self {
+        let types: Vec<(TypeId, &Type)> =
+            model.types.iter().filter(|it| !it.1.fields.is_empty()).collect();
+        let names = namer.name_all(&types.iter().map(|it| &it.1.name).collect::<Vec<&String>>());
+        let entry = |(&(id, of), name): (&(TypeId, &Type), String)| {
+            (id, (name, Namer::new(language).name_all(&of.field_names())))
+        };
+        let structs = types.iter().zip(names).map(entry).collect();
+        let (names, primitives, functions, misfit) = Default::default();
+        Self { model, optimized, language, structs, names, primitives, functions, misfit }
+    }
+
+    /// An error is a constant that `f32` cannot hold.
+    pub fn finish(self) -> Result<String, f64> {
+        let mut out = String::new();
+        let end = if self.language == Language::Wgsl { [",", ""] } else { [";", ";"] };
+        for (_, (name, fields)) in self.structs.iter() {
+            put!(out, "struct {name} {{\n");
+            for field in fields {
+                put!(out, "    {}{}\n", self.language.typed(field, self.language.float()), end[0]);
+            }
+            put!(out, "}}{}\n\n", end[1]);
+        }
+        self.misfit.map_or(Ok(out + &self.functions), Err)
+    }
+
+    /// Writes a function after those that it calls. `parameters` may hold more names than it needs.
+    pub fn function(&mut self, id: FunctionId, name: &str, parameters: &[String]) {
+        let (function, optimized) = (&self.model.functions[id], self.optimized);
+        let operands = parameters.iter().zip(&function.parameters);
+        let shapes: Vec<(&str, Shape)> =
+            operands.clone().map(|(name, &of)| (name.as_str(), Shape::Value(of))).collect();
+        let (mut statements, mut value) = (String::new(), String::new());
+        if self.names.get(&id).is_some() {
+            self.call(&mut value, id, parameters);
+        } else {
+            value = self.body(&mut statements, &optimized[id].program, &shapes);
+        }
+        let stored = operands.filter(|it| self.is_stored(*it.1));
+        let list: Vec<String> =
+            stored.map(|(name, &of)| self.language.typed(name, self.type_name(of))).collect();
+        self.functions += &self.language.function(
+            name,
+            &list,
+            self.type_name(function.result),
+            [&statements, &value],
+        );
+        self.names.insert(id, name.to_owned());
+    }
+
+    /// Writes what the program calls, and then its statements to `out`. Returns the expression of its result.
+    fn body(
+        &mut self,
+        out: &mut String,
+        program: &Program,
+        parameters: &[(&str, Shape)],
+    ) -> String {
+        for op in &program.ops {
+            match *op {
+                Op::Call(callee, _) => self.helper(callee),
+                Op::Routine { .. } => self.helper(self.routine_stand_in()),
+                Op::Primitive(primitive, _) => self.define(primitive),
+                Op::Constant(value)
+                    if value != Number::ZERO && !(value.to_f64() as f32).is_normal() =>
+                {
+                    self.misfit = Some(value.to_f64());
+                }
+                _ => {}
+            }
+        }
+        Statements::new(self, &self.model.functions, program, parameters).write(out)
+    }
+
+    fn helper(&mut self, id: FunctionId) {
+        let function = &self.model.functions[id];
+        if self.names.get(&id).is_none() && self.is_stored(function.result) {
+            let operands: Vec<String> =
+                (0..function.parameters.len()).map(|index| format!("{HELPER}{index}")).collect();
+            self.function(id, &format!("{HELPER}f{}", id.0), &operands);
+        }
+    }
+
+    fn define(&mut self, primitive: Primitive) {
+        if self.primitives.contains(&primitive) {
+            return;
+        }
+        self.primitives.push(primitive);
+        let (PrimitiveRow { name, inputs, results, .. }, language) =
+            (primitive.row(), self.language);
+        let mut statements = String::new();
+        let value = built_in(primitive, language).map_or_else(
+            || {
+                let definition =
+                    primitive.definition().expect("a primitive is built in or defined");
+                self.body(&mut statements, &definition, &INPUTS.map(|it| (it, Shape::Number)))
+            },
+            str::to_owned,
+        );
+        let list: Vec<String> =
+            INPUTS[..inputs].iter().map(|it| language.typed(it, language.float())).collect();
+        let name = format!("{HELPER}{name}");
+        self.functions +=
+            &language.function(&name, &list, &language.floats(results), [&statements, &value]);
+    }
+
+    fn routine_stand_in(&self) -> FunctionId {
+        self.model.exp_in_shaders.expect("only a routine that shaders have is written")
+    }
+
+    fn is_stored(&self, of: TypeId) -> bool {
+        !self.model.types[of].fields.is_empty()
+    }
+
+    fn type_name(&self, of: TypeId) -> &str {
+        self.structs.get(&of).map_or(self.language.float(), |it| &it.0)
+    }
+}
+
+/// A value without fields is written as nothing, and left out where it is an argument.
+impl Dialect for Writer<'_> {
+    fn declaration(&self, variable: &str, shape: Shape, is_initialized: bool) -> Option<String> {
+        let of = match shape {
+            Shape::Number => self.language.float().to_owned(),
+            Shape::Condition => "bool".to_owned(),
+            Shape::Value(of) => self.is_stored(of).then(|| self.type_name(of).to_owned())?,
+            Shape::Array(count) => self.language.floats(count),
+        };
+        Some(match self.language {
+            Language::Wgsl if is_initialized => format!("let {variable}"),
+            Language::Wgsl => format!("var {variable}: {of}"),
+            Language::Glsl => format!("{of} {variable}"),
+        })
+    }
+
+    fn part(&self, out: &mut String, variable: &str, shape: Shape, index: usize) {
+        let part = match shape {
+            Shape::Value(of) => self.structs.get(&of).map(|it| it.1[index].as_str()),
+            _ => Some(["x", "y", "z", "w"][index]),
+        };
+        out.push_str(variable);
+        part.inspect(|part| put!(out, ".{part}"));
+    }
+
+    fn constant(&self, out: &mut String, value: Number) {
+        put!(out, "{:?}", value.to_f64() as f32);
+    }
+
+    fn primitive(&self, out: &mut String, primitive: Primitive, arguments: &[String]) {
+        put!(out, "{HELPER}{}({})", primitive.row().name, arguments.join(", "));
+    }
+
+    fn build(&self, out: &mut String, of: TypeId, fields: &[String]) {
+        let is_short = fields.iter().map(String::len).sum::<usize>() < 60;
+        match self.structs.get(&of) {
+            None => out.push_str(&fields.concat()),
+            Some((name, _)) if is_short => put!(out, "{name}({})", fields.join(", ")),
+            Some((name, _)) => put!(out, "{name}(\n        {})", fields.join(",\n        ")),
+        }
+    }
+
+    fn array(&self, out: &mut String, elements: &[String]) {
+        put!(out, "{}({})", self.language.floats(elements.len()), elements.join(", "));
+    }
+
+    fn call(&self, out: &mut String, function: FunctionId, arguments: &[String]) {
+        let operands = self.model.functions[function].parameters.iter().zip(arguments);
+        let stored: Vec<&str> =
+            operands.filter(|it| self.is_stored(*it.0)).map(|it| it.1.as_str()).collect();
+        self.names.get(&function).inspect(|name| put!(out, "{name}({})", stored.join(", ")));
+    }
+
+    fn call_if_some(&self, _: &mut String, _: FunctionId, _: &str) {
+        unreachable!("no function that can fail goes into a shader");
+    }
+
+    fn routine(&self, out: &mut String, _: Routine, argument: &str, _: &[FunctionId]) {
+        self.call(out, self.routine_stand_in(), &[argument.to_owned()]);
+    }
+
+    fn lanes(&self, _: &mut String, _: LaneOp, _: &[String]) {
+        unreachable!("shaders take the scalar program");
+    }
+}

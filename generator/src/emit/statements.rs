@@ -1,0 +1,225 @@
+//! A lowered program as statements and expressions, in any language that has the operators of C.
+
+use super::blocks::Blocks;
+use crate::algebra::Number;
+use crate::catalog::{Primitive, Routine};
+use crate::ir::{FunctionId, Functions, Id, LaneOp, Op, Program};
+use crate::types::TypeId;
+use std::borrow::Cow;
+
+/// An expression that nests deeper gets a name, as compilers recurse on it.
+const DEEPEST: u8 = 24;
+
+/// What an operation gives.
+#[derive(Clone, Copy)]
+pub enum Shape {
+    Number,
+    Condition,
+    Value(TypeId),
+    Array(usize),
+}
+
+/// What the languages write differently. A back end implements this, and frames each function.
+pub trait Dialect {
+    /// What stands before the `=`. `None` if the language does not store such a value. Unless it
+    /// `is_initialized`, the sides of a choice assign it.
+    fn declaration(&self, variable: &str, shape: Shape, is_initialized: bool) -> Option<String>;
+    /// Whatever must follow a variable before these of its fields or elements can be read.
+    fn unpack(&self, _out: &mut String, _variable: &str, _shape: Shape, _parts: &[usize]) {}
+    /// One of its fields or elements.
+    fn part(&self, out: &mut String, variable: &str, shape: Shape, index: usize);
+    fn constant(&self, out: &mut String, value: Number);
+    fn primitive(&self, out: &mut String, primitive: Primitive, arguments: &[String]);
+    fn build(&self, out: &mut String, of: TypeId, fields: &[String]);
+    fn array(&self, out: &mut String, elements: &[String]);
+    fn call(&self, out: &mut String, function: FunctionId, arguments: &[String]);
+    fn call_if_some(&self, out: &mut String, function: FunctionId, argument: &str);
+    fn routine(&self, out: &mut String, routine: Routine, argument: &str, helpers: &[FunctionId]);
+    fn lanes(&self, out: &mut String, op: LaneOp, inputs: &[String]);
+}
+
+pub struct Statements<'a> {
+    dialect: &'a dyn Dialect,
+    functions: &'a Functions,
+    program: &'a Program,
+    /// The variable and the shape of each.
+    parameters: &'a [(&'a str, Shape)],
+    is_named: Vec<bool>,
+    /// The fields or elements that are read of each result.
+    parts: Vec<Vec<usize>>,
+    blocks: Blocks,
+}
+
+impl<'a> Statements<'a> {
+    pub fn new(
+        dialect: &'a dyn Dialect,
+        functions: &'a Functions,
+        program: &'a Program,
+        parameters: &'a [(&'a str, Shape)],
+    ) -> Self {
+        let mut parts = vec![Vec::new(); program.ops.len()];
+        for op in &program.ops {
+            if let Op::Field(whole, index) | Op::Element(whole, index) = op {
+                parts[whole.0].push(*index);
+            }
+        }
+        let (mut is_named, mut depths) = (Vec::new(), Vec::<u8>::new());
+        for (op, uses) in program.ops.iter().zip(program.uses()) {
+            let (mut depth, has_parts) = (0, !parts[depths.len()].is_empty());
+            op.for_each_input(&mut |input| depth = depth.max(depths[input.0] + 1));
+            let has_name = match op {
+                Op::Parameter(_) => false,
+                Op::Field(..) | Op::Element(..) => has_parts,
+                Op::Select(..) => true,
+                _ => has_parts || uses > 1 || depth >= DEEPEST,
+            };
+            is_named.push(has_name);
+            depths.push(if has_name { 0 } else { depth });
+        }
+        Self {
+            dialect,
+            functions,
+            program,
+            parameters,
+            is_named,
+            parts,
+            blocks: Blocks::of(program),
+        }
+    }
+
+    /// Writes the statements, and returns the expression of the result.
+    pub fn write(&self, out: &mut String) -> String {
+        for (index, op) in self.program.ops.iter().enumerate() {
+            if let Op::Parameter(_) = op {
+                self.unpack(out, Id(index));
+            }
+        }
+        self.block(out, Blocks::OUTERMOST, "    ");
+        self.text(self.program.result())
+    }
+
+    fn block(&self, out: &mut String, block: usize, indent: &str) {
+        for index in 0..self.program.ops.len() {
+            if self.is_named[index] && self.blocks.of_op(Id(index)) == block {
+                self.statement(out, Id(index), indent);
+            }
+        }
+    }
+
+    fn statement(&self, out: &mut String, id: Id, indent: &str) {
+        let (variable, op) = (self.variable(id), &self.program[id]);
+        let is_initialized = !matches!(op, Op::Select(..));
+        let Some(declaration) = self.dialect.declaration(&variable, self.shape(id), is_initialized)
+        else {
+            return;
+        };
+        if let Op::Select(condition, then, otherwise) = *op {
+            put!(out, "{indent}{declaration};\n{indent}if ({}) ", self.text(condition));
+            let ends = [(then, " else "), (otherwise, "\n")];
+            for (side, (result, end)) in self.blocks.sides(id).into_iter().zip(ends) {
+                out.push_str("{\n");
+                self.block(out, side, &format!("{indent}    "));
+                put!(out, "{indent}    {variable} = {};\n{indent}}}{end}", self.text(result));
+            }
+        } else {
+            put!(out, "{indent}{declaration} = ");
+            self.expression(out, id);
+            out.push_str(";\n");
+        }
+        self.unpack(out, id);
+    }
+
+    fn unpack(&self, out: &mut String, id: Id) {
+        if !self.parts[id.0].is_empty() {
+            self.dialect.unpack(out, &self.variable(id), self.shape(id), &self.parts[id.0]);
+        }
+    }
+
+    fn variable(&self, id: Id) -> Cow<'a, str> {
+        match self.program[id] {
+            Op::Parameter(index) => Cow::Borrowed(self.parameters[index].0),
+            _ => Cow::Owned(format!("t{}", id.0)),
+        }
+    }
+
+    fn shape(&self, id: Id) -> Shape {
+        match &self.program[id] {
+            Op::Parameter(index) => self.parameters[*index].1,
+            Op::Build(of, _) => Shape::Value(*of),
+            Op::Call(function, _) => Shape::Value(self.functions[*function].result),
+            Op::Array(elements) => Shape::Array(elements.len()),
+            Op::Primitive(it, _) if it.row().results > 1 => Shape::Array(it.row().results),
+            Op::Less(..) | Op::AtMost(..) | Op::Both(..) => Shape::Condition,
+            Op::Select(_, then, _) => self.shape(*then),
+            _ => Shape::Number,
+        }
+    }
+
+    fn text(&self, id: Id) -> String {
+        let mut text = String::new();
+        self.operand(&mut text, id, false);
+        text
+    }
+
+    fn texts(&self, ids: &[Id]) -> Vec<String> {
+        ids.iter().map(|&id| self.text(id)).collect()
+    }
+
+    fn operand(&self, out: &mut String, id: Id, is_nested: bool) {
+        let is_compound = matches!(
+            self.program[id],
+            Op::Add(..) | Op::Subtract(..) | Op::Multiply(..) | Op::Constant(Number::Ratio(_, 2..))
+        );
+        if self.is_named[id.0] {
+            put!(out, "t{}", id.0);
+        } else if is_nested && is_compound {
+            out.push('(');
+            self.expression(out, id);
+            out.push(')');
+        } else {
+            self.expression(out, id);
+        }
+    }
+
+    fn binary(&self, out: &mut String, a: Id, operator: &str, b: Id) {
+        let is_product = |id: Id| matches!(self.program[id], Op::Multiply(..));
+        self.operand(out, a, operator == " * " && !is_product(a));
+        out.push_str(operator);
+        self.operand(out, b, operator == " * " || !is_product(b));
+    }
+
+    fn expression(&self, out: &mut String, id: Id) {
+        let dialect = self.dialect;
+        match &self.program[id] {
+            Op::Parameter(_) | Op::Select(..) => out.push_str(&self.variable(id)),
+            Op::Field(whole, index) | Op::Element(whole, index) => {
+                dialect.part(out, &self.variable(*whole), self.shape(*whole), *index);
+            }
+            Op::Build(of, fields) => dialect.build(out, *of, &self.texts(fields)),
+            Op::Array(elements) => dialect.array(out, &self.texts(elements)),
+            Op::Polynomial(_) => unreachable!("a program is lowered before it is printed"),
+            Op::Constant(value) => dialect.constant(out, *value),
+            Op::Negate(a) => {
+                out.push('-');
+                self.operand(out, *a, true);
+            }
+            Op::Add(a, b) => self.binary(out, *a, " + ", *b),
+            Op::Subtract(a, b) => self.binary(out, *a, " - ", *b),
+            Op::Multiply(a, b) => self.binary(out, *a, " * ", *b),
+            Op::Primitive(primitive, inputs) => {
+                dialect.primitive(out, *primitive, &self.texts(inputs))
+            }
+            Op::Less(a, b) => self.binary(out, *a, " < ", *b),
+            Op::AtMost(a, b) => self.binary(out, *a, " <= ", *b),
+            Op::Both(a, b) => self.binary(out, *a, " && ", *b),
+            Op::Call(function, inputs) => dialect.call(out, *function, &self.texts(inputs)),
+            Op::CallIfSome(function, input) => {
+                dialect.call_if_some(out, *function, &self.text(*input))
+            }
+            Op::Routine { routine, argument, helpers, .. } => {
+                dialect.routine(out, *routine, &self.text(*argument), helpers);
+            }
+            Op::Lanes(op, inputs) => dialect.lanes(out, *op, &self.texts(inputs)),
+        }
+    }
+}

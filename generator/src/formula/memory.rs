@@ -1,0 +1,44 @@
+//! What a formula remembers while it takes in a whole function, so that it computes nothing twice.
+
+use crate::algebra::{Number, Residue};
+use crate::ir::{Polynomial, Variable};
+use crate::ordered::Map;
+
+#[derive(Clone)]
+pub struct Memory {
+    /// A variable or a constant for each sample. Equal samples mean equal values.
+    known: Map<Residue, Polynomial>,
+    /// The first temporary of each group that was named together.
+    pub stages: Vec<usize>,
+    /// The temporaries that stand for the coefficients of unit versors.
+    pub units: Vec<Variable>,
+    /// Polynomials in those that vanish.
+    pub relations: Vec<Polynomial>,
+    /// How many terms have been looked at.
+    pub terms: usize,
+    pub divides_by_zero: bool,
+}
+
+impl Default for Memory {
+    fn default() -> Self {
+        let common = [Number::ZERO, Number::ONE, Number::integer(2), Number::HALF];
+        Self {
+            known: common.into_iter().map(|it| (it.residue(), Polynomial::constant(it))).collect(),
+            stages: Vec::new(),
+            units: Vec::new(),
+            relations: Vec::new(),
+            terms: 0,
+            divides_by_zero: false,
+        }
+    }
+}
+
+impl Memory {
+    pub fn recall(&self, sample: Residue) -> Option<Polynomial> {
+        self.known.get(&sample).cloned().or_else(|| self.known.get(&-sample).map(|it| -it))
+    }
+
+    pub fn remember(&mut self, sample: Residue, name: &Polynomial) {
+        self.known.insert(sample, name.clone());
+    }
+}

@@ -1,0 +1,10 @@
+//! What formulas are written with: multivectors of polynomials, and a builder that names their parts.
+
+mod builder;
+mod memory;
+mod value;
+mod versor;
+
+pub use builder::FormulaBuilder;
+pub use value::Value;
+pub use versor::Relations;

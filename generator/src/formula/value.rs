@@ -1,0 +1,195 @@
+//! Multivectors whose coefficients are polynomials, and the one loop behind every product.
+
+use crate::algebra::{Algebra, Blades, Number, PerBlade};
+use crate::catalog::{LinearMap, Operation};
+use crate::ir::{Monomial, Polynomial, Source, Term};
+use crate::ordered::sort_by_key;
+use crate::types::Type;
+use chevalley_core::Blade;
+use std::ops::{Add, Mul, Sub};
+
+#[derive(Clone)]
+pub struct Value<'a> {
+    algebra: &'a Algebra,
+    /// The blades that do not vanish, in the order of their masks.
+    terms: Vec<(Blade, Polynomial)>,
+}
+
+impl<'a> Value<'a> {
+    /// Each blade comes at most once.
+    pub fn new(algebra: &'a Algebra, terms: impl Iterator<Item = (Blade, Polynomial)>) -> Self {
+        let mut terms: Vec<_> = terms.filter(|(_, coefficient)| !coefficient.is_zero()).collect();
+        sort_by_key(&mut terms, |term| term.0.0);
+        Self { algebra, terms }
+    }
+
+    pub fn number(algebra: &'a Algebra, coefficient: Polynomial) -> Self {
+        Self::new(algebra, [(Blade::SCALAR, coefficient)].into_iter())
+    }
+
+    pub fn basis(algebra: &'a Algebra, blade: Blade) -> Self {
+        Self::new(algebra, [(blade, Polynomial::constant(Number::ONE))].into_iter())
+    }
+
+    /// Any value of a type, passed as the operand at this position.
+    pub fn operand(algebra: &'a Algebra, operand: usize, of: &Type) -> Self {
+        let variable = |field| Polynomial::variable(Source::Field { operand, field });
+        Self::from_fields(algebra, of, (0..of.fields.len()).map(variable).collect())
+    }
+
+    /// The value of a type whose fields are these.
+    pub fn from_fields(algebra: &'a Algebra, of: &Type, fields: Vec<Polynomial>) -> Self {
+        let fields =
+            of.fields.iter().zip(fields).map(|(it, field)| (it.blade, it.sign.apply(field)));
+        let constants = of.constants.iter().map(|&(blade, c)| (blade, Polynomial::constant(c)));
+        Self::new(algebra, fields.chain(constants))
+    }
+
+    /// What a type would store of it.
+    pub fn fields(&self, of: &Type) -> Vec<Polynomial> {
+        of.fields.iter().map(|field| field.sign.apply(self.get(field.blade))).collect()
+    }
+
+    pub fn terms(&self) -> &[(Blade, Polynomial)] {
+        &self.terms
+    }
+
+    pub fn blades(&self) -> Blades {
+        self.terms.iter().map(|&(blade, _)| blade).collect()
+    }
+
+    pub fn get(&self, blade: Blade) -> Polynomial {
+        let found = self.terms.binary_search_by(|(known, _)| known.0.cmp(&blade.0));
+        found.map_or(Polynomial::ZERO, |index| self.terms[index].1.clone())
+    }
+
+    pub fn scalar(&self) -> Polynomial {
+        self.get(Blade::SCALAR)
+    }
+
+    /// The scalar part, or what takes its role when the form is not symmetric.
+    pub fn trace(&self) -> Polynomial {
+        (self + &self.map(LinearMap::Flip)).scalar().scaled(Number::HALF)
+    }
+
+    pub fn each(&self, mut f: impl FnMut(&Polynomial) -> Polynomial) -> Self {
+        Self::new(self.algebra, self.terms.iter().map(|(blade, term)| (*blade, f(term))))
+    }
+
+    pub fn times(&self, factor: &Polynomial) -> Self {
+        self.each(|coefficient| coefficient * factor)
+    }
+
+    pub fn plus_number(&self, number: Polynomial) -> Self {
+        self + &Self::number(self.algebra, number)
+    }
+
+    /// Drops the other blades.
+    pub fn part(&self, blades: Blades) -> Self {
+        let kept = self.terms.iter().filter(|(blade, _)| blades.contains(*blade));
+        Self { algebra: self.algebra, terms: kept.cloned().collect() }
+    }
+
+    pub fn grade(&self, k: usize) -> Self {
+        self.part(self.algebra.grade(k))
+    }
+
+    pub fn reverse(&self) -> Self {
+        self.map(LinearMap::Reverse)
+    }
+
+    pub fn map(&self, map: LinearMap) -> Self {
+        let mut sums = Sums::new(self.algebra);
+        for (blade, coefficient) in &self.terms {
+            for (image, factor) in self.algebra.map(map, *blade) {
+                let scaled = |&(monomial, value): &(Monomial, Number)| (monomial, value * factor);
+                sums.of(image).extend(coefficient.terms().iter().map(scaled));
+            }
+        }
+        sums.finish()
+    }
+
+    /// The `wanted` blades of a product.
+    pub fn product_part(&self, product: Operation, other: &Self, wanted: Blades) -> Self {
+        let mut sums = Sums::new(self.algebra);
+        for (a, left) in &self.terms {
+            let row = self.algebra.row(product, a.0 as usize);
+            for (b, right) in &other.terms {
+                for entry in &row[b.0 as usize] {
+                    if wanted.contains(entry.blade) {
+                        left.multiply_into(right, entry.factor, sums.of(entry.blade));
+                    }
+                }
+            }
+        }
+        sums.finish()
+    }
+
+    pub fn product(&self, product: Operation, other: &Self) -> Self {
+        self.product_part(product, other, Blades::ALL)
+    }
+
+    pub fn scalar_product(&self, other: &Self) -> Polynomial {
+        self.product(Operation::ScalarProduct, other).scalar()
+    }
+
+    pub fn norm_squared(&self) -> Polynomial {
+        self.scalar_product(&self.reverse())
+    }
+}
+
+/// The terms gathered for each blade so far.
+struct Sums<'a> {
+    algebra: &'a Algebra,
+    /// One more than each blade's place in `terms`, or zero.
+    places: PerBlade<u8>,
+    terms: Vec<(Blade, Vec<Term>)>,
+}
+
+impl<'a> Sums<'a> {
+    fn new(algebra: &'a Algebra) -> Self {
+        Self { algebra, places: PerBlade::all(0), terms: Vec::new() }
+    }
+
+    fn of(&mut self, blade: Blade) -> &mut Vec<Term> {
+        let place = &mut self.places[blade];
+        if *place == 0 {
+            self.terms.push((blade, Vec::new()));
+            *place = self.terms.len() as u8;
+        }
+        &mut self.terms[*place as usize - 1].1
+    }
+
+    fn finish(self) -> Value<'a> {
+        let sums = self.terms.into_iter().map(|(blade, terms)| (blade, Polynomial::sum(terms)));
+        Value::new(self.algebra, sums)
+    }
+}
+
+impl<'a> Add for &Value<'a> {
+    type Output = Value<'a>;
+
+    fn add(self, other: Self) -> Value<'a> {
+        let mut sums = Sums::new(self.algebra);
+        for (blade, coefficient) in self.terms.iter().chain(&other.terms) {
+            sums.of(*blade).extend_from_slice(coefficient.terms());
+        }
+        sums.finish()
+    }
+}
+
+impl<'a> Sub for &Value<'a> {
+    type Output = Value<'a>;
+
+    fn sub(self, other: Self) -> Value<'a> {
+        self.add(&other.map(LinearMap::Negate))
+    }
+}
+
+impl<'a> Mul for &Value<'a> {
+    type Output = Value<'a>;
+
+    fn mul(self, other: Self) -> Value<'a> {
+        self.product(Operation::Geometric, other)
+    }
+}

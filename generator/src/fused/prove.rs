@@ -1,0 +1,62 @@
+//! Whether a value fits the type that the user has given it.
+
+use super::steps::MOST_TERMS;
+use crate::algebra::{Residue, Sample};
+use crate::ir::FunctionId;
+use crate::operations::Deriver;
+use crate::types::{Kind, Type};
+use chevalley_core::Names;
+
+impl<'a> Deriver<'a> {
+    /// Refuses a `conversion` that would drop something. Without a `sample`, only its operand's type is known.
+    pub(super) fn prove(
+        &mut self,
+        conversion: FunctionId,
+        sample: Option<Sample<'a>>,
+        names: &Names<'_, String>,
+    ) -> Result<(), String> {
+        let (types, function) = (self.types, &self.functions[conversion]);
+        let (from, to, is_traced) = (function.parameters[0], function.result, sample.is_some());
+        let shape = sample.unwrap_or_else(|| self.sample(from));
+        let is_unit = types[from].is_unit || (is_traced && shape.is_unit_versor());
+        let Some(problem) = misfit(&shape, is_unit, &types[to], names) else { return Ok(()) };
+
+        let (smallest, to) = (&types[types.result(&shape, is_unit, &[from])].name, &types[to]);
+        let remedy = match to.kind {
+            Kind::Number => "read a field".to_owned(),
+            _ if to.is_unit => format!("vouch for it with `{}::new_unchecked(..)`", to.name),
+            _ => format!("drop the rest with `{}::project_from(..)`", to.name),
+        };
+        let limit = match is_traced {
+            true => String::new(),
+            false => {
+                format!(". Past {MOST_TERMS} terms, only the types of the operators are known")
+            }
+        };
+        Err(format!(
+            "{problem}. The smallest type that holds it is `{smallest}`: use that, or {remedy}{limit}"
+        ))
+    }
+}
+
+fn misfit(
+    shape: &Sample<'_>,
+    is_unit: bool,
+    to: &Type,
+    names: &Names<'_, String>,
+) -> Option<String> {
+    let name = &to.name;
+    let differs = |value: Residue, blade| shape.get(blade) != value;
+    if let Some(blade) = (shape.blades - to.blades).iter().min() {
+        let blade = names.display(blade);
+        Some(format!("this has a part in `{blade}`, which `{name}` cannot hold"))
+    } else if let Some((blade, value)) =
+        to.constants.iter().find(|it| differs(it.1.residue(), it.0))
+    {
+        let blade = names.display(*blade);
+        Some(format!("its `{blade}` is not always {value}, as that of `{name}` is"))
+    } else {
+        (to.is_unit && !is_unit)
+            .then(|| format!("this is not always a unit versor, as `{name}` is"))
+    }
+}

@@ -1,0 +1,168 @@
+//! Runs the steps of a fused function on polynomials.
+//!
+//! Every coefficient gets a name and a sample. So whatever is zero, constant or known already shows
+//! at once, however large its expansion would be.
+
+use super::steps::{MOST_TERMS, Meaning, Step, Steps};
+use crate::formula::{FormulaBuilder, Value};
+use crate::ir::{Body, FunctionId, Id, Op, Polynomial, Program, Source, Trace};
+use crate::operations::Deriver;
+use crate::types::TypeId;
+use chevalley_core::Names;
+
+/// What a call counts as, which also limits how deep calls are followed.
+const TERMS_OF_A_CALL: usize = 100;
+
+/// The formula, unless it is too large, and the first expression without a closed form.
+pub fn trace_steps(
+    deriver: &mut Deriver<'_>,
+    steps: &Steps,
+    earlier: &[Steps],
+    names: &Names<'_, String>,
+) -> Result<(Option<Trace>, Option<usize>), (usize, String)> {
+    let formula = FormulaBuilder::remembering(deriver.algebra);
+    let mut tracer = Tracer { deriver, earlier, formula, routines: 0 };
+    let parameters = steps.parameters.iter().enumerate();
+    let mut values: Vec<Option<Value<'_>>> = parameters
+        .map(|(position, &of)| {
+            let value = tracer.deriver.operand(position, of);
+            Some(tracer.name_as(&value, of))
+        })
+        .collect();
+    let mut routine = None;
+    for step in &steps.list {
+        let fault = |message: String| (step.expression, message);
+        if step.meaning == Meaning::Prove {
+            let sample = values[step.arguments[0].0].as_ref().map(|it| tracer.formula.sample(it));
+            tracer.deriver.prove(step.function, sample, names).map_err(fault)?;
+        }
+        let value = tracer.step(step, &values);
+        if tracer.formula.memory().divides_by_zero {
+            return Err(fault("this always divides by zero".to_owned()));
+        }
+        routine = routine.or((tracer.routines > 0).then_some(step.expression));
+        values.push(value);
+    }
+    let memory = tracer.formula.memory().clone();
+    let trace = values.pop().flatten().map(|value| Trace {
+        formula: tracer.formula.finish(&value, tracer.deriver.types, steps.result),
+        stages: memory.stages,
+        units: memory.units,
+        relations: memory.relations,
+    });
+    Ok((trace, routine))
+}
+
+struct Tracer<'t, 'a> {
+    deriver: &'t mut Deriver<'a>,
+    earlier: &'t [Steps],
+    formula: FormulaBuilder<'a>,
+    routines: usize,
+}
+
+impl<'a> Tracer<'_, 'a> {
+    /// `None` stands for a value of which only the type is known.
+    fn step(&mut self, step: &Step, values: &[Option<Value<'a>>]) -> Option<Value<'a>> {
+        let operands = step.arguments.iter().map(|it| values[it.0].as_ref());
+        let operands: Vec<&Value<'a>> = operands.collect::<Option<_>>()?;
+        let is_call = matches!(step.meaning, Meaning::Call(_));
+        let memory = self.formula.memory();
+        memory.terms += if is_call { TERMS_OF_A_CALL } else { 1 };
+        if memory.terms > MOST_TERMS {
+            return None;
+        }
+        if let Meaning::Call(index) = step.meaning {
+            let steps = &self.earlier[index].list;
+            let mut values: Vec<_> = operands.into_iter().cloned().map(Some).collect();
+            for step in steps {
+                values.push(self.step(step, &values));
+            }
+            return values.pop().flatten().filter(|_| !steps.is_empty());
+        }
+        let (types, function) = (self.deriver.types, &self.deriver.functions[step.function]);
+        let result = function.result;
+        let closed = function.parameters.first().and_then(|&receiver| {
+            self.deriver.closed_form(&mut self.formula, step.meaning, &types[receiver], &operands)
+        });
+        let value = closed.unwrap_or_else(|| self.inline(step.function, &operands));
+        Some(self.name_as(&value, result))
+    }
+
+    /// Names the fields of a value, and notes what holds for a unit versor.
+    fn name_as(&mut self, value: &Value<'a>, of: TypeId) -> Value<'a> {
+        let (algebra, of) = (self.deriver.algebra, &self.deriver.types[of]);
+        let value = self.formula.name_all(&Value::from_fields(algebra, of, value.fields(of)));
+        if of.is_unit { self.formula.as_unit(&value) } else { value }
+    }
+
+    /// Writes a generated function into the formula, or else a call to it.
+    fn inline(&mut self, id: FunctionId, operands: &[&Value<'a>]) -> Value<'a> {
+        let (algebra, types) = (self.deriver.algebra, self.deriver.types);
+        let function = self.deriver.functions.shared(id);
+        let parameters = function.parameters.iter().zip(operands);
+        let inputs: Vec<(TypeId, Vec<Polynomial>)> =
+            parameters.map(|(&of, x)| (of, x.fields(&types[of]))).collect();
+        let Body::Ways(ways) = &function.body else {
+            unreachable!("a fused function is followed by its steps")
+        };
+        let routine = ways[0].ops.iter().find_map(|op| match op {
+            Op::Routine { routine, .. } => Some(routine),
+            _ => None,
+        });
+        let Some(routine) = routine else { return self.run(&ways[0], operands, &inputs) };
+        self.routines += usize::from(!routine.is_in_shaders());
+        let result = &types[function.result];
+        Value::from_fields(
+            algebra,
+            result,
+            self.formula.call_function(id, &inputs, result.fields.len()),
+        )
+    }
+
+    /// Runs a program as it was derived. `inputs` are the fields of the `operands`.
+    fn run(
+        &mut self,
+        program: &Program,
+        operands: &[&Value<'a>],
+        inputs: &[(TypeId, Vec<Polynomial>)],
+    ) -> Value<'a> {
+        let (algebra, types, uses) = (self.deriver.algebra, self.deriver.types, program.uses());
+        // Each operation gives numbers or a value.
+        let mut numbers: Vec<Vec<Polynomial>> = vec![Vec::new(); program.ops.len()];
+        let mut values = vec![Value::number(algebra, Polynomial::ZERO); program.ops.len()];
+        for (index, op) in program.ops.iter().enumerate() {
+            let all = |ids: &[Id]| -> Vec<Polynomial> {
+                ids.iter().map(|it| numbers[it.0][0].clone()).collect()
+            };
+            match op {
+                Op::Polynomial(polynomial) => {
+                    let filled = polynomial.substitute(|variable| match variable.source() {
+                        Source::Field { operand, field } => Some(&inputs[operand].1[field]),
+                        Source::Temporary(index) => Some(&numbers[index][0]),
+                    });
+                    numbers[index] =
+                        vec![if uses[index] == 0 { self.formula.name(&filled) } else { filled }];
+                }
+                Op::Primitive(primitive, ids) => {
+                    numbers[index] = self.formula.call_folded(*primitive, &all(ids))
+                }
+                Op::Element(array, element) => {
+                    numbers[index] = vec![numbers[array.0][*element].clone()]
+                }
+                Op::Parameter(position) => values[index] = operands[*position].clone(),
+                Op::Build(of, ids) => {
+                    values[index] = Value::from_fields(algebra, &types[*of], all(ids))
+                }
+                Op::Call(callee, ids) => {
+                    let operands: Vec<&Value<'a>> = ids.iter().map(|it| &values[it.0]).collect();
+                    let value = self.inline(*callee, &operands);
+                    values[index] = self.formula.name_all(&value);
+                }
+                _ => unreachable!(
+                    "a derived function that cannot fail has only polynomials and calls"
+                ),
+            }
+        }
+        values.swap_remove(program.result().0)
+    }
+}

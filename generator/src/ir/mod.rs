@@ -1,0 +1,17 @@
+//! The intermediate form, which the operations write, the optimizer rewrites and the back ends print.
+//!
+//! A [`Program`] is a list of [`Op`]s. As it is derived it holds whole polynomials, which the optimizer
+//! lowers to single additions and multiplications.
+
+mod function;
+mod op;
+mod polynomial;
+mod print;
+mod program;
+mod record;
+
+pub use function::{Body, Function, Functions, Trace};
+pub use op::{FunctionId, Id, LaneOp, Op};
+pub use polynomial::{Monomial, OPERANDS, Polynomial, Source, Term, Variable};
+pub use program::{Program, ProgramBuilder};
+pub use record::{Recorded, record};

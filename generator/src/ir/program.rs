@@ -1,0 +1,76 @@
+//! Programs, and a way to write one.
+
+use super::op::{FunctionId, Id, Op};
+use crate::ordered::Map;
+use std::ops::Index;
+
+/// Each operation comes after those that it reads, and the last gives the result.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Program {
+    pub ops: Vec<Op>,
+}
+
+impl Program {
+    pub fn result(&self) -> Id {
+        Id(self.ops.len() - 1)
+    }
+
+    /// How often each operation is the input of another.
+    pub fn uses(&self) -> Vec<usize> {
+        let mut uses = vec![0; self.ops.len()];
+        for op in &self.ops {
+            op.for_each_input(&mut |input| uses[input.0] += 1);
+        }
+        uses
+    }
+
+    /// The functions that it calls, with repeats.
+    pub fn callees(&self) -> Vec<FunctionId> {
+        let mut callees = Vec::new();
+        for op in &self.ops {
+            callees.extend_from_slice(op.callees());
+        }
+        callees
+    }
+}
+
+impl Index<Id> for Program {
+    type Output = Op;
+
+    fn index(&self, id: Id) -> &Op {
+        &self.ops[id.0]
+    }
+}
+
+/// Writes a program without polynomials, in which no operation stands twice.
+#[derive(Default)]
+pub struct ProgramBuilder {
+    ids: Map<Op, ()>,
+}
+
+impl ProgramBuilder {
+    pub fn push(&mut self, op: Op) -> Id {
+        Id(self.ids.place_or_insert(op, ()))
+    }
+
+    /// Drops what the `result` does not need.
+    pub fn finish(self, result: Id) -> Program {
+        let all = self.ids.into_entries();
+        let mut is_needed = vec![false; all.len()];
+        is_needed[result.0] = true;
+        for index in (0..=result.0).rev() {
+            if is_needed[index] {
+                all[index].0.for_each_input(&mut |input| is_needed[input.0] = true);
+            }
+        }
+        let (mut ops, mut places) = (Vec::new(), Vec::new());
+        for (mut op, ()) in all {
+            places.push(Id(ops.len()));
+            if is_needed[places.len() - 1] {
+                op.change_inputs(&mut |input| *input = places[input.0]);
+                ops.push(op);
+            }
+        }
+        Program { ops }
+    }
+}

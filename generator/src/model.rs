@@ -1,0 +1,100 @@
+//! The types of an algebra, and every operation on them as a program.
+
+use crate::algebra::{Algebra, Matrices, Number};
+use crate::formula::Value;
+use crate::fused::{Definition, Fault, Fused};
+use crate::ir::{FunctionId, Functions, Source, Term, Variable};
+use crate::operations::{ByGrades, Deriver, Export, Member, Outcome, Pair};
+use crate::types::{Type, TypeId, Types};
+use chevalley_core::{Form, Generators};
+
+/// What the user asked for, checked.
+pub struct Description {
+    pub generators: Generators,
+    pub form: Form<Number>,
+    pub types: Types,
+    pub definitions: Vec<Definition>,
+    pub has_shaders: bool,
+}
+
+pub struct Model {
+    pub generators: Generators,
+    pub algebra: Algebra,
+    pub types: Types,
+    pub functions: Functions,
+    /// What each type offers, and the function behind it.
+    pub members: Vec<Member>,
+    pub pairs: Vec<Pair>,
+    pub by_grades: Vec<ByGrades>,
+    pub fused: Vec<Fused>,
+    /// The operations that shaders get, if any are asked for.
+    pub exports: Vec<Export>,
+    /// What they call for the exponential of three planes, if the algebra has room for so many.
+    pub exp_in_shaders: Option<FunctionId>,
+    /// `None` if they would need irrational entries.
+    pub matrices: Option<Matrices>,
+}
+
+impl Model {
+    pub fn new(description: Description) -> Result<Self, Vec<Fault>> {
+        let Description { generators, form, types, definitions, has_shaders } = description;
+        let (matrices, algebra) = (Matrices::of(&form), Algebra::new(form));
+        let mut deriver = Deriver::new(&algebra, &types);
+        let members = deriver.members();
+        let (pairs, by_grades) = (deriver.pairs(), deriver.all_by_grades());
+        let fused = deriver.fused(definitions, &members, &generators.names())?;
+        let exports = if has_shaders { deriver.exports(&members) } else { Vec::new() };
+        let has_three_planes = algebra.dimension() >= 6 && algebra.is_symmetric;
+        let exp_in_shaders = (has_shaders && has_three_planes).then(|| deriver.exp_by_squaring());
+        let functions = deriver.functions;
+        Ok(Self {
+            generators,
+            algebra,
+            types,
+            functions,
+            members,
+            pairs,
+            by_grades,
+            fused,
+            exports,
+            exp_in_shaders,
+            matrices,
+        })
+    }
+
+    /// The function behind each thing that Rust code can call, once for each.
+    pub fn offered(&self) -> Vec<FunctionId> {
+        let mut all: Vec<FunctionId> = self.members.iter().map(|member| member.function).collect();
+        for pair in &self.pairs {
+            all.extend(pair.functions().into_iter().map(|(_, function)| function));
+        }
+        all.extend(self.by_grades.iter().flat_map(ByGrades::functions));
+        all.extend(self.fused.iter().map(|fused| fused.function));
+        all
+    }
+
+    /// The pairs with this left operand.
+    pub fn pairs_of(&self, left: TypeId) -> impl Iterator<Item = &Pair> {
+        self.pairs.iter().filter(move |pair| pair.operands[0] == left)
+    }
+
+    /// The type that an operation gives.
+    pub fn result_of(&self, outcome: Outcome) -> TypeId {
+        match outcome {
+            Outcome::Function(id) => self.functions[id].result,
+            Outcome::ByGrades(result) | Outcome::Zero(result) => result,
+        }
+    }
+
+    /// The terms of a type's squared norm that hold two fields, with the sizes of their factors.
+    pub fn norm_terms(&self, of: &Type) -> Vec<(usize, usize, f64)> {
+        let norm = Value::operand(&self.algebra, 0, of).norm_squared();
+        let term = |&(monomial, factor): &Term| match monomial.pair()?.map(Variable::source) {
+            [Source::Field { field: i, .. }, Source::Field { field: j, .. }] => {
+                Some((i, j, factor.to_f64().abs()))
+            }
+            _ => None,
+        };
+        norm.terms().iter().filter_map(term).collect()
+    }
+}

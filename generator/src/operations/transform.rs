@@ -1,0 +1,212 @@
+//! The action of a versor: R x R⁻¹ if it is even, V involute(x) V⁻¹ if it is odd, grade by grade.
+
+use super::calls::{CallBuilder, Typed};
+use super::deriver::{Deriver, Request};
+use crate::algebra::{Number, Sample};
+use crate::catalog::{LinearMap, Operation};
+use crate::formula::{FormulaBuilder, Relations, Value};
+use crate::ir::{FunctionId, Polynomial, Program};
+use crate::types::{Kind, TypeId};
+
+/// Up to this many pairs of blades the formula is written out, and beyond it products are called.
+const WRITTEN_OUT: usize = 24;
+/// A unit versor has cheaper formulas than two products, and they are worth more compile time.
+const UNIT_WRITTEN_OUT: usize = 160;
+
+/// Ways to write V x V~. All but the first need V V~ = 1.
+#[derive(Clone, Copy)]
+pub enum Sandwich {
+    /// (V x) V~
+    Plain,
+    /// x + 2 commutator(V, x) V~
+    CommutatorFirst,
+    /// x + 2 commutator(V x, V~)
+    CommutatorLast,
+}
+
+impl Sandwich {
+    pub fn all(is_unit: bool) -> &'static [Self] {
+        &[Self::Plain, Self::CommutatorFirst, Self::CommutatorLast][..if is_unit { 3 } else { 1 }]
+    }
+}
+
+impl<'a> Deriver<'a> {
+    /// Whether a type holds any versor.
+    pub fn can_transform(&mut self, of: TypeId) -> bool {
+        self.algebra.is_symmetric && !self.operand(0, of).norm_squared().is_zero()
+    }
+
+    pub fn transform(&mut self, versor: TypeId, of: TypeId) -> FunctionId {
+        self.cached(Request::Transform(versor, of), |it| {
+            let operands = [versor, of];
+            let shape = it.transformed_shape(versor, of);
+            let result = it.types.result(&shape, it.types[of].is_unit, &operands);
+
+            let is_unit = it.types[versor].is_unit;
+            let pairs = it.types[versor].fields.len() * it.types[of].fields.len();
+            let is_large = pairs > if is_unit { UNIT_WRITTEN_OUT } else { WRITTEN_OUT };
+            match it.parts(of, false).as_deref() {
+                Some(grades @ [_, _, ..]) => it.define_calls(operands, |calls, [v, x]| {
+                    let images = grades.iter().map(|&grade| {
+                        let part = calls.convert(x, grade);
+                        let function = calls.deriver.transform(versor, grade);
+                        let image = calls.call(function, &[v, part]);
+                        calls.convert(image, grade)
+                    });
+                    let images: Vec<Typed> = images.collect();
+                    calls.total(&images, result)
+                }),
+                Some(&[grade]) if is_large && it.types[grade].fields.len() > 1 => {
+                    it.define_calls(operands, |calls, [v, x]| {
+                        let x = calls.convert(x, grade);
+                        let image = calls.transform_by_products(v, x);
+                        calls.convert(image, result)
+                    })
+                }
+                _ => {
+                    let ways = Sandwich::all(is_unit);
+                    let formulas = ways.iter().map(|&way| it.sandwich(way, versor, of, result));
+                    let formulas = formulas.collect();
+                    it.define_any_of(&operands, formulas, result)
+                }
+            }
+        })
+    }
+
+    /// Which blades of the image vanish or are constant, given that the receiver is a versor.
+    fn transformed_shape(&mut self, versor: TypeId, of: TypeId) -> Sample<'a> {
+        let (algebra, operand) = (self.algebra, &self.types[of]);
+        if self.is_graded(of) {
+            return Sample::generic(algebra, operand.blades);
+        }
+        let v = self.operand(0, versor);
+        let relations = Relations::of(&v, self.types[versor].is_unit);
+        let halves = self.halves(&v);
+        let mut formula = self.formula();
+        let mut sampled = Vec::new();
+        for (blade, coefficient) in self.operand(1, of).terms() {
+            let (x, grade) = (Value::basis(algebra, *blade), algebra.grade(blade.grade() as usize));
+            let weight = formula.evaluate(coefficient);
+            let images = halves.iter().map(|(half, is_odd)| {
+                let x = if *is_odd { x.map(LinearMap::Involute) } else { x.clone() };
+                (half * &x).product_part(Operation::Geometric, &half.reverse(), grade)
+            });
+            for (blade, entry) in images.reduce(|a, b| &a + &b).iter().flat_map(Value::terms) {
+                sampled.push((*blade, weight * formula.evaluate(&relations.reduce(entry))));
+            }
+        }
+        let scale = formula.reciprocal(&relations.reduce(&v.norm_squared()));
+        Sample::sum(algebra, sampled.into_iter()).times(formula.evaluate(&scale))
+    }
+
+    /// The even and the odd part, where they exist. In a versor, one of them is zero.
+    fn halves(&self, v: &Value<'a>) -> Vec<(Value<'a>, bool)> {
+        let half = |kind| (v.part(self.types[self.types.of(kind)].blades), kind == Kind::Odd);
+        let halves = [Kind::Even, Kind::Odd].map(half);
+        halves.into_iter().filter(|(half, _)| !half.terms().is_empty()).collect()
+    }
+
+    fn sandwich(&mut self, way: Sandwich, versor: TypeId, of: TypeId, result: TypeId) -> Program {
+        let (v, x) = (self.operand(0, versor), self.operand(1, of));
+        let mut formula = self.formula();
+        let image = self.sandwich_of(&mut formula, way, &v, &x, self.types[versor].is_unit);
+        formula.finish(&image, self.types, result)
+    }
+
+    pub fn sandwich_of(
+        &self,
+        formula: &mut FormulaBuilder<'a>,
+        way: Sandwich,
+        v: &Value<'a>,
+        x: &Value<'a>,
+        is_unit: bool,
+    ) -> Value<'a> {
+        let (halves, dimension) = (self.halves(v), self.algebra.dimension());
+        let scale = match is_unit {
+            true => Polynomial::constant(Number::ONE),
+            false => formula.reciprocal(&v.norm_squared()),
+        };
+
+        // A versor fixes the scalar, and the pseudoscalar up to its parity.
+        let mut image = x.grade(0);
+        for k in 1..=dimension {
+            let part = x.grade(k);
+            let moved = match halves[..] {
+                _ if part.terms().is_empty() => continue,
+                [(_, false)] if k == dimension => part,
+                [(_, true)] if k == dimension => part.map(LinearMap::Negate),
+                _ => {
+                    let sandwiches = halves.iter().map(|(half, is_odd)| match is_odd {
+                        true => self.sandwich_grade(
+                            formula,
+                            way,
+                            half,
+                            &part.map(LinearMap::Involute),
+                            k,
+                        ),
+                        false => self.sandwich_grade(formula, way, half, &part, k),
+                    });
+                    let sum = sandwiches.reduce(|a, b| &a + &b).unwrap_or_else(|| part.clone());
+                    formula.name_all(&sum).times(&scale)
+                }
+            };
+            image = &image + &moved;
+        }
+        image
+    }
+
+    fn sandwich_grade(
+        &self,
+        formula: &mut FormulaBuilder<'a>,
+        way: Sandwich,
+        v: &Value<'a>,
+        x: &Value<'a>,
+        k: usize,
+    ) -> Value<'a> {
+        let [first, second] = match way {
+            Sandwich::Plain => [Operation::Geometric, Operation::Geometric],
+            Sandwich::CommutatorFirst => [Operation::Commutator, Operation::Geometric],
+            Sandwich::CommutatorLast => [Operation::Geometric, Operation::Commutator],
+        };
+        let inner = formula.name_all(&v.product(first, x));
+        let outer = inner.product_part(second, &v.reverse(), self.algebra.grade(k));
+        match way {
+            Sandwich::Plain => outer,
+            _ => x + &formula.name_all(&outer).times(&Polynomial::constant(Number::integer(2))),
+        }
+    }
+
+    /// x / n, by one reciprocal.
+    fn scaling_down(&mut self, of: TypeId) -> FunctionId {
+        self.cached(Request::ScalingDown(of), |it| {
+            let mut formula = it.formula();
+            let scale = formula.reciprocal(&it.operand(1, it.number).scalar());
+            let scaled = it.operand(0, of).times(&scale);
+            it.define_as(&[of, it.number], formula, &scaled, of)
+        })
+    }
+}
+
+impl CallBuilder<'_, '_> {
+    /// The image of `x`, which is a single grade.
+    fn transform_by_products(&mut self, v: Typed, x: Typed) -> Typed {
+        let (types, grade) = (self.deriver.types, x.of);
+        let versor = &types[v.of];
+        let parity = types.parity(versor.blades);
+        let mut terms = Vec::new();
+        for half in self.deriver.parts(parity, true).unwrap_or_default() {
+            let v = if half == parity { v } else { self.convert(v, half) };
+            let x =
+                if types[half].kind == Kind::Odd { self.map(LinearMap::Involute, x) } else { x };
+            let (left, right) = (self.times(v, x), self.map(LinearMap::Reverse, v));
+            terms.push(self.grade_of_product(left, right, grade));
+        }
+        let image = self.total(&terms, grade);
+        if versor.is_unit {
+            return image;
+        }
+        let norm = self.apply(Deriver::norm_squared, v);
+        let scaling = self.deriver.scaling_down(grade);
+        self.call(scaling, &[image, norm])
+    }
+}

@@ -1,0 +1,65 @@
+//! What a program does, and what it asks of coefficients.
+
+use crate::catalog::Requirement;
+use crate::ir::{Op, Program};
+
+#[derive(Clone, Copy, Default)]
+pub struct Cost {
+    /// Additions, multiplications and `primitives`.
+    pub operations: usize,
+    /// Divisions and real functions of plain numbers.
+    pub primitives: usize,
+    /// Those of the operations that run in SIMD lanes.
+    pub in_lanes: usize,
+    /// Numerical routines, whose work depends on the value and is not counted.
+    pub routines: usize,
+    /// Whether shaders lack one of those.
+    pub is_only_in_rust: bool,
+    pub requirement: Requirement,
+}
+
+impl Cost {
+    /// Of a lowered program, without the functions that it calls.
+    pub fn of(program: &Program) -> Self {
+        let mut cost = Self::default();
+        for op in &program.ops {
+            let requirement = match op {
+                Op::Add(..) | Op::Subtract(..) | Op::Multiply(..) => {
+                    cost.operations += 1;
+                    continue;
+                }
+                Op::Constant(value) => value.requirement(),
+                Op::Primitive(primitive, _) => {
+                    cost.operations += 1;
+                    cost.primitives += 1;
+                    primitive.row().requirement
+                }
+                Op::Routine { routine, requirement, .. } => {
+                    cost.routines += 1;
+                    cost.is_only_in_rust |= !routine.is_in_shaders();
+                    *requirement
+                }
+                _ => continue,
+            };
+            cost.requirement = cost.requirement.max(requirement);
+        }
+        cost
+    }
+
+    /// Functions that each call the one before twice soon pass any integer.
+    pub fn plus(self, other: Self) -> Self {
+        Self {
+            operations: self.operations.saturating_add(other.operations),
+            primitives: self.primitives.saturating_add(other.primitives),
+            in_lanes: self.in_lanes.saturating_add(other.in_lanes),
+            routines: self.routines.saturating_add(other.routines),
+            is_only_in_rust: self.is_only_in_rust || other.is_only_in_rust,
+            requirement: self.requirement.max(other.requirement),
+        }
+    }
+
+    /// The order of running times. Lanes save about a third.
+    pub fn rank(self) -> (usize, usize) {
+        (self.routines, self.operations - self.in_lanes / 3)
+    }
+}

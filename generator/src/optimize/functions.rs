@@ -1,0 +1,99 @@
+//! The cheapest program of each function that something needs.
+
+use super::cost::Cost;
+use super::fuse::search;
+use super::lanes::in_lanes;
+use super::lower::lower;
+use crate::ir::{Body, FunctionId, Program, Trace};
+use crate::model::Model;
+use std::ops::Index;
+
+/// A function as it will be printed.
+pub struct OptimizedFunction {
+    pub program: Program,
+    /// The same arithmetic for `f32`, four outputs at a time.
+    pub lanes: Option<Program>,
+    /// With that of the functions that it calls.
+    pub cost: Cost,
+    /// Whether it is a fused function whose trace has won over its steps.
+    pub is_one_formula: bool,
+}
+
+pub struct Optimized(Vec<Option<OptimizedFunction>>);
+
+impl Optimized {
+    pub fn of(model: &Model) -> Self {
+        let mut optimized = Self((0..model.functions.count()).map(|_| None).collect());
+        let in_shaders = model.exports.iter().map(|it| it.function).chain(model.exp_in_shaders);
+        for id in model.offered().into_iter().chain(in_shaders) {
+            optimized.optimize(model, id);
+        }
+        optimized
+    }
+
+    /// A function comes after those that it calls.
+    pub fn iter(&self) -> impl Iterator<Item = (FunctionId, &OptimizedFunction)> {
+        self.0.iter().enumerate().filter_map(|(id, it)| Some((FunctionId(id), it.as_ref()?)))
+    }
+
+    fn optimize(&mut self, model: &Model, id: FunctionId) -> Cost {
+        if self.0[id.0].is_none() {
+            let function = &model.functions[id];
+            self.0[id.0] = Some(match &function.body {
+                Body::Ways(ways) => {
+                    let sizes: Vec<usize> = function
+                        .parameters
+                        .iter()
+                        .map(|&of| model.types[of].fields.len())
+                        .collect();
+                    let all = ways.iter().map(|way| match in_lanes(way, &sizes) {
+                        Some([scalars, lanes]) => self.link(model, scalars, Some(lanes)),
+                        None => self.link(model, lower(way), None),
+                    });
+                    let best = all.min_by_key(|it| (it.cost.requirement, it.cost.operations));
+                    best.expect("a function has a way")
+                }
+                Body::Fused { steps, trace } => self.fuse(model, steps, trace.as_ref()),
+            });
+        }
+        self[id].cost
+    }
+
+    /// The cheaper of the steps and the one formula. Either way it asks what the steps ask.
+    fn fuse(&mut self, model: &Model, steps: &Program, trace: Option<&Trace>) -> OptimizedFunction {
+        let steps = self.link(model, steps.clone(), None);
+        let Some(program) = trace.map(search) else { return steps };
+        let (fused, requirement) = (self.link(model, program, None), steps.cost.requirement);
+        if fused.cost.requirement > requirement || fused.cost.rank() >= steps.cost.rank() {
+            return steps;
+        }
+        OptimizedFunction {
+            cost: Cost { requirement, ..fused.cost },
+            is_one_formula: true,
+            ..fused
+        }
+    }
+
+    /// Optimizes the functions that `program` calls, and adds their cost to its own.
+    fn link(
+        &mut self,
+        model: &Model,
+        program: Program,
+        lanes: Option<Program>,
+    ) -> OptimizedFunction {
+        let mut cost = Cost::of(&program);
+        cost.in_lanes = if lanes.is_some() { cost.operations } else { 0 };
+        for callee in program.callees() {
+            cost = cost.plus(self.optimize(model, callee));
+        }
+        OptimizedFunction { program, lanes, cost, is_one_formula: false }
+    }
+}
+
+impl Index<FunctionId> for Optimized {
+    type Output = OptimizedFunction;
+
+    fn index(&self, id: FunctionId) -> &OptimizedFunction {
+        self.0[id.0].as_ref().expect("every function that is printed is optimized")
+    }
+}

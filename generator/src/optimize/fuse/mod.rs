@@ -1,0 +1,9 @@
+//! The search for a cheaper way to write a fused function.
+
+mod expand;
+mod extract;
+mod lines;
+mod relations;
+mod search;
+
+pub use search::search;

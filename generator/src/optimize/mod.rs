@@ -1,0 +1,13 @@
+//! Rewrites programs: lowered from polynomials, shared, factored, and in lanes.
+
+mod cost;
+mod factor;
+mod functions;
+mod fuse;
+mod lanes;
+mod lower;
+mod signed;
+
+pub use cost::Cost;
+pub use functions::Optimized;
+pub use lower::lower;

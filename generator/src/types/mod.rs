@@ -1,0 +1,10 @@
+//! The built-in and the declared types, their layout, and the one rule that gives each result its type.
+
+mod fallback;
+mod layout;
+mod rule;
+mod unrolled;
+
+pub use fallback::{Fallback, GradeSet, built_in_names, named_blades};
+pub use rule::Candidate;
+pub use unrolled::{Field, Kind, Type, TypeId, Types};

@@ -1,0 +1,44 @@
+//! From the input to its expansion.
+
+use crate::dump::Dump;
+use crate::items;
+use crate::syntax::{self, Outline, Plan};
+use chevalley_generator::emit::listing;
+use chevalley_generator::emit::rust::Profile;
+use chevalley_generator::model::Model;
+use chevalley_generator::optimize::Optimized;
+use proc_macro2::TokenStream;
+
+/// After an error, the input is generated again without its functions, and stubs stand in for the rest.
+pub fn or_stubs(input: TokenStream, profile: Profile, lex: fn(&str) -> TokenStream) -> TokenStream {
+    let dump = Dump::if_asked(&input);
+    let expanded = generate(input.clone(), profile, lex, dump.as_ref());
+    let mut items = expanded.unwrap_or_else(|errors| {
+        let mut items = items::with_errors(&errors, &Outline::of(input.clone()));
+        items
+            .extend(syntax::sound_part(input).and_then(|it| generate(it, profile, lex, None).ok()));
+        items
+    });
+    items.extend(Dump::watcher());
+    items
+}
+
+pub fn generate(
+    input: TokenStream,
+    profile: Profile,
+    lex: impl Fn(&str) -> TokenStream,
+    dump: Option<&Dump>,
+) -> syn::Result<TokenStream> {
+    let (plan, tokens) = syntax::parse(input.clone())?;
+    let items = match plan {
+        Plan::Unrolled(description) => {
+            let model = Model::new(description).map_err(|faults| tokens.blame(faults))?;
+            let optimized = Optimized::of(&model);
+            dump.map(|it| it.formulas(&listing(&model, &optimized))).transpose()?;
+            items::unrolled(&model, &optimized, &tokens, profile, lex)?
+        }
+        Plan::Fallback(model) => items::fallback(&model, &tokens, &Outline::of(input), lex),
+    };
+    dump.map(|it| it.rust(&items)).transpose()?;
+    Ok(items)
+}

@@ -1,0 +1,52 @@
+//! The user's functions. Each is a public item with the user's tokens, which calls the generated body.
+
+use super::structs::ident;
+use crate::syntax::{Head, Tokens};
+use chevalley_generator::emit::rust::Printer;
+use chevalley_generator::emit::shaders::Shader;
+use chevalley_generator::fused::Fused;
+use chevalley_generator::model::Model;
+use chevalley_generator::types::{Kind, TypeId};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
+
+pub fn functions(
+    model: &Model,
+    printer: &Printer<'_>,
+    tokens: &Tokens,
+    shaders: &[Shader],
+) -> TokenStream {
+    let krate = &tokens.krate;
+    let named = |id: TypeId| match &model.types[id] {
+        of if of.kind == Kind::Number => quote!(T),
+        of => ident(&of.name).into_token_stream().into_iter().chain(quote!(<T>)).collect(),
+    };
+    let item = |(index, (fused, head)): (usize, (&Fused, &Head))| {
+        let Head { attributes, restriction, name, parameters, .. } = head;
+        let function = &model.functions[fused.function];
+        let (types, result) =
+            (function.parameters.iter().map(|&of| named(of)), named(function.result));
+        let requirement = ident(&format!("{:?}", printer.fused_requirement(fused)));
+        let visibility = restriction.as_ref().map_or(quote!(pub), ToTokens::to_token_stream);
+        let unless_given = |word: &str, ours: TokenStream| {
+            attributes.iter().all(|it| !it.path().is_ident(word)).then_some(ours)
+        };
+        let inline = unless_given("inline", quote!(#[inline(always)]));
+        let must_use = unless_given("must_use", quote!(#[must_use]));
+        let mut doc = printer.fused_doc(fused);
+        for shader in shaders {
+            if let Some(name) = shader.renamed.get(&index) {
+                doc += &format!(" In {} it is `{name}`.", shader.language.name());
+            }
+        }
+        let body = format_ident!("__fused{index}");
+        quote! {
+            #(#attributes)* #[doc = ""] #[doc = #doc] #inline #must_use
+            #[allow(clippy::too_many_arguments, deprecated)]
+            #visibility fn #name<T: #krate::#requirement>(#(#parameters: #types),*) -> #result {
+                Nil::<T>::#body(#(#parameters),*)
+            }
+        }
+    };
+    model.fused.iter().zip(&tokens.functions).enumerate().map(item).collect()
+}

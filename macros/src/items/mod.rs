@@ -1,0 +1,14 @@
+//! The items of an expansion that repeat the user's tokens or point at them, built with `quote`.
+//!
+//! The impls are far larger. The generator prints them as text, which the compiler lexes in one go.
+
+mod blades;
+mod fallback;
+mod functions;
+mod structs;
+mod stubs;
+mod unrolled;
+
+pub use fallback::fallback;
+pub use stubs::with_errors;
+pub use unrolled::unrolled;

@@ -1,0 +1,120 @@
+//! A whole invocation.
+
+use super::check::Context;
+use super::declaration::Declaration;
+use super::declaration::Written;
+use super::derives::{self, Derive};
+use super::errors::all;
+use super::form::FormSource;
+use super::function::Function;
+use super::function::Head;
+use super::scope::Scope;
+use super::settings::Settings;
+use chevalley_generator::algebra::{MOST_UNROLLED, Matrices};
+use chevalley_generator::emit::shaders::Language;
+use chevalley_generator::fused::Fault;
+use chevalley_generator::model::Description;
+use chevalley_generator::types::{Fallback, Type, Types};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{Ident, Token, parse_quote};
+
+/// The user's own tokens, which the expansion repeats.
+pub struct Tokens {
+    /// The path of the `chevalley` crate.
+    pub krate: TokenTree,
+    /// The default coefficient type.
+    pub scalar: syn::Type,
+    pub form_expression: Option<TokenStream>,
+    pub derives: Vec<Derive>,
+    pub shaders: Vec<(Language, Span)>,
+    pub declarations: Vec<Written>,
+    pub functions: Vec<Head>,
+}
+
+impl Tokens {
+    /// Points at what the model found wrong.
+    pub fn blame(&self, faults: Vec<Fault>) -> syn::Error {
+        let error = |Fault { function, expression, message }| {
+            Err::<(), _>(syn::Error::new(self.functions[function].spans[expression], message))
+        };
+        all(faults.into_iter().map(error)).expect_err("a model that fails has a fault")
+    }
+
+    pub fn scalar_name(&self) -> String {
+        self.scalar.to_token_stream().to_string()
+    }
+}
+
+pub enum Plan {
+    Unrolled(Description),
+    Fallback(Fallback),
+}
+
+pub fn parse(input: TokenStream) -> syn::Result<(Plan, Tokens)> {
+    invocation.parse2(input)
+}
+
+fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
+    let krate = input.parse()?;
+    input.parse::<Token![;]>()?;
+    let Settings { form, generators, scalar, derives, shaders } = input.parse()?;
+    let mut declarations: Vec<Declaration> = Vec::new();
+    let mut functions: Vec<Function> = Vec::new();
+    while !input.is_empty() {
+        match Function::is_next(input) {
+            true => functions.push(input.parse()?),
+            false => declarations.push(input.parse()?),
+        }
+    }
+
+    let (form, form_expression) = match form {
+        FormSource::Literal(form) => (Some(form), None),
+        FormSource::Expression { tokens, .. } => (None, Some(tokens)),
+    };
+    let unrolled = form.as_ref().filter(|form| form.dimension() <= MOST_UNROLLED);
+    derives::check(&derives, unrolled.is_some(), || unrolled.and_then(Matrices::of).is_some())?;
+    let is_unrolled = unrolled.is_some();
+    let (plan, heads) = match form {
+        Some(form) if is_unrolled => {
+            let names = generators.names();
+            let built_in = Type::built_in(&form, &names);
+            let declared = Context { form: &form, names: generators.names(), built_in: &built_in }
+                .check_all(&declarations)?;
+            let types = Types::new(built_in, declared);
+            let earlier: Vec<Ident> = functions.iter().map(|it| it.name().unraw()).collect();
+            let resolved = functions.into_iter().enumerate().map(|(index, function)| {
+                function.resolve(Scope { types: &types, names: &names, earlier: &earlier[..index] })
+            });
+            let (definitions, heads) = all(resolved)?.into_iter().unzip();
+            let has_shaders = !shaders.is_empty();
+            (
+                Plan::Unrolled(Description { generators, form, types, definitions, has_shaders }),
+                heads,
+            )
+        }
+        form => {
+            let extras = [
+                ("declared types", declarations.first().map(|it| it.name.span())),
+                ("functions", functions.first().map(|it| it.name().span())),
+                ("shaders", shaders.first().map(|it| it.1)),
+            ];
+            if let Some((extra, Some(span))) = extras.into_iter().find(|it| it.1.is_some()) {
+                let message = format!(
+                    "only an unrolled algebra has {extra}: it needs a literal form of at most {MOST_UNROLLED} generators"
+                );
+                return Err(syn::Error::new(span, message));
+            }
+            (Plan::Fallback(Fallback::new(generators, form)), Vec::new())
+        }
+    };
+    let declarations = declarations.into_iter().map(Declaration::into_written).collect();
+    let scalar =
+        scalar.unwrap_or_else(|| if is_unrolled { parse_quote!(f32) } else { parse_quote!(f64) });
+    Ok((
+        plan,
+        Tokens { krate, scalar, form_expression, derives, shaders, declarations, functions: heads },
+    ))
+}

@@ -1,0 +1,70 @@
+//! The types, blades and earlier functions that a function can name.
+
+use chevalley_core::{Blade, Names, Sign};
+use chevalley_generator::types::{Kind, TypeId, Types};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{Error, Ident, Token};
+
+/// What a function can name.
+#[derive(Clone, Copy)]
+pub struct Scope<'s> {
+    pub types: &'s Types,
+    pub names: &'s Names<'s, String>,
+    /// The functions before it.
+    pub earlier: &'s [Ident],
+}
+
+impl Scope<'_> {
+    /// `Vector`, `Vector<T>` or `T`.
+    pub fn parse_type(&self, input: ParseStream<'_>) -> syn::Result<TypeId> {
+        let span = input.span();
+        let word: Ident = input.parse().map_err(|_| self.no_type("this", span))?;
+        let of = self.type_named(&word)?;
+        if input.parse::<Option<Token![<]>>()?.is_some() {
+            coefficient(input)?;
+        }
+        Ok(of)
+    }
+
+    pub fn type_named(&self, word: &Ident) -> syn::Result<TypeId> {
+        let top = || self.types.of(Kind::Grade(self.names.labels.len() as u32));
+        let found = if word == "Pseudoscalar" {
+            Some(top())
+        } else {
+            self.types.named(&word.unraw().to_string())
+        };
+        found.ok_or_else(|| self.no_type(&format!("`{word}`"), word.span()))
+    }
+
+    fn no_type(&self, what: &str, span: proc_macro2::Span) -> Error {
+        let names: Vec<&str> = self.types.iter().map(|(_, it)| it.name.as_str()).collect();
+        let names = names.join("`, `");
+        Error::new(
+            span,
+            format!(
+                "{what} is no type of this algebra: it has `{names}`, and `T` for a plain number"
+            ),
+        )
+    }
+
+    /// `E12` as the constants are named, or `e12`. A stray `s` is no blade, but a missing variable.
+    pub fn blade(&self, word: &str) -> Option<(Sign, Blade)> {
+        let is_constant =
+            |blade: &Blade| self.names.display(*blade).to_string().to_uppercase() == word;
+        let mut spellings = [word.to_owned(), word.to_lowercase()].into_iter();
+        let read = spellings.find_map(|it| self.names.parse(&it).ok()).filter(|_| word != "s");
+        read.or_else(|| {
+            Blade::all(self.names.labels.len()).find(is_constant).map(|it| (Sign::Plus, it))
+        })
+    }
+}
+
+/// `T>`.
+pub fn coefficient(input: ParseStream<'_>) -> syn::Result<()> {
+    let span = input.span();
+    let is_generic =
+        input.parse::<Ident>().is_ok_and(|it| it == "T") && input.parse::<Token![>]>().is_ok();
+    let message = "a fused function takes any coefficient type: write `T`, or leave it out";
+    if is_generic { Ok(()) } else { Err(Error::new(span, message)) }
+}

@@ -1,0 +1,34 @@
+//! The numerical half of inverses, norms, exponentials and logarithms.
+//!
+//! The macro derives everything that is polynomial. What is left either takes plain numbers
+//! (`primitives`), or must choose a route by looking at a whole value.
+
+mod blend;
+mod dense;
+mod drift;
+mod exp;
+mod inverse;
+mod log;
+mod narrow;
+mod normalize;
+mod primitives;
+pub(crate) mod size;
+mod split;
+
+pub(crate) use blend::WeightedSum;
+pub use chevalley_core::real::rarely;
+pub(crate) use drift::is_unit;
+pub use exp::{exp_bivector, exp_series};
+pub use inverse::{inverse, try_inverse, try_inverse_in_one_step, try_inverse_in_two_steps};
+pub use log::{log, try_log};
+pub use narrow::{finite, try_from_scaled};
+pub use normalize::{normalize, remove_phase, renormalize_if_significant, try_new, try_normalize};
+pub use primitives::*;
+
+/// Rows as columns.
+#[inline]
+pub fn transpose<T: Copy, const ROWS: usize, const COLUMNS: usize>(
+    matrix: [[T; COLUMNS]; ROWS],
+) -> [[T; ROWS]; COLUMNS] {
+    core::array::from_fn(|column| core::array::from_fn(|row| matrix[row][column]))
+}

@@ -1,0 +1,126 @@
+//! How an operation on two types finds its formula.
+//!
+//! An impl for each pair of types and each operation would be most of the compile time. So an expansion has a
+//! table, with a [`Row`] for each left operand and a [`Column`] for each right one, and one impl here serves
+//! each operation. An entry of the table is one of these:
+//!
+//! - The name of an operation, such as `outer`: the pair's [`Formula`] of that name. Where several operations
+//!   come to the same for a pair, they share one.
+//! - A type: the operation goes [`ByGrades`], and has that type. `number_by_grades` is the same for a number.
+//! - `zero` or `zero_number`, if the result always vanishes.
+//! - `absent`, if the pair lacks the operation.
+
+use super::by_grades::{ByGrades, by_grades};
+use super::element::{Element, Formula, Sealed};
+use super::plans;
+use core::marker::PhantomData;
+use num_traits::Zero;
+
+/// Where `Multivector` says that a right operand has its entries. The operand comes as `PhantomData<_>`. Were it
+/// bare, another crate could implement this for its coefficient type, and impls for plain numbers would overlap.
+#[doc(hidden)]
+pub trait Column<Rhs> {
+    /// The way through nested pairs, by [`Front`] and [`Back`].
+    type Place;
+}
+
+#[doc(hidden)]
+pub struct Front<Rest>(PhantomData<Rest>);
+#[doc(hidden)]
+pub struct Back<Rest>(PhantomData<Rest>);
+
+/// Nested pairs, with an entry at this place.
+#[doc(hidden)]
+pub trait At<Place> {
+    type Entry;
+}
+
+impl<Entry> At<()> for Entry {
+    type Entry = Entry;
+}
+
+impl<A: At<Rest>, B, Rest> At<Front<Rest>> for (A, B) {
+    type Entry = A::Entry;
+}
+
+impl<A, B: At<Rest>, Rest> At<Back<Rest>> for (A, B) {
+    type Entry = B::Entry;
+}
+
+/// An entry of the table, as it computes an `Operation` on `A` and `B`.
+#[doc(hidden)]
+pub trait Plan<Operation, A, B> {
+    type Output;
+    fn run(a: A, b: B) -> Self::Output;
+}
+
+macro_rules! table {
+    ($($(#[$doc:meta])* $name:ident { method: $method:ident, $($columns:tt)* })*) => {
+        /// The entries for a left operand: for each operation, nested pairs with a leaf for each right operand.
+        #[doc(hidden)]
+        pub trait Row: Sealed {
+            /// The algebra's `Multivector`.
+            type Full;
+            type Nil;
+            $(type $name;)*
+        }
+
+        $(
+            impl<Operation, A: Formula<Self, B>, B> Plan<Operation, A, B> for plans::$method {
+                type Output = A::Output;
+
+                #[inline(always)]
+                fn run(a: A, b: B) -> A::Output {
+                    a.apply(b)
+                }
+            }
+        )*
+    };
+}
+
+chevalley_core::catalog!(table);
+
+impl<Operation, A: Row<Nil: Element>, B> Plan<Operation, A, B> for plans::zero {
+    type Output = A::Nil;
+
+    #[inline(always)]
+    fn run(_: A, _: B) -> A::Nil {
+        Element::blank()
+    }
+}
+
+impl<Operation, A: Row<Full: Element>, B> Plan<Operation, A, B> for plans::zero_number {
+    type Output = <A::Full as Element>::Coefficient;
+
+    #[inline(always)]
+    fn run(_: A, _: B) -> Self::Output {
+        Zero::zero()
+    }
+}
+
+impl<Operation, A, B, Output> Plan<Operation, A, B> for Output
+where
+    A: Element<Full: ByGrades<Operation, Output = A::Full>>,
+    B: Element<Full = A::Full>,
+    Output: Element<Full = A::Full>,
+{
+    type Output = Output;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run(a: A, b: B) -> Output {
+        Output::project(by_grades::<Operation, A, B>(a, b))
+    }
+}
+
+impl<Operation, A, B> Plan<Operation, A, B> for plans::number_by_grades
+where
+    A: Element<Full: ByGrades<Operation, Output = A::Coefficient>>,
+    B: Element<Full = A::Full>,
+{
+    type Output = A::Coefficient;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn run(a: A, b: B) -> A::Coefficient {
+        by_grades::<Operation, A, B>(a, b)
+    }
+}
