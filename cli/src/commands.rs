@@ -1,37 +1,19 @@
-//! `table`, `classify` and `matrices`.
+//! The commands `classify` and `matrices`.
 
 use crate::fault::Fault;
-use crate::functions::{self, compute};
-use crate::limits;
+use crate::functions::FUNCTIONS;
 use crate::session::Session;
 use crate::value::Value;
 use chevalley_runtime::{DivisionRing, Structure};
 
-/// The basis, and the rows of its products.
-pub fn table(session: &Session, product: &str) -> Result<[Value; 2], Fault> {
-    limits::check(
-        session.exact.dimension() as u64,
-        limits::TABLE_GENERATORS as u64,
-        "generators in a table",
-    )?;
-    let product = functions::find(product).ok_or_else(|| functions::unknown(product))?;
-    let basis = compute(session, "basis", &[])?;
-    let mut budget = limits::Budget::default();
-    let mut cell = |a: &Value, b: &Value| {
-        let value = compute(session, product, &[a.clone(), b.clone()])?;
-        budget.spend(&value).map(|()| value)
-    };
-    let blades = basis.items()?;
-    let rows =
-        blades.iter().map(|a| blades.iter().map(|b| cell(a, b)).collect::<Result<Value, Fault>>());
-    let products = rows.collect::<Result<Value, Fault>>()?;
-    Ok([basis, products])
-}
-
 pub fn classify(session: &Session) -> Result<Vec<(String, Value)>, Fault> {
     /// The lists of blades double with every two more.
     const LISTED_GENERATORS: usize = 12;
-    let signature = compute(session, "blade_signature", &[compute(session, "pseudoscalar", &[])?])?;
+    let signature = FUNCTIONS.compute(
+        session,
+        "blade_signature",
+        &[FUNCTIONS.compute(session, "pseudoscalar", &[])?],
+    )?;
     let counts = signature
         .items()?
         .iter()
@@ -57,7 +39,7 @@ pub fn classify(session: &Session) -> Result<Vec<(String, Value)>, Fault> {
     ];
     if session.exact.dimension() <= LISTED_GENERATORS && session.exact.spinors().is_ok() {
         for name in ["idempotent", "real_basis", "ring_basis", "spinor_basis"] {
-            fields.push((name, compute(session, name, &[])?));
+            fields.push((name, FUNCTIONS.compute(session, name, &[])?));
         }
     }
     Ok(fields.into_iter().map(|(name, value)| (name.to_owned(), value)).collect())
@@ -65,12 +47,12 @@ pub fn classify(session: &Session) -> Result<Vec<(String, Value)>, Fault> {
 
 pub fn matrices(session: &Session, on_spinors: bool) -> Result<Vec<(String, Value)>, Fault> {
     let function = if on_spinors { "spinor_matrix" } else { "to_matrix" };
-    let generators = compute(session, "generators", &[])?;
+    let generators = FUNCTIONS.compute(session, "generators", &[])?;
     // A form such as [1, 2] has only irrational matrices.
     let matrix = |generator: &Value| {
-        compute(session, function, std::slice::from_ref(generator)).or_else(|exact| {
-            let rounded = compute(session, "evaluate", std::slice::from_ref(generator));
-            rounded.and_then(|it| compute(session, function, &[it])).map_err(|_| exact)
+        FUNCTIONS.compute(session, function, std::slice::from_ref(generator)).or_else(|exact| {
+            let rounded = FUNCTIONS.compute(session, "evaluate", std::slice::from_ref(generator));
+            rounded.and_then(|it| FUNCTIONS.compute(session, function, &[it])).map_err(|_| exact)
         })
     };
     let names = session.exact.generator_names().into_iter();

@@ -1,10 +1,11 @@
 //! The grammar. Each expression is evaluated as it is read.
 
 use crate::fault::Fault;
+use crate::functions::FUNCTIONS;
 use crate::lexer::{Kind, Lexer, Token};
 use crate::session::Session;
 use crate::value::{Value, abridged};
-use crate::{functions, limits, operators};
+use crate::{limits, operators};
 use chevalley_runtime::Symbolic;
 use std::ops::Range;
 
@@ -24,7 +25,8 @@ pub fn run(
             match reader.statement()? {
                 Value::Nothing => {}
                 value => show(
-                    &functions::reduced(reader.session, &value)
+                    &FUNCTIONS
+                        .reduced(reader.session, &value)
                         .map_err(|it| it.at(start..reader.end))?,
                 )?,
             }
@@ -47,6 +49,11 @@ pub fn expression(session: &mut Session, text: &str) -> Result<Value, Fault> {
         reader.advance()?;
     }
     if reader.token.kind == Kind::End { Ok(value) } else { reader.expected("an operator") }
+}
+
+/// The value of an expression that has no generators.
+pub fn scalars(text: &str) -> Result<Value, Fault> {
+    expression(&mut Session::new([0; 3])?, text)
 }
 
 struct Reader<'a> {
@@ -122,16 +129,16 @@ impl<'a> Reader<'a> {
             (Kind::Name(name), following @ (Kind::Name(_) | Kind::End)) if name == "help" => {
                 self.advance()?;
                 let Kind::Name(topic) = following else {
-                    return Ok(Value::Text(functions::overview()));
+                    return Ok(Value::Text(FUNCTIONS.overview()));
                 };
                 let span = self.advance()?.span;
-                Value::Text(functions::help(&topic).map_err(|it| it.at(span))?)
+                Value::Text(FUNCTIONS.help(&topic).map_err(|it| it.at(span))?)
             }
             _ => self.binary(0)?,
         };
         self.check_end()?;
         if let Value::Function(name) = value {
-            functions::help(&name).map(Value::Text)
+            FUNCTIONS.help(&name).map(Value::Text)
         } else {
             Ok(value)
         }
@@ -263,8 +270,7 @@ impl<'a> Reader<'a> {
             word.strip_prefix('e')
                 .is_some_and(|it| it.starts_with(|first: char| first.is_ascii_digit()))
         };
-        let blade =
-            |word: &str| functions::in_domain(self.session, self.session.exact.parse(word)?);
+        let blade = |word: &str| FUNCTIONS.in_domain(self.session, self.session.exact.parse(word)?);
         Some(match name {
             "Id" => self.session.number(1),
             "pi" => self
@@ -290,7 +296,7 @@ impl<'a> Reader<'a> {
 
     fn named(&mut self, name: &str, span: Range<usize>) -> Result<Value, Fault> {
         let (function, variable) =
-            (functions::find(name), self.session.variables.get(name).map(|it| Value::clone(it)));
+            (FUNCTIONS.find(name), self.session.variables.get(name).map(|it| Value::clone(it)));
         if let Some(constant) = self.constant(name) {
             return constant;
         }
@@ -300,9 +306,9 @@ impl<'a> Reader<'a> {
         match (is_call, function, variable) {
             (true, Some(function), _) => {
                 let arguments = self.list(")")?;
-                functions::call(self.session, function, &arguments)
+                FUNCTIONS.call(self.session, function, &arguments)
             }
-            (true, None, _) => Err(functions::unknown(name).at(span)),
+            (true, None, _) => Err(FUNCTIONS.unknown(name).at(span)),
             (false, _, Some(value)) => Ok(value),
             (false, Some(function), None) => Ok(Value::Function(function.to_owned())),
             (false, None, None) => self.session.number(Symbolic::symbol(name)?),

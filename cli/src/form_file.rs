@@ -1,8 +1,8 @@
 //! A matrix as CSV, or in columns.
 
 use crate::decimals::Notation;
+use crate::evaluate;
 use crate::fault::Fault;
-use crate::session::Session;
 use crate::value::{Value, abridged};
 use std::ops::Range;
 
@@ -23,7 +23,7 @@ pub fn read(text: &str) -> Result<Value, Fault> {
     }
     let last = lines.last().ok_or(Fault::new("the file holds no form"))?;
     if text[lines[0].clone()].trim_start().starts_with('[') {
-        return Session::scalars(text);
+        return evaluate::scalars(text);
     }
     crate::limits::check(lines.len() as u64, 66, "lines of a form")
         .map_err(|it| it.at(last.clone()))?;
@@ -146,7 +146,7 @@ fn entry(text: &str, cell: Range<usize>, notation: Notation) -> Result<Value, Fa
         it.chars().all(|it| it.is_ascii_digit() || it.is_whitespace() || ",.-".contains(it))
     };
     let refusal = if let Some(number) = notation.with_a_point(written) {
-        let value = number.and_then(|it| Session::scalars(&it));
+        let value = number.and_then(|it| evaluate::scalars(&it));
         return value.map_err(|fault| Fault::new(fault.message).at(cell));
     } else if written.is_empty() {
         "this entry is empty: write 0".to_owned()
@@ -164,7 +164,7 @@ fn entry(text: &str, cell: Range<usize>, notation: Notation) -> Result<Value, Fa
         format!("`{written}` stands for a missing number: write the entry")
     } else {
         let inside = |span: Range<usize>| cell.start + span.start..cell.start + span.end;
-        return Session::scalars(written)
+        return evaluate::scalars(written)
             .map_err(|fault| Fault { span: fault.span.map(inside), ..fault }.at(cell.clone()));
     };
     Err(Fault::new(refusal).at(cell))

@@ -1,9 +1,10 @@
 //! Random input for every parser. `FUZZ_ROUNDS` sets a longer run.
 
+use crate::functions::FUNCTIONS;
 use crate::output::Format;
 use crate::session::Session;
 use crate::value::Value;
-use crate::{evaluate, files, form_file, functions};
+use crate::{evaluate, files, form_file};
 use fastrand::Rng;
 
 const PIECES: [&str; 52] = [
@@ -43,7 +44,7 @@ fn formula(rng: &mut Rng, depth: u8) -> String {
     ];
     let (kind, name) = (
         if depth == 0 { 0 } else { rng.u8(..6) },
-        rng.choice(functions::names().collect::<Vec<_>>()).unwrap(),
+        rng.choice(FUNCTIONS.names().collect::<Vec<_>>()).unwrap(),
     );
     let (leaf, mark, count) = (
         rng.choice(LEAVES).unwrap(),

@@ -1,28 +1,49 @@
 //! The `chevalley` calculator: its arguments, and what each command does.
 
-mod commands;
-mod decimals;
-mod evaluate;
+// In reading order. Each imports only from those above it.
 mod fault;
-mod files;
-mod form_file;
-mod functions;
-#[cfg(test)]
-mod fuzz;
+
 mod lexer;
-mod limits;
-mod operators;
-mod output;
-mod prompt;
-mod session;
+
+// What is computed with, and how it is shown.
 mod value;
+
+mod output;
+
+mod limits;
+
+mod session;
+
+// The language.
+mod functions;
+
+mod operators;
+
+mod evaluate;
+
+// Input from files.
+mod files;
+
+mod decimals;
+
+mod form_file;
+
+// What the command line asks for.
+mod commands;
+
 mod worker;
 
+mod prompt;
+
+#[cfg(test)]
+mod fuzz;
+
 use clap::{Args, Parser, Subcommand};
-use fault::{Fault, Report};
-use output::Format;
+use fault::Report;
+use functions::{FUNCTIONS, multiplication_table};
+use output::{Format, print};
 use session::Session;
-use std::io::{IsTerminal, Write};
+use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -111,7 +132,7 @@ impl AlgebraOptions {
         }
         let mut session = Session::new(self.signature.unwrap_or([3, 0, 0]))?;
         if let Some(text) = &self.form {
-            let form = Session::scalars(text).map_err(|fault| fault.within("--form", text))?;
+            let form = evaluate::scalars(text).map_err(|fault| fault.within("--form", text))?;
             session.set_form(&form)?;
         } else if let Some(path) = &self.form_file {
             let (name, text) = files::read(Some(path))?;
@@ -141,20 +162,12 @@ fn run(Arguments { command, algebra, format }: Arguments) -> Result<(), Report> 
         }
         Some(Command::Eval { expression }) => script(&mut session, "", &expression),
         Some(Command::Table { product }) => {
-            Ok(print(&format.table(&commands::table(&session, &product)?))?)
+            Ok(print(&format.table(&multiplication_table(FUNCTIONS, &session, &product)?))?)
         }
         Some(Command::Classify) => Ok(print(&format.record(&commands::classify(&session)?))?),
         Some(Command::Matrices { spinor }) => {
             Ok(print(&format.record(&commands::matrices(&session, spinor)?))?)
         }
-    }
-}
-
-/// A reader that has closed the pipe has all that it wants.
-fn print(text: &str) -> Result<(), Fault> {
-    match writeln!(std::io::stdout(), "{text}") {
-        Err(error) if error.kind() == std::io::ErrorKind::BrokenPipe => std::process::exit(0),
-        written => written.map_err(|error| Fault::new(format!("cannot write the result: {error}"))),
     }
 }
 

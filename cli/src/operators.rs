@@ -1,9 +1,10 @@
 //! The operators, which are functions of the table under other names.
 
 use crate::fault::Fault;
+use crate::functions::FUNCTIONS;
+use crate::limits;
 use crate::session::Session;
 use crate::value::{Domain, Value};
-use crate::{functions, limits};
 
 pub fn binary(session: &Session, mark: &str, left: Value, right: Value) -> Result<Value, Fault> {
     let are_lists = matches!((&left, &right), (Value::List(_), Value::List(_)));
@@ -20,12 +21,12 @@ pub fn binary(session: &Session, mark: &str, left: Value, right: Value) -> Resul
         "&" => "regressive",
         _ => "outer",
     };
-    functions::operate(session, name, &[left, right])
+    FUNCTIONS.operate(session, name, &[left, right])
 }
 
 pub fn unary(session: &Session, mark: &str, operand: Value) -> Result<Value, Fault> {
     match mark {
-        "!" => functions::compute(session, "dual", &[operand]),
+        "!" => FUNCTIONS.compute(session, "dual", &[operand]),
         _ => binary(session, mark, Value::Count(0), operand),
     }
 }
@@ -40,10 +41,10 @@ pub fn power(session: &Session, base: Value, exponent: Value) -> Result<Value, F
     }
     let name = if exponent.whole().is_ok() { "powi" } else { "powf" };
     let operands = [base, exponent];
-    match functions::operate(session, name, &operands) {
+    match FUNCTIONS.operate(session, name, &operands) {
         // A whole number that is too large to hold may still have a residue.
         Err(_) if session.domain() == Domain::Modular => {
-            functions::compute(session, name, &operands)
+            FUNCTIONS.compute(session, name, &operands)
         }
         result => result,
     }
@@ -52,7 +53,7 @@ pub fn power(session: &Session, base: Value, exponent: Value) -> Result<Value, F
 /// A number that is still exact may be zero modulo the prime.
 fn check_divisor(session: &Session, divisor: &Value) -> Result<(), Fault> {
     if session.domain() == Domain::Modular && divisor.is_scalar() {
-        functions::compute(session, "div", &[Value::Count(1), divisor.clone()])?;
+        FUNCTIONS.compute(session, "div", &[Value::Count(1), divisor.clone()])?;
     }
     Ok(())
 }
@@ -74,9 +75,8 @@ fn equal(session: &Session, left: &Value, right: &Value) -> Result<bool, Fault> 
             .try_fold(a.len() == b.len(), |all, (a, b)| Ok(all && equal(session, a, b)?)),
         (Value::Truth(a), Value::Truth(b)) => Ok(a == b),
         _ => {
-            let operands =
-                [functions::reduced(session, left)?, functions::reduced(session, right)?];
-            functions::operate(session, "eq", &operands).map(|it| matches!(it, Value::Truth(true)))
+            let operands = [FUNCTIONS.reduced(session, left)?, FUNCTIONS.reduced(session, right)?];
+            FUNCTIONS.operate(session, "eq", &operands).map(|it| matches!(it, Value::Truth(true)))
         }
     }
 }

@@ -1,7 +1,9 @@
-//! Values as text, JSON or LaTeX.
+//! Values as text, JSON or LaTeX, and their way to standard output.
 
+use crate::fault::Fault;
 use crate::value::{Element, Value};
 use serde_json::{Value as Json, json};
+use std::io::Write;
 
 #[derive(
     Clone, Copy, Default, PartialEq, clap::ValueEnum, serde::Serialize, serde::Deserialize,
@@ -23,26 +25,25 @@ const GREEK: [&str; 22] = [
 
 impl Format {
     pub fn show(self, value: &Value) -> String {
-        match (self, value) {
-            (Self::Json, _) => json(value).to_string(),
-            (Self::Text, Value::Element(element)) => element.to_string(),
-            (Self::Latex, Value::Element(element)) => latex(element),
-            (_, Value::List(items)) => match (self, self.cells(value)) {
-                (Self::Latex, Some(rows)) => {
-                    format!("\\begin{{pmatrix}} {} \\end{{pmatrix}}", latex_rows(&rows, " \\\\ "))
-                }
-                _ => format!(
-                    "[{}]",
-                    items.iter().map(|it| self.show(it)).collect::<Vec<String>>().join(", ")
-                ),
+        match self {
+            Self::Text => value.to_string(),
+            Self::Json => json(value).to_string(),
+            Self::Latex => match value {
+                Value::Element(element) => latex(element),
+                Value::List(items) => match self.cells(value) {
+                    Some(rows) => {
+                        let rows = latex_rows(&rows, " \\\\ ");
+                        format!("\\begin{{pmatrix}} {rows} \\end{{pmatrix}}")
+                    }
+                    None => {
+                        let items: Vec<String> = items.iter().map(|it| self.show(it)).collect();
+                        format!("[{}]", items.join(", "))
+                    }
+                },
+                Value::Truth(truth) => format!("\\text{{{truth}}}"),
+                Value::Text(text) if !text.contains('\n') => format!("\\text{{{text}}}"),
+                _ => value.to_string(),
             },
-            (_, Value::Count(count)) => count.to_string(),
-            (Self::Latex, Value::Truth(truth)) => format!("\\text{{{truth}}}"),
-            (_, Value::Truth(truth)) => truth.to_string(),
-            (Self::Latex, Value::Text(text)) if !text.contains('\n') => format!("\\text{{{text}}}"),
-            (_, Value::Text(text)) => text.clone(),
-            (_, Value::Function(name)) => (*name).to_owned(),
-            (_, Value::Nothing) => String::new(),
         }
     }
 
@@ -196,4 +197,12 @@ fn latex_polynomial(text: &str) -> String {
         )
     };
     text.replace("**", "^").split([' ', '*']).map(factor).collect::<Vec<String>>().join(" ")
+}
+
+/// A reader that has closed the pipe has all that it wants.
+pub fn print(text: &str) -> Result<(), Fault> {
+    match writeln!(std::io::stdout(), "{text}") {
+        Err(error) if error.kind() == std::io::ErrorKind::BrokenPipe => std::process::exit(0),
+        written => written.map_err(|error| Fault::new(format!("cannot write the result: {error}"))),
+    }
 }

@@ -1,9 +1,9 @@
 //! The interactive prompt.
 
 use crate::fault::{Fault, Report};
-use crate::functions;
+use crate::functions::FUNCTIONS;
 use crate::lexer::Lexer;
-use crate::output::Format;
+use crate::output::{Format, print};
 use crate::session::Session;
 use crate::worker::Remote;
 use rustyline::error::ReadlineError;
@@ -29,7 +29,7 @@ impl rustyline::completion::Completer for Names {
         let start = line[..cursor]
             .trim_end_matches(|it: char| it.is_ascii_alphanumeric() || it == '_')
             .len();
-        let all = functions::names().map(str::to_owned).chain(self.0.iter().cloned());
+        let all = FUNCTIONS.names().map(str::to_owned).chain(self.0.iter().cloned());
         Ok((start, all.filter(|it| it.starts_with(&line[start..cursor])).collect()))
     }
 }
@@ -64,7 +64,7 @@ pub fn run(session: &Session, format: Format) -> Result<(), Report> {
     let flag = Arc::clone(&is_interrupted);
     ctrlc::set_handler(move || flag.store(true, Ordering::Relaxed)).map_err(|it| refuse(&it))?;
 
-    crate::print("`help` lists the functions, and Ctrl-D leaves.")?;
+    print("`help` lists the functions, and Ctrl-D leaves.")?;
     loop {
         editor.set_helper(Some(Names(session.variables().cloned().collect())));
         let line = match editor.readline("> ") {
@@ -81,7 +81,7 @@ pub fn run(session: &Session, format: Format) -> Result<(), Report> {
         // rustyline adds no line of its own accord on a dumb terminal.
         _ = editor.add_history_entry(&line).and_then(|_| editor.append_history(&history));
         is_interrupted.store(false, Ordering::Relaxed);
-        if let Err(fault) = session.run(&line, format, &is_interrupted, crate::print) {
+        if let Err(fault) = session.run(&line, format, &is_interrupted, print) {
             fault.within("", &line).print();
         }
     }

@@ -1,8 +1,8 @@
 //! The current algebra, and the variables.
 
 use crate::fault::Fault;
+use crate::limits;
 use crate::value::{Domain, Element, Value};
-use crate::{evaluate, limits};
 use chevalley_runtime::{Algebra, BigRational, Error, Modular, Multivector, PrimeField, Symbolic};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -38,11 +38,6 @@ impl Session {
             has_decimals: false,
             variables: BTreeMap::new(),
         })
-    }
-
-    /// The value of an expression that has no generators.
-    pub fn scalars(text: &str) -> Result<Value, Fault> {
-        evaluate::expression(&mut Self::new([0; 3])?, text)
     }
 
     /// That of the generators.

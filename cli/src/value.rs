@@ -142,9 +142,25 @@ impl Value {
             Self::Function(name) => format!("the function `{name}`: call it, as `{name}(...)`"),
             Self::List(_) => "a list".to_owned(),
             Self::Nothing => "a command, which has no value".to_owned(),
-            other => format!("`{}`", abridged(&crate::output::Format::Text.show(other))),
+            other => format!("`{}`", abridged(&other.to_string())),
         };
         Fault::new(format!("expected {expected}, found {found}"))
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Element(element) => element.fmt(f),
+            Self::Count(count) => count.fmt(f),
+            Self::Truth(truth) => truth.fmt(f),
+            Self::List(items) => {
+                let items: Vec<String> = items.iter().map(Self::to_string).collect();
+                write!(f, "[{}]", items.join(", "))
+            }
+            Self::Function(text) | Self::Text(text) => text.fmt(f),
+            Self::Nothing => Ok(()),
+        }
     }
 }
 

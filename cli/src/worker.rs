@@ -5,7 +5,7 @@
 
 use crate::evaluate;
 use crate::fault::Fault;
-use crate::output::Format;
+use crate::output::{Format, print};
 use crate::session::Session;
 use crate::value::Value;
 use serde::de::DeserializeOwned;
@@ -143,9 +143,7 @@ pub fn serve() -> Result<(), Fault> {
     std::thread::Builder::new().spawn(listen).map_err(failure)?;
     let answer_all = move || {
         let mut session = Session::new([0; 3])?;
-        requests
-            .iter()
-            .try_for_each(|it| crate::print(&encode(&answer(&mut session, decode(&it)?)?)?))
+        requests.iter().try_for_each(|it| print(&encode(&answer(&mut session, decode(&it)?)?)?))
     };
     let thread =
         std::thread::Builder::new().stack_size(STACK).spawn(answer_all).map_err(failure)?;

@@ -1,12 +1,12 @@
 //! The derivatives of num-dual's numbers, which no trait gives access to.
 
-use crate::{Coefficient, vanishes};
 use core::any::Any;
 use num_dual::{Dual, Dual2, Dual3, Dual32, Dual64, HyperDual, HyperHyperDual};
+use num_traits::Zero;
 
 /// False for any type but the scalar dual numbers over floats, or over `Dual` of floats.
 #[inline]
-pub fn has_derivative<T: Coefficient>(x: &T) -> bool {
+pub fn has_derivative<T: 'static>(x: &T) -> bool {
     macro_rules! over {
         ($($inner:ty),*) => {$(
             over!(@one Dual<$inner>: re eps);
@@ -20,7 +20,7 @@ pub fn has_derivative<T: Coefficient>(x: &T) -> bool {
             if const { size_of::<T>() == size_of::<$dual>() }
                 && let Some(x) = (x as &dyn Any).downcast_ref::<$dual>()
             {
-                return ![$(&x.$part),*].into_iter().all(vanishes);
+                return [$(&x.$part),*].into_iter().any(|it| !it.is_zero() || has_derivative(it));
             }
         };
     }

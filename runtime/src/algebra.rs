@@ -1,9 +1,11 @@
 //! Algebras: a form, the names of its generators, and a way to multiply.
 
-use crate::coefficient::{half, is_finite, view};
+use crate::coefficient::{is_finite, view};
+use crate::engine::{Algorithm, Engine, Route};
 use crate::error::check_count;
-use crate::product::{Algorithm, Custom, Engine, Route};
-use crate::{Coefficient, Error, Field, Modular, Multivector};
+use crate::known::half;
+use crate::modular::join;
+use crate::{Coefficient, Error, Field, Modular};
 use chevalley_core::{Blade, Form, Generators, Names, coincide};
 use std::fmt;
 use std::sync::Arc;
@@ -12,6 +14,8 @@ const MOST_GENERATORS: usize = 64;
 const DEFAULT_TERM_LIMIT: usize = 1 << 22;
 /// Up to this many generators, the default limit is raised to hold every coefficient.
 const MOST_DENSE_GENERATORS: usize = 24;
+
+pub(crate) type Custom<T> = Arc<dyn Fn(u64, u64) -> Vec<(u64, T)> + Send + Sync>;
 
 /// The Clifford algebra of a bilinear form B, on up to 64 generators. Clones are cheap.
 ///
@@ -247,35 +251,6 @@ impl<T: Coefficient> Algebra<T> {
         self.0.term_limit
     }
 
-    /// 0.
-    pub fn zero(&self) -> Multivector<T> {
-        Multivector::from_sorted(self, Vec::new())
-    }
-
-    /// 1.
-    pub fn one(&self) -> Multivector<T> {
-        self.unit_blade(Blade::SCALAR)
-    }
-
-    /// The generators, in order.
-    pub fn generators(&self) -> Vec<Multivector<T>> {
-        (0..self.dimension()).map(|index| self.unit_blade(Blade::generator(index))).collect()
-    }
-
-    /// The outer product of all the generators.
-    pub fn pseudoscalar(&self) -> Multivector<T> {
-        self.unit_blade(Blade::pseudoscalar(self.dimension()))
-    }
-
-    /// The basis blade whose mask has bit k set for the k-th generator.
-    pub fn blade(&self, mask: u64) -> Result<Multivector<T>, Error> {
-        self.check_mask(mask).map(|blade| self.unit_blade(blade))
-    }
-
-    pub(crate) fn unit_blade(&self, blade: Blade) -> Multivector<T> {
-        Multivector::from_sorted(self, vec![(blade, self.engine().one.clone())])
-    }
-
     pub(crate) fn check_mask(&self, mask: u64) -> Result<Blade, Error> {
         let fits = mask <= Blade::pseudoscalar(self.dimension()).0;
         if fits { Ok(Blade(mask)) } else { Err(Error::NoSuchBlade { mask }) }
@@ -349,16 +324,6 @@ impl<T: Field> Algebra<T> {
     /// Unless it is set, it leaves two thirds of the digits: 4E-11 for `f64`, and 2E-5 for `f32`.
     pub fn tolerance(&self) -> f64 {
         self.0.tolerance.filter(|_| T::EPSILON > 0.0).unwrap_or(T::EPSILON.powi(2).cbrt())
-    }
-}
-
-/// `value`, in the prime field of `one` if they are modular.
-pub(crate) fn join<T: Coefficient>(one: &T, value: T) -> Result<T, Error> {
-    let field = |x: &T| view::<Modular>(x).and_then(|x| x.field());
-    match (field(one), field(&value)) {
-        (Some(ours), Some(theirs)) if ours != theirs => Err(Error::WrongModulus),
-        (Some(_), None) => Ok(value * one.clone()),
-        _ => Ok(value),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Changes of basis, and reversal, which is one.
 
 use crate::error::or_panic;
-use crate::storage::Sum;
+use crate::sum::Sum;
 use crate::{Algebra, Coefficient, Error, Multivector};
 use chevalley_core::{Blade, Sign, vanishes};
 
@@ -91,7 +91,7 @@ impl<T: Coefficient> Multivector<T> {
                     )?;
                 }
             }
-            twisted = sum.finish();
+            twisted = Multivector::from_sum(sum);
         }
         Ok(twisted)
     }

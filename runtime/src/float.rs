@@ -1,10 +1,6 @@
 //! The coefficients that have real functions and tuned products.
 
-use crate::coefficient::view;
-use crate::matrix::{by_matrices, gemm};
-use crate::product::{by_rows, fastest_route};
-use crate::{Complex, Error, Field, Multivector, Route};
-use std::any::Any;
+use crate::{Complex, Field};
 
 pub(crate) type C64 = Complex<f64>;
 
@@ -72,31 +68,19 @@ macro_rules! floats {
 }
 floats!(f32, f64);
 
-type Binary<T, Output> = fn(&Multivector<T>, &Multivector<T>) -> Output;
-
-/// How generic code reaches what only floats have. These are compiled once, with this crate.
-pub(crate) struct Kernels<T> {
-    pub fastest_route: Binary<T, Route>,
-    pub by_rows: Binary<T, Option<Multivector<T>>>,
-    pub by_matrices: Binary<T, Result<Option<Multivector<T>>, Error>>,
-    pub gemm: gemm::Kernel<T>,
-    pub norm: fn(&Multivector<T>) -> Result<T, Error>,
+/// How generic code reaches what only floats have: `Some(&$kind<T>)` if `T` is a [`Float`], else `None`.
+/// The values are statics, so what they point to is compiled once, with this crate.
+macro_rules! if_float {
+    ($kind:ident = $value:expr) => {
+        if_float!($kind = $value, $value, $value, $value)
+    };
+    ($kind:ident = $f32:expr, $f64:expr, $c32:expr, $c64:expr) => {{
+        static F32: $kind<f32> = $f32;
+        static F64: $kind<f64> = $f64;
+        static C32: $kind<$crate::Complex<f32>> = $c32;
+        static C64: $kind<$crate::Complex<f64>> = $c64;
+        let all: [&'static dyn std::any::Any; 4] = [&F64, &F32, &C64, &C32];
+        all.into_iter().find_map($crate::coefficient::view)
+    }};
 }
-
-impl<T: Float> Kernels<T> {
-    const fn with(gemm: gemm::Kernel<T>) -> Self {
-        Self { fastest_route, by_rows, by_matrices, gemm, norm: Multivector::norm_of_floats }
-    }
-}
-
-impl<T: 'static> Kernels<T> {
-    /// `None` unless `T` is a [`Float`].
-    pub fn of() -> Option<&'static Self> {
-        static F32: Kernels<f32> = Kernels::with(gemm::of_f32);
-        static F64: Kernels<f64> = Kernels::with(gemm::of_f64);
-        static C32: Kernels<Complex<f32>> = Kernels::with(gemm::of_c32);
-        static C64: Kernels<C64> = Kernels::with(gemm::of_c64);
-        let all: [&'static dyn Any; 4] = [&F64, &F32, &C64, &C32];
-        all.into_iter().find_map(view)
-    }
-}
+pub(crate) use if_float;

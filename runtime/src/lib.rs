@@ -1,35 +1,75 @@
 #![doc = include_str!("../README.md")]
 
-mod algebra;
-mod basis;
-mod coefficient;
+// In reading order. Each imports only from those above it.
 mod error;
-mod float;
-mod functions;
-mod inverse;
-mod matrix;
-mod modular;
-mod multivector;
+
 mod names;
-mod numbers;
-mod operators;
+
+mod span;
+
+// Coefficients.
+mod coefficient;
+
+mod float;
+
+mod modular;
+
+mod symbolic;
+
+mod known;
+
+// An algebra, and what it keeps for its products.
+mod transform;
+
+mod engine;
+
+mod algebra;
+
+// Its elements.
+mod storage;
+
+mod sum;
+
+mod multivector;
+
+mod text;
+
+mod substitute;
+
+mod basis;
+
+mod subalgebra;
+
+mod matrix;
+
+// Arithmetic.
 mod product;
+
+mod size;
+
+mod inverse;
+
+mod operators;
+
+// What is built on that.
+mod tables;
+
+mod functions;
+
+mod subspace;
+
+mod structure;
+
+mod numbers;
+
 #[cfg(feature = "serde")]
 mod serialize;
-mod size;
-mod span;
-mod storage;
-mod structure;
-mod subalgebra;
-mod subspace;
-mod symbolic;
-mod tables;
-mod text;
 
 pub use algebra::Algebra;
 pub use basis::Basis;
 pub use chevalley_core::text::ParseError;
 pub use coefficient::{Coefficient, Field};
+pub use engine::{Algorithm, Route};
 pub use error::Error;
 pub use float::Float;
 pub use matrix::Matrix;
@@ -39,7 +79,6 @@ pub use num_bigint::BigInt;
 pub use num_complex::Complex;
 pub use num_rational::BigRational;
 pub use numbers::Octonions;
-pub use product::{Algorithm, Route};
 pub use structure::{DivisionRing, Spinors, Structure};
 pub use subspace::{Lattice, Outermorphism};
 pub use symbolic::Symbolic;

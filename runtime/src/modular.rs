@@ -1,7 +1,8 @@
 //! Prime fields, with the prime chosen at run time.
 
-use crate::Error;
+use crate::coefficient::view;
 use crate::error::or_panic;
+use crate::{Coefficient, Error, Field};
 use num_traits::{One, Zero};
 use std::fmt;
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -187,4 +188,16 @@ fn is_prime(n: u64) -> bool {
         let squares = std::iter::successors(Some(first), |&x| Some(product(x, x, n)));
         first == 1 || squares.take(twos as usize).any(|x| x == n - 1)
     })
+}
+
+impl Field for Modular {}
+
+/// `value`, in the prime field of `one` if they are modular.
+pub(crate) fn join<T: Coefficient>(one: &T, value: T) -> Result<T, Error> {
+    let field = |x: &T| view::<Modular>(x).and_then(|x| x.field());
+    match (field(one), field(&value)) {
+        (Some(ours), Some(theirs)) if ours != theirs => Err(Error::WrongModulus),
+        (Some(_), None) => Ok(value * one.clone()),
+        _ => Ok(value),
+    }
 }

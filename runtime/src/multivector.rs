@@ -1,6 +1,7 @@
 //! Multivectors, and what can be done to one coefficient at a time.
 
-use crate::storage::{Storage, Sum};
+use crate::storage::Storage;
+use crate::sum::Sum;
 use crate::{Algebra, Coefficient, Error};
 use chevalley_core::{Blade, Sign};
 use std::borrow::Cow;
@@ -20,6 +21,35 @@ pub struct Multivector<T> {
 }
 
 impl<T: Coefficient> Algebra<T> {
+    /// 0.
+    pub fn zero(&self) -> Multivector<T> {
+        Multivector::from_sorted(self, Vec::new())
+    }
+
+    /// 1.
+    pub fn one(&self) -> Multivector<T> {
+        self.unit_blade(Blade::SCALAR)
+    }
+
+    /// The generators, in order.
+    pub fn generators(&self) -> Vec<Multivector<T>> {
+        (0..self.dimension()).map(|index| self.unit_blade(Blade::generator(index))).collect()
+    }
+
+    /// The outer product of all the generators.
+    pub fn pseudoscalar(&self) -> Multivector<T> {
+        self.unit_blade(Blade::pseudoscalar(self.dimension()))
+    }
+
+    /// The basis blade whose mask has bit k set for the k-th generator.
+    pub fn blade(&self, mask: u64) -> Result<Multivector<T>, Error> {
+        self.check_mask(mask).map(|blade| self.unit_blade(blade))
+    }
+
+    pub(crate) fn unit_blade(&self, blade: Blade) -> Multivector<T> {
+        Multivector::from_sorted(self, vec![(blade, self.engine().one.clone())])
+    }
+
     /// The sum of these masks, each times its coefficient.
     pub fn from_terms(
         &self,
@@ -30,7 +60,7 @@ impl<T: Coefficient> Algebra<T> {
         for (mask, coefficient) in terms {
             sum.add(self.check_mask(mask)?, self.admit(coefficient)?)?;
         }
-        Ok(sum.finish())
+        Ok(Multivector::from_sum(sum))
     }
 
     /// The multivector with all these coefficients, indexed by mask.
@@ -54,9 +84,8 @@ impl<T: Coefficient> Multivector<T> {
         Self { algebra: algebra.clone(), storage: Storage::of_terms(algebra.dimension(), terms) }
     }
 
-    pub(crate) fn from_distinct(algebra: &Algebra<T>, mut terms: Vec<(Blade, T)>) -> Self {
-        terms.sort_unstable_by_key(|term| term.0.0);
-        Self::from_sorted(algebra, terms)
+    pub(crate) fn from_distinct(algebra: &Algebra<T>, terms: Vec<(Blade, T)>) -> Self {
+        Self { algebra: algebra.clone(), storage: Storage::of_distinct(algebra.dimension(), terms) }
     }
 
     pub(crate) fn from_dense(algebra: &Algebra<T>, all: Vec<T>) -> Self {
@@ -64,6 +93,10 @@ impl<T: Coefficient> Multivector<T> {
             algebra: algebra.clone(),
             storage: Storage::of_coefficients(algebra.dimension(), all),
         }
+    }
+
+    pub(crate) fn from_sum(sum: Sum<'_, T>) -> Self {
+        Self { algebra: sum.algebra.clone(), storage: sum.into_storage() }
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = (Blade, &T)> + Clone {
@@ -233,7 +266,7 @@ impl<T: Coefficient> Multivector<T> {
         let mut sum = Sum::new(&self.algebra, self.count() + other.count());
         self.iter().try_for_each(|(blade, term)| sum.add(blade, term.clone()))?;
         other.iter().try_for_each(|(blade, term)| sum.add(blade, sign.apply(term.clone())))?;
-        Ok(sum.finish())
+        Ok(Multivector::from_sum(sum))
     }
 }
 

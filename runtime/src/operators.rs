@@ -1,6 +1,7 @@
 //! The operators, on values, references and plain numbers.
 
 use crate::error::or_panic;
+use crate::matrix::Entry;
 use crate::{
     BigInt, BigRational, Coefficient, Complex, Error, Field, Modular, Multivector, Symbolic,
 };
@@ -125,3 +126,15 @@ on_the_left!(
     Modular,
     Symbolic
 );
+
+impl<T: Coefficient> Entry for Multivector<T> {
+    fn plus(&self, other: &Self) -> Result<Self, Error> {
+        self.try_add(other)
+    }
+    fn minus(&self, other: &Self) -> Result<Self, Error> {
+        self.try_sub(other)
+    }
+    fn times(&self, other: &Self) -> Result<Self, Error> {
+        self.try_mul(other)
+    }
+}

@@ -1,16 +1,11 @@
 //! How large a value is, for tolerances that are relative to it.
 
+use crate::coefficient::largest;
 use crate::{Error, Field, Multivector};
 use chevalley_core::Blade;
 
 /// The squares of these are far inside the range of f32.
 const SAFE: std::ops::Range<f64> = 1E-6..1E6;
-
-/// The largest magnitude, or NaN.
-pub(crate) fn largest<'a, T: Field>(numbers: impl IntoIterator<Item = &'a T>) -> f64 {
-    // Without their signs, floats are in the order of their bits, and NaN is last.
-    f64::from_bits(numbers.into_iter().map(|it| it.magnitude().abs().to_bits()).max().unwrap_or(0))
-}
 
 impl<T: Field> Multivector<T> {
     /// Brings the largest coefficient that the norm sees near 1, so that no square leaves the range.

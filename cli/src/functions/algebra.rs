@@ -1,9 +1,11 @@
 //! The algebra, and the parts of its elements.
 
-use super::convert::{Mask, Scalar, Word, rows, scalars};
+use super::convert::{Mask, Number, Scalar, Scope, Word, rows, scalars};
+use super::multiplication::multiplication_table;
+use super::section::functions;
 use crate::fault::Fault;
 use crate::limits;
-use crate::session::{Session, exactly};
+use crate::session::exactly;
 use crate::value::{Element, Value, with_any};
 use chevalley_runtime::{Algebra, Multivector as X, Symbolic};
 
@@ -18,7 +20,7 @@ functions! {
     command modulus(p: Value) "Computes modulo this prime from now on, or without one after 0." => scope.set_modulus(exactly(&p)?.to_string().parse().map_err(|_| p.is_no("a prime of at most 64 bits"))?);
     command tolerance(share: Value) "Sets the share of a float's largest coefficient that blade tests take for rounding." => scope.set_tolerance(exactly(&share)?.evaluate(&[])?);
     exact variables() "The variables that are set." => scope.session.variables.keys().cloned().collect::<Vec<String>>();
-    exact help(name: Word) "What a function does." => super::help(&name.0)?;
+    exact help(name: Word) "What a function does." => scope.functions.help(&name.0)?;
     exact assert(truth: Value) "Stops a script unless this is true." => match truth { Value::Truth(true) => (), other => return Err(other.is_no("`true`")) };
     any eq(a: X<T>, b: X<T>) "`a == b`: whether they are exactly equal." => a == b;
     float is_near(a: X<T>, b: X<T>) "Whether they agree to two thirds of the digits of the larger." => a.try_sub(&b)?.length() <= cl.tolerance() * a.length().max(b.length());
@@ -30,8 +32,8 @@ functions! {
     any pseudoscalar() "The outer product of all the generators." => cl.pseudoscalar();
     any blade(mask: usize) "The basis blade whose mask has bit k set for the k-th generator." => cl.blade(mask as u64)?;
     any random(seed: usize, terms: usize) "An element with this many random terms." => limits::check(terms as u64, 1 << 16, "random terms").and(Ok(cl))?.random(seed as u64, terms)?;
-    exact multiplication_table() "The geometric product of each basis blade with each." => table(scope.session, "geometric")?;
-    exact multiplication_table(product: Word) "The same for another product, such as `outer`." => table(scope.session, &product.0)?;
+    exact multiplication_table() "The geometric product of each basis blade with each." => table(scope, "geometric")?;
+    exact multiplication_table(product: Word) "The same for another product, such as `outer`." => table(scope, &product.0)?;
     any vector(coordinates: Vec<Scalar<T>>) "The vector with these coordinates." => cl.vector(coordinates.into_iter().map(|it| it.0))?;
     any to_vector(x: X<T>) "The coordinates of a vector." => scalars(x.to_vector()?);
     any from_coefficients(all: Vec<Scalar<T>>) "The element with these coefficients, in the order of the masks." => cl.from_coefficients(all.into_iter().map(|it| it.0).collect())?;
@@ -42,7 +44,7 @@ functions! {
     any grades(x: X<T>, list: Vec<usize>) "The parts of these grades." => x.grades(|k| list.contains(&k));
     any is_homogeneous(x: X<T>, k: usize) "Whether it has no grade but k." => x.is_homogeneous(k);
     any is_zero(x: X<T>) "Whether it is 0." => x.is_zero();
-    exact in_algebra(x: Value) "A value of an earlier algebra, on the generators of the same names in this one." => moved(scope.session, &x)?;
+    exact in_algebra(x: Value) "A value of an earlier algebra, on the generators of the same names in this one." => moved(scope, &x)?;
     exact substitute(x: X<T>, symbol: Word, value: Value) "Puts an exact value for a symbol in the coefficients." => substituted(&x, &symbol.0, &value)?;
     float evaluate(x: X<T>) "The same value in floats." => x;
     any quaternion(xyzw: [Scalar<T>; 4]) "w + x i + y j + z k in (3,0), where i = -e23, j = e13 and k = -e12." => cl.quaternion(xyzw.map(|it| it.0))?;
@@ -52,7 +54,7 @@ functions! {
 }
 
 /// The algebra, if a list of all its blades is within the limit.
-fn listed<T: super::Number>(algebra: &Algebra<T>) -> Result<&Algebra<T>, Fault> {
+fn listed<T: Number>(algebra: &Algebra<T>) -> Result<&Algebra<T>, Fault> {
     limits::check(
         algebra.dimension() as u64,
         limits::LIST_GENERATORS as u64,
@@ -61,12 +63,13 @@ fn listed<T: super::Number>(algebra: &Algebra<T>) -> Result<&Algebra<T>, Fault> 
     .map(|()| algebra)
 }
 
-fn table(session: &Session, product: &str) -> Result<Value, Fault> {
-    crate::commands::table(session, product).map(|[_, products]| products)
+fn table(scope: &Scope<'_, Symbolic>, product: &str) -> Result<Value, Fault> {
+    multiplication_table(scope.functions, scope.session, product).map(|[_, products]| products)
 }
 
 /// Generators go by their names.
-fn moved(session: &Session, value: &Value) -> Result<Value, Fault> {
+fn moved(scope: &Scope<'_, Symbolic>, value: &Value) -> Result<Value, Fault> {
+    let session = scope.session;
     let Value::Element(element) = value else { return Err(value.is_no("a multivector")) };
     let (old, new) =
         (with_any!(element, |x| x.algebra().generator_names()), session.exact.generator_names());
@@ -87,7 +90,7 @@ fn moved(session: &Session, value: &Value) -> Result<Value, Fault> {
     let term = |mask: u64, text: String| Ok((renamed(mask)?, text.parse::<Symbolic>()?));
     let terms: Result<Vec<_>, Fault> =
         with_any!(element, |x| x.terms().map(|(mask, it)| term(mask, it.to_string())).collect());
-    super::in_domain(session, session.exact.from_terms(terms?)?)
+    scope.functions.in_domain(session, session.exact.from_terms(terms?)?)
 }
 
 fn substituted(x: &X<Symbolic>, symbol: &str, value: &Value) -> Result<X<Symbolic>, Fault> {

@@ -1,5 +1,6 @@
 //! Between values and the types that the runtime's functions take and give.
 
+use super::table::Table;
 use crate::fault::Fault;
 use crate::session::Session;
 use crate::value::{Element, Value};
@@ -60,8 +61,9 @@ impl Number for BigRational {
     }
 }
 
-/// A session, with its algebra over the coefficients of one call.
+/// What a body works with: the table, and a session with its algebra over the coefficients of one call.
 pub struct Scope<'a, T> {
+    pub functions: Table,
     pub session: &'a Session,
     pub algebra: Algebra<T>,
 }
@@ -74,6 +76,13 @@ pub struct Word(pub String);
 
 pub trait Argument<T>: Sized {
     fn read(scope: &Scope<'_, T>, value: &Value) -> Result<Self, Fault>;
+}
+
+pub fn next<T, A: Argument<T>>(
+    scope: &Scope<'_, T>,
+    arguments: &mut std::slice::Iter<'_, Value>,
+) -> Result<A, Fault> {
+    A::read(scope, arguments.next().unwrap_or(&Value::Nothing))
 }
 
 pub trait Outcome<T> {
@@ -175,7 +184,7 @@ impl<T> Argument<T> for Value {
 
 impl<T> Argument<T> for Word {
     fn read(_: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
-        let text = crate::output::Format::Text.show(value);
+        let text = value.to_string();
         let is_name = matches!(value, Value::Function(_))
             || value.is_scalar() && Symbolic::symbol(&text).is_ok();
         if is_name { Ok(Self(text)) } else { Err(value.is_no("a name that has no value")) }

@@ -1,6 +1,7 @@
 //! Matrices, the classification, and spinors.
 
-use super::convert::{Mask, Scalar, rows};
+use super::convert::{Mask, Number, Scalar, rows};
+use super::section::functions;
 use crate::fault::Fault;
 use crate::limits;
 use crate::value::Value;
@@ -33,7 +34,7 @@ functions! {
 }
 
 /// `x`, if its matrix is within the limit. A null generator counts twice.
-fn small<T: super::Number>(x: X<T>) -> Result<X<T>, Fault> {
+fn small<T: Number>(x: X<T>) -> Result<X<T>, Fault> {
     let form = x.algebra().form();
     let nulls = form.iter().filter(|row| row.iter().all(T::is_zero)).count();
     limits::check(
@@ -44,13 +45,13 @@ fn small<T: super::Number>(x: X<T>) -> Result<X<T>, Fault> {
     .map(|()| x)
 }
 
-fn spinors<T: super::Number>(algebra: &Algebra<T>, blades: &[Mask]) -> Result<Spinors<T>, Fault> {
+fn spinors<T: Number>(algebra: &Algebra<T>, blades: &[Mask]) -> Result<Spinors<T>, Fault> {
     Ok(small(algebra.one())?
         .algebra()
         .spinors_with(&blades.iter().map(|it| it.0).collect::<Vec<u64>>())?)
 }
 
-fn product<T: super::Number>(a: &Matrix<X<T>>, b: &Matrix<X<T>>) -> Result<Matrix<X<T>>, Fault> {
+fn product<T: Number>(a: &Matrix<X<T>>, b: &Matrix<X<T>>) -> Result<Matrix<X<T>>, Fault> {
     let ((rows, inner), (_, columns)) = (a.shape(), b.shape());
     limits::check(rows as u64 * inner as u64 * columns as u64, 1 << 21, "products of entries")?;
     Ok(a.try_mul(b)?)

@@ -1,6 +1,7 @@
 //! Products, involutions, and functions of one multivector.
 
-use super::convert::Scalar;
+use super::convert::{Number, Scalar};
+use super::section::functions;
 use crate::fault::Fault;
 use crate::value::Value;
 use chevalley_runtime::{Algebra, Basis, Error, Multivector as X, Octonions};
@@ -55,13 +56,13 @@ functions! {
     float tanh(x: X<T>) "The hyperbolic tangent." => x.tanh()?;
 }
 
-fn series<T: super::Number>(x: &X<T>, coefficients: &[Scalar<T>]) -> Result<X<T>, Error> {
+fn series<T: Number>(x: &X<T>, coefficients: &[Scalar<T>]) -> Result<X<T>, Error> {
     x.power_series(coefficients.len().saturating_sub(1), |k| {
         coefficients.get(k).map_or_else(T::zero, |it| it.0.clone())
     })
 }
 
-fn octonions<T: super::Number>(
+fn octonions<T: Number>(
     algebra: &Algebra<T>,
     triples: Option<[[usize; 3]; 7]>,
 ) -> Result<Octonions<T>, Error> {

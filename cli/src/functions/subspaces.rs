@@ -1,6 +1,7 @@
 //! Blades, versors, linear maps and lattices.
 
 use super::convert::{Mask, Scalar, numbers, rows};
+use super::section::functions;
 use crate::fault::Fault;
 use crate::session::exactly;
 use crate::value::Value;

@@ -1,6 +1,6 @@
 //! The exponential, by scaling and squaring, and the hyperbolic functions.
 
-use super::value::{ONE, Precision, Split, Value};
+use super::value::{ONE, Precision, Split, Value, finite};
 use crate::Error;
 use crate::float::C64;
 
@@ -44,7 +44,7 @@ fn by_squaring(split: &Split, squarings: i32, precision: Precision) -> Result<Va
         (y, left) = (y.times(&y)?.try_add(&y.scaled(2.0))?, left - 1);
     }
     y = (y + ONE) * (split.scalar * 2_f64.powi(-left)).exp();
-    (0..left).try_fold(y, |y, _| super::finite(y.times(&y)?))
+    (0..left).try_fold(y, |y, _| finite(y.times(&y)?))
 }
 
 pub(super) fn cosh(x: &Value, precision: Precision) -> Result<Value, Error> {

@@ -8,11 +8,11 @@ mod root;
 mod rotor;
 mod value;
 
-use crate::coefficient::{check_square, is_finite};
 use crate::error::or_panic;
-use crate::float::{C64, Float};
+use crate::float::{C64, Float, if_float};
+use crate::known::check_square;
 use crate::{Basis, Coefficient, Error, Multivector};
-use value::{Precision, Value};
+use value::{Precision, Value, finite};
 
 macro_rules! functions {
     ($($name:ident: $doc:literal, $body:expr;)*) => {$(
@@ -48,7 +48,7 @@ impl<T: Float> Multivector<T> {
         or_panic(self.norm_of_floats())
     }
 
-    pub(crate) fn norm_of_floats(&self) -> Result<T, Error> {
+    fn norm_of_floats(&self) -> Result<T, Error> {
         let wide = self.in_doubles()?;
         let (x, exponent) = wide.rescaled().unwrap_or((wide, 0));
         let root = x.try_norm_squared()?.norm().sqrt();
@@ -82,8 +82,11 @@ impl<T: Float> Multivector<T> {
     }
 }
 
-fn finite<T: Coefficient>(x: Multivector<T>) -> Result<Multivector<T>, Error> {
-    if x.iter().all(|(_, it)| is_finite(it)) { Ok(x) } else { Err(Error::OutOfRange) }
+type Norm<T> = fn(&Multivector<T>) -> Result<T, Error>;
+
+/// The norm at any scale, if `T` is a float.
+pub(crate) fn float_norm<T: 'static>() -> Option<Norm<T>> {
+    if_float!(Norm = Multivector::norm_of_floats).copied()
 }
 
 impl<T: Coefficient> Multivector<T> {

@@ -3,7 +3,7 @@
 //! The principal logarithm is that bivector only while the angles of the planes sum to less than a
 //! full turn. So the widest planes are found from the rotor's action on vectors, and taken out first.
 
-use super::value::Precision;
+use super::value::{Precision, finite};
 use crate::matrix::dominant_power;
 use crate::subalgebra::Subalgebra;
 use crate::{Error, Float, Matrix, Multivector};
@@ -20,7 +20,7 @@ impl<T: Float + Into<f64>> Multivector<T> {
     /// motion, so this takes the shorter way. Some rotors have none, in (2,2,0) for one.
     pub fn rotor_log(&self) -> Result<Self, Error> {
         self.algebra().check_symmetric()?;
-        let rotor = super::finite(self.map(|&it| it.into())?)?;
+        let rotor = finite(self.map(|&it| it.into())?)?;
         let subalgebra = Subalgebra::holding(&[&rotor])?;
         let precision = Precision { name: "rotor_log", epsilon: T::EPSILON, is_real: true };
         let log = subalgebra.widen(log(&subalgebra.narrow(&rotor), precision)?);

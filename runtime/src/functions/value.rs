@@ -1,7 +1,8 @@
 //! What the functions share: sizes, series, and the test of a result.
 
+use crate::coefficient::is_finite;
 use crate::float::C64;
-use crate::{Error, Multivector, Route};
+use crate::{Coefficient, Error, Multivector, Route};
 
 /// An element of an algebra whose form is symmetric, so its scalar part is its mean eigenvalue.
 pub(super) type Value = Multivector<C64>;
@@ -73,7 +74,7 @@ impl Value {
             |(x, exponent): &(Self, i32)| exponent.abs() > 100 && x.length().is_finite();
         let (scaled, exponent) =
             rest.rescaled().ok().filter(is_extreme).unwrap_or_else(|| (rest.clone(), 0));
-        let square = super::finite(scaled.times(&scaled)?)?;
+        let square = finite(scaled.times(&scaled)?)?;
         let restore = |it: C64| unscaled(it, exponent);
         let offset = square.as_number().map(principal_root).map(restore);
         Ok(Split {
@@ -144,4 +145,8 @@ pub(super) fn principal_root(z: C64) -> C64 {
     } else {
         C64::new(smaller.abs(), larger.copysign(z.im + 0.0))
     }
+}
+
+pub(super) fn finite<T: Coefficient>(x: Multivector<T>) -> Result<Multivector<T>, Error> {
+    if x.iter().all(|(_, it)| is_finite(it)) { Ok(x) } else { Err(Error::OutOfRange) }
 }

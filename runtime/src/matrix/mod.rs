@@ -1,18 +1,15 @@
 //! Matrices, and multivectors as matrices.
 
-pub(crate) mod gemm;
-mod product;
+mod gemm;
 mod representation;
 mod rounding;
-mod transform;
 
-pub(crate) use product::{Plan, by_matrices};
-pub(crate) use representation::Cache;
+pub(crate) use gemm::multiply_add;
+pub(crate) use rounding::{euclidean, gain_of_leaving};
 
+use crate::coefficient::largest;
 use crate::error::{check_count, or_panic};
-use crate::float::Kernels;
-use crate::size::largest;
-use crate::{Coefficient, Error, Multivector};
+use crate::{Coefficient, Error};
 use std::ops::{Add, Index, Mul, Sub};
 
 /// A matrix of coefficients or of multivectors, with at least one entry.
@@ -47,22 +44,10 @@ impl<T: Coefficient> Entry for T {
         Ok(self.clone() * other.clone())
     }
     fn tuned_product(sizes: [usize; 3], a: &[Self], b: &[Self]) -> Option<Vec<Self>> {
-        let gemm = Kernels::of()?.gemm;
+        let gemm = multiply_add()?;
         let mut product = vec![T::zero(); sizes[0] * sizes[2]];
         gemm(sizes, [T::one(), T::zero()], a, b, &mut product);
         Some(product)
-    }
-}
-
-impl<T: Coefficient> Entry for Multivector<T> {
-    fn plus(&self, other: &Self) -> Result<Self, Error> {
-        self.try_add(other)
-    }
-    fn minus(&self, other: &Self) -> Result<Self, Error> {
-        self.try_sub(other)
-    }
-    fn times(&self, other: &Self) -> Result<Self, Error> {
-        self.try_mul(other)
     }
 }
 

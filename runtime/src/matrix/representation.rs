@@ -1,29 +1,12 @@
 //! Multivectors to matrices and back.
 
-use super::transform::Transform;
 use super::{MOST_ENTRIES, Matrix, check_entries};
-use crate::coefficient::{integer, root};
+use crate::coefficient::integer;
+use crate::known::root;
+use crate::transform::{Transform, complex_units, real_units};
 use crate::{Algebra, Complex, Error, Field, Multivector};
 use chevalley_core::matrices::{Frame, Generators, Square};
 use num_traits::Num;
-use std::sync::OnceLock;
-
-/// What an algebra works out when it first needs matrices.
-pub(crate) struct Cache<T> {
-    frame: OnceLock<Result<Frame<T>, Error>>,
-    real: OnceLock<Transform>,
-    complex: OnceLock<Transform>,
-    pub(super) for_products: OnceLock<Transform>,
-    /// By how much a product's rounding errors grow on the way back from the frame.
-    pub(super) gain: OnceLock<f64>,
-}
-
-impl<T> Default for Cache<T> {
-    fn default() -> Self {
-        let [real, complex, for_products] = Default::default();
-        Self { frame: OnceLock::new(), real, complex, for_products, gain: OnceLock::new() }
-    }
-}
 
 impl<T: Field> Algebra<T> {
     /// The multivector whose matrix this is. Any other matrix is projected: the blades that only a
@@ -51,7 +34,7 @@ impl<T: Field> Algebra<T> {
         )
     }
 
-    pub(super) fn frame(&self) -> Result<&Frame<T>, Error> {
+    pub(crate) fn frame(&self) -> Result<&Frame<T>, Error> {
         self.refuse_custom()?;
         let engine = self.engine();
         let frame = engine.matrices.frame.get_or_init(|| {
@@ -65,7 +48,7 @@ impl<T: Field> Algebra<T> {
     }
 
     /// A quaternionic algebra has up to eight real entries for each coefficient.
-    pub(super) fn check_order(&self, order: u32) -> Result<(), Error> {
+    pub(crate) fn check_order(&self, order: u32) -> Result<(), Error> {
         let limit = self.term_limit().saturating_mul(8).min(MOST_ENTRIES);
         check_entries(4_u128.saturating_pow(order), limit)
     }
@@ -149,14 +132,4 @@ impl<T: Field> Multivector<T> {
 fn null_runs<T>(frame: &Frame<T>) -> impl DoubleEndedIterator<Item = usize> {
     let nulls = frame.squares.iter().enumerate().filter(|(_, square)| **square == Square::Null);
     nulls.map(|(index, _)| 1 << index)
-}
-
-/// `scale` iᵏ, for the k that are even.
-pub(super) fn real_units<T: Field>(scale: T) -> [T; 4] {
-    [scale.clone(), T::zero(), -scale, T::zero()]
-}
-
-/// `scale` `i`ᵏ.
-pub(super) fn complex_units<E: Field>(scale: E, i: E) -> [E; 4] {
-    [scale.clone(), scale.clone() * i.clone(), -scale.clone(), -scale * i]
 }

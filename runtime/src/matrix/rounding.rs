@@ -3,12 +3,12 @@
 //! Errors in a matrix are even across the frame's blades. Where the form's entries are far from 1,
 //! the way back can lift them far above the result.
 
-use crate::size::largest;
+use crate::coefficient::largest;
 use crate::{Algebra, Field};
 use chevalley_core::matrices::Frame;
 
 /// The root of the sum of the squares.
-pub(super) fn euclidean<T: Field>(x: &[T]) -> f64 {
+pub(crate) fn euclidean<T: Field>(x: &[T]) -> f64 {
     x.iter().map(|it| it.magnitude().powi(2)).sum::<f64>().sqrt()
 }
 
@@ -23,7 +23,7 @@ fn gain<T: Field>(frame: &Frame<T>, map: impl Fn(&mut [T])) -> f64 {
 }
 
 /// The gain on the way back, where the vectors of the mask `scaled` were made unit.
-pub(super) fn gain_of_leaving<T: Field>(frame: &Frame<T>, scaled: u64) -> f64 {
+pub(crate) fn gain_of_leaving<T: Field>(frame: &Frame<T>, scaled: u64) -> f64 {
     gain(frame, |x| {
         frame.denormalize(x, scaled);
         frame.leave(x);

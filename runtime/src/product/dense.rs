@@ -16,7 +16,7 @@ pub(super) fn applies<T: Float>(a: &Multivector<T>, b: &Multivector<T>) -> bool 
 }
 
 /// `None` where it does not apply. A coefficient that is not finite would spoil the zeros it meets.
-pub(crate) fn by_rows<T: Float>(a: &Multivector<T>, b: &Multivector<T>) -> Option<Multivector<T>> {
+pub(super) fn by_rows<T: Float>(a: &Multivector<T>, b: &Multivector<T>) -> Option<Multivector<T>> {
     let is_on_left = a.count() <= b.count();
     let (sparse, dense) = if is_on_left { (a, b) } else { (b, a) };
     let (groups, _) = dense.as_dense().filter(|_| applies(a, b))?.as_chunks::<GROUP>();

@@ -1,109 +1,23 @@
 //! Products, and the choice between their algorithms.
 
+mod by_matrices;
 mod dense;
+mod floats;
+mod grades;
 mod orthogonal;
 mod rota_stein;
 mod route;
 mod work;
 
-pub(crate) use dense::by_rows;
-pub use route::Route;
-pub(crate) use route::fastest_route;
-
-use crate::coefficient::{check_square, half, view};
+use crate::algebra::Custom;
+use crate::engine::Squares;
 use crate::error::or_panic;
-use crate::float::Kernels;
-use crate::matrix::Cache;
-use crate::storage::Sum;
-use crate::{Algebra, Coefficient, Error, Multivector, Symbolic};
-use chevalley_core::{
-    Blade, Form, Multiples, Operation, Rule, Sign, Terms, grades_of_product, power, vanishes,
-};
-use orthogonal::Squares;
-use rota_stein::Table;
-use std::collections::BTreeMap;
-use std::sync::Arc;
-
-/// A way to compute the Clifford product. All give the same result, but for rounding.
-///
-/// The first two are from section 3 of Abłamowicz and Fauser, "Mathematics of CLIFFORD".
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Algorithm {
-    /// Chevalley's recursion, which peels one generator at a time off the left factor.
-    Chevalley,
-    /// Rota-Stein cliffordization, which makes no term that later cancels.
-    RotaStein,
-    /// Counts swaps, which is enough if the form is diagonal. Any other form takes `RotaStein`.
-    Orthogonal,
-}
-
-pub(crate) type Custom<T> = Arc<dyn Fn(u64, u64) -> Vec<(u64, T)> + Send + Sync>;
-
-/// A form, and what products need to know of it.
-pub(crate) struct Engine<T> {
-    pub form: Form<T>,
-    /// The 1 of the coefficients, which carries their modulus if they have one.
-    pub one: T,
-    pub is_symmetric: bool,
-    /// For each generator x, the generators y with B(x, y) ≠ 0.
-    rows: Vec<u64>,
-    /// Those of them for which it has a symbol that no entry has but this one and its mirror image.
-    own_symbols: Vec<u64>,
-    has_symbols: bool,
-    squares: Option<Squares>,
-    table: Table<T>,
-    pub matrices: Cache<T>,
-}
-
-impl<T: Coefficient> Engine<T> {
-    pub fn new(form: Form<T>, one: T) -> Self {
-        let indices = 0..form.dimension();
-        let masks = |is_wanted: &dyn Fn(&T) -> bool| -> Vec<u64> {
-            let row =
-                |i| indices.clone().map(|j| u64::from(is_wanted(form.entry(i, j))) << j).sum();
-            indices.clone().map(row).collect()
-        };
-        let rows = masks(&|entry| !vanishes(entry));
-        let mut uses: BTreeMap<&str, usize> = BTreeMap::new();
-        for (i, j) in indices.clone().flat_map(|i| indices.clone().map(move |j| (i, j))) {
-            symbols(form.entry(i, j)).into_iter().for_each(|it| *uses.entry(it).or_default() += 1);
-        }
-        let own_symbols = masks(&|entry| symbols(entry).iter().any(|it| uses[it] <= 2));
-        let has_symbols = !uses.is_empty();
-        let is_diagonal = rows.iter().enumerate().all(|(index, row)| row & !(1 << index) == 0);
-        let squares = is_diagonal.then(|| Squares::of(&form));
-        Self {
-            is_symmetric: form.is_symmetric(),
-            rows,
-            own_symbols,
-            has_symbols,
-            squares,
-            table: Table::default(),
-            matrices: Cache::default(),
-            form,
-            one,
-        }
-    }
-
-    pub fn is_diagonal(&self) -> bool {
-        self.squares.is_some()
-    }
-
-    /// By the benchmark `products`: cancelled terms cost little only where they are numbers, and the
-    /// recursion wins only where most generators meet and the products are too many to remember.
-    pub fn fastest(&self) -> Algorithm {
-        let dimension = self.form.dimension();
-        let entries: u32 = self.rows.iter().map(|row| row.count_ones()).sum();
-        if self.squares.is_some() {
-            Algorithm::Orthogonal
-        } else if self.has_symbols || entries as usize <= 2 * dimension || dimension <= 6 {
-            Algorithm::RotaStein
-        } else {
-            Algorithm::Chevalley
-        }
-    }
-}
+use crate::known::{check_square, half};
+use crate::sum::Sum;
+use crate::{Algebra, Algorithm, Coefficient, Error, Multivector};
+use chevalley_core::{Blade, Form, Multiples, Operation, Rule, Sign, Terms, power};
+use floats::by_faster_route;
+use grades::without_impossible_grades;
 
 impl<T: Coefficient> Algebra<T> {
     /// A product under this algebra's form, as an element of the algebra of `a`.
@@ -154,62 +68,6 @@ impl<T: Coefficient> Algebra<T> {
     }
 }
 
-fn symbols<T: Coefficient>(coefficient: &T) -> Vec<&str> {
-    view(coefficient).map(Symbolic::symbols).unwrap_or_default()
-}
-
-/// Drops what rounding has put in grades that the product of `a` and `b` cannot have.
-pub(crate) fn without_impossible_grades<T: Coefficient>(
-    product: Multivector<T>,
-    a: &Multivector<T>,
-    b: &Multivector<T>,
-    is_symmetric: bool,
-) -> Multivector<T> {
-    let n = (a.generators().0 | b.generators().0).count_ones();
-    let [left, right] = [a, b].map(|x| {
-        let has_all = (0..=n as usize).all(|k| x.get(Blade::pseudoscalar(k)).is_some());
-        let grades = if has_all {
-            u128::MAX
-        } else {
-            x.iter().fold(0, |all, (blade, _)| all | 1 << blade.grade())
-        };
-        (0..=n).filter(move |k| grades >> k & 1 == 1)
-    });
-    let pairs = left.flat_map(|r| right.clone().map(move |s| (r, s)));
-    let possible = pairs.fold(0, |all, (r, s)| all | grades_of_product(r, s, n, is_symmetric));
-    if possible.count_ones() > n {
-        product
-    } else {
-        product.keep(|blade| possible >> blade.grade() & 1 == 1)
-    }
-}
-
-/// `None` if the product is left to the sparse route.
-fn by_faster_route<T: Coefficient>(
-    product: Operation,
-    a: &Multivector<T>,
-    b: &Multivector<T>,
-) -> Option<Result<Multivector<T>, Error>> {
-    let kernels = Kernels::of()?;
-    let by_rows = || match a.algebra().check_work(route::time_by_rows(a, b) / work::NANOSECONDS) {
-        Ok(()) => (kernels.by_rows)(a, b).map(Ok),
-        Err(_) => None,
-    };
-    match product {
-        Operation::Geometric => match a.route(b) {
-            Route::Sparse => None,
-            Route::Dense => by_rows(),
-            Route::Matrix => (kernels.by_matrices)(a, b).transpose().or_else(by_rows),
-        },
-        Operation::ScalarProduct
-            if !a.algebra().engine().is_diagonal() && a.route(b) == Route::Matrix =>
-        {
-            (kernels.by_matrices)(a, b).transpose()
-        }
-        _ => None,
-    }
-}
-
 fn by_recursion<T: Coefficient>(
     form: &Form<T>,
     a: &Multivector<T>,
@@ -230,7 +88,7 @@ fn by_recursion<T: Coefficient>(
             .iter()
             .try_for_each(|(blade, term)| sum.add(blade, left.clone() * term.clone()))?;
     }
-    Ok(sum.finish())
+    Ok(Multivector::from_sum(sum))
 }
 
 fn by_custom<T: Coefficient>(
@@ -250,7 +108,7 @@ fn by_custom<T: Coefficient>(
             )?;
         }
     }
-    Ok(sum.finish())
+    Ok(Multivector::from_sum(sum))
 }
 
 macro_rules! products {
@@ -289,22 +147,6 @@ impl<T: Coefficient> Multivector<T> {
             Rule::Sum(Sign::Plus) => self.try_add(other),
             Rule::Sum(Sign::Minus) => self.try_sub(other),
             _ => self.algebra().multiply(operation, self, other),
-        }
-    }
-
-    /// The route that `self * other` tries. It takes an earlier one where that cannot serve.
-    pub fn route(&self, other: &Self) -> Route {
-        let algebra = self.algebra();
-        let kernels =
-            Kernels::of().filter(|_| algebra.custom().is_none() && algebra == other.algebra());
-        match (kernels, algebra.route()) {
-            (Some(_), Some(route)) => route,
-            (Some(kernels), None)
-                if self.count().saturating_mul(other.count()) >= route::FEWEST_PAIRS =>
-            {
-                (kernels.fastest_route)(self, other)
-            }
-            _ => Route::Sparse,
         }
     }
 

@@ -1,34 +1,12 @@
 //! Products of orthogonal generators: blades multiply by XOR, and signs come from counting swaps.
 
-use super::Engine;
-use crate::storage::Sum;
+use crate::engine::{Engine, Squares};
+use crate::sum::Sum;
 use crate::{Coefficient, Error, Multivector};
-use chevalley_core::{Blade, Form, Operation, Sign, coincide};
-
-/// The generators, as masks, by their squares.
-pub(super) struct Squares {
-    null: u64,
-    negative: u64,
-    /// Those that square to none of 0, 1 and -1.
-    other: u64,
-}
+use chevalley_core::{Blade, Operation, Sign};
 
 impl Squares {
-    /// The form of the outer product.
-    pub const NULL: Self = Self { null: u64::MAX, negative: 0, other: 0 };
-
-    pub fn of<T: Coefficient>(form: &Form<T>) -> Self {
-        let mask = |wanted: T| {
-            (0..form.dimension())
-                .filter(|&i| coincide(form.entry(i, i), &wanted))
-                .map(|i| 1 << i)
-                .sum()
-        };
-        let [null, positive, negative]: [u64; 3] = [T::zero(), T::one(), -T::one()].map(mask);
-        Self { null, negative, other: !(null | positive | negative) }
-    }
-
-    pub fn multiply<T: Coefficient>(
+    pub(super) fn multiply<T: Coefficient>(
         &self,
         engine: &Engine<T>,
         product: Operation,
@@ -62,7 +40,7 @@ impl Squares {
                 )?;
             }
         }
-        Ok(sum.finish())
+        Ok(Multivector::from_sum(sum))
     }
 
     /// Only a blade and itself make a number.

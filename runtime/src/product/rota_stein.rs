@@ -4,58 +4,13 @@
 //! The splits are made one generator of a at a time. Equal partial splits merge, which expands each
 //! minor once, and a zero in the form prunes all the splits that would hold it.
 
-use super::{Engine, work};
-use crate::storage::Sum;
+use super::work;
+use crate::engine::{Engine, Expansion};
+use crate::sum::Sum;
 use crate::{Algebra, Coefficient, Error, Multivector};
 use chevalley_core::{Blade, Operation, Sign, vanishes};
 use std::borrow::Cow;
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering};
-
-/// Products of blades are remembered up to this dimension,
-const REMEMBERED_DIMENSION: usize = 8;
-/// and up to this many terms in all.
-const REMEMBERED_TERMS: usize = 1 << 18;
-
-type Expansion<T> = Vec<(Blade, T)>;
-
-/// The products of basis blades, each filled in when it is first needed.
-pub(super) struct Table<T> {
-    rows: OnceLock<Box<[OnceLock<Row<T>>]>>,
-    terms: AtomicUsize,
-}
-
-type Row<T> = Box<[OnceLock<Expansion<T>>]>;
-
-impl<T> Default for Table<T> {
-    fn default() -> Self {
-        Self { rows: OnceLock::new(), terms: AtomicUsize::new(0) }
-    }
-}
-
-impl<T: Clone> Table<T> {
-    fn row(&self, dimension: usize, left: Blade) -> Option<&Row<T>> {
-        fn empty<U>(dimension: usize) -> Box<[OnceLock<U>]> {
-            Blade::all(dimension).map(|_| OnceLock::new()).collect()
-        }
-        let rows =
-            (dimension <= REMEMBERED_DIMENSION).then(|| self.rows.get_or_init(|| empty(dimension)));
-        rows.map(|rows| rows[left.0 as usize].get_or_init(|| empty(dimension)))
-    }
-
-    fn remember<'a>(
-        &self,
-        cell: &'a OnceLock<Expansion<T>>,
-        expansion: Expansion<T>,
-    ) -> Cow<'a, [(Blade, T)]> {
-        let add =
-            |terms: usize| Some(terms + expansion.len()).filter(|&all| all <= REMEMBERED_TERMS);
-        match self.terms.fetch_update(Ordering::Relaxed, Ordering::Relaxed, add) {
-            Ok(_) => Cow::Borrowed(cell.get_or_init(|| expansion)),
-            Err(_) => Cow::Owned(expansion),
-        }
-    }
-}
 
 pub(super) fn multiply<T: Coefficient>(
     engine: &Engine<T>,
@@ -91,7 +46,7 @@ pub(super) fn multiply<T: Coefficient>(
             }
         }
     }
-    Ok(sum.finish())
+    Ok(Multivector::from_sum(sum))
 }
 
 /// The terms of x y in which a₁ has at most `most_kept` generators. It adds its work to `spent`.

@@ -1,23 +1,10 @@
 //! The choice between the routes of a geometric product. Every threshold is here.
 
+use super::by_matrices::Plan;
 use super::dense;
 use crate::float::Float;
-use crate::matrix::Plan;
 use crate::subalgebra::Subalgebra;
-use crate::{Coefficient, Multivector};
-
-/// How a geometric product is computed. Only floats take any route but `Sparse`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Route {
-    /// Each term times each, by the algebra's [`Algorithm`](crate::Algorithm).
-    Sparse,
-    /// Each term times a whole array. The form must be diagonal, and half of an operand's
-    /// coefficients set.
-    Dense,
-    /// Through matrices. Its rounding errors are relative to the whole result, not to each term.
-    Matrix,
-}
+use crate::{Coefficient, Multivector, Route};
 
 /// With fewer pairs of terms, choosing would take longer than it saves.
 pub(super) const FEWEST_PAIRS: usize = 64;
@@ -39,7 +26,7 @@ const MATRIX_TERM: f64 = 0.04;
 /// Starting a transform or a product of matrices.
 const CALL: f64 = 200.0;
 
-pub(crate) fn fastest_route<T: Float>(a: &Multivector<T>, b: &Multivector<T>) -> Route {
+pub(super) fn fastest_route<T: Float>(a: &Multivector<T>, b: &Multivector<T>) -> Route {
     let pairs = a.count() as f64 * b.count() as f64;
     let (by_blades, time) = if dense::applies(a, b) {
         (Route::Dense, time_by_rows(a, b))

@@ -3,8 +3,9 @@
 //! The unit is a pair of terms with small exact coefficients, which takes about 200 ns. Every weight
 //! here is a time over that one.
 
-use super::Engine;
 use crate::coefficient::view;
+use crate::engine::Engine;
+use crate::known::symbols;
 use crate::{Algebra, Coefficient, Error, Modular, Multivector, Symbolic};
 use chevalley_core::{Blade, Operation, Rule};
 use std::collections::BTreeSet;
@@ -108,7 +109,7 @@ impl<'a> Operand<'a> {
             operand.blades.push(blade);
             operand.terms += terms as f64;
             operand.words += terms as f64 * (bits as f64 / 64.0).powf(0.9);
-            operand.symbols.extend(super::symbols(coefficient));
+            operand.symbols.extend(symbols(coefficient));
             operand.has_fractions |= exact.is_some_and(Symbolic::is_fraction);
         }
         operand

@@ -4,7 +4,7 @@
 //! over two elements, and no search through the blades.
 
 use super::Structure;
-use crate::coefficient::half;
+use crate::known::half;
 use crate::span::Span;
 use crate::{Algebra, Coefficient, Error, Matrix, Multivector};
 use chevalley_core::{Blade, Sign};

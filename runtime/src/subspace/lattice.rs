@@ -1,9 +1,9 @@
 //! Frames of vectors, and the crystallography of section 4.1 of Caballero's thesis.
 
 use super::linear::{determinant, eliminate, inverse, product, transpose};
-use crate::coefficient::{integer, root};
+use crate::coefficient::{integer, largest};
 use crate::error::check_count;
-use crate::size::largest;
+use crate::known::root;
 use crate::{Algebra, Error, Field, Multivector};
 use num_integer::Integer;
 use num_traits::ToPrimitive;

@@ -12,8 +12,8 @@ mod versor;
 pub use lattice::Lattice;
 pub use outermorphism::Outermorphism;
 
+use crate::coefficient::largest;
 use crate::error::check_count;
-use crate::size::largest;
 use crate::{Algebra, Coefficient, Error, Field, Multivector};
 use chevalley_core::Blade;
 use linear::{eliminate, minus_multiple};

@@ -1,7 +1,7 @@
 //! A bivector as a sum of commuting planes.
 
+use crate::coefficient::largest;
 use crate::matrix::dominant_power;
-use crate::size::largest;
 use crate::{Error, Float, Matrix, Multivector};
 
 type Real = Multivector<f64>;

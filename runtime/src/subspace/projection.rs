@@ -1,7 +1,7 @@
 //! Projections, reflections, rotations, and the other functions in section 3.2 of Caballero's thesis.
 
 use super::lattice::absolute_root;
-use crate::float::Kernels;
+use crate::functions::float_norm;
 use crate::{Coefficient, Error, Field, Float, Multivector};
 
 impl<T: Coefficient> Multivector<T> {
@@ -35,8 +35,8 @@ impl<T: Field> Multivector<T> {
 
     /// The root of the absolute value of `norm_squared`. Exact coefficients may lack it.
     pub fn try_norm(&self) -> Result<T, Error> {
-        match Kernels::of() {
-            Some(kernels) => (kernels.norm)(self),
+        match float_norm() {
+            Some(norm) => norm(self),
             None => absolute_root(self.try_norm_squared()?).ok_or(Error::NoRoot("this norm")),
         }
     }

@@ -2,8 +2,9 @@
 //! Factorization in Clifford Algebra".
 
 use super::linear::{minus_multiple, product};
-use crate::coefficient::{integer, is_finite, root};
+use crate::coefficient::{integer, is_finite};
 use crate::error::check_count;
+use crate::known::root;
 use crate::{Error, Field, Multivector};
 use chevalley_core::matrices::orthogonal_basis;
 use chevalley_core::{Form, Sign};

@@ -4,7 +4,7 @@
 //! that blade lowers the highest grade, and only a versor comes down to a number that way.
 
 use super::linear::minus_multiple;
-use crate::size::largest;
+use crate::coefficient::largest;
 use crate::{Error, Field, Multivector};
 
 impl<T: Field> Multivector<T> {

@@ -2,17 +2,17 @@
 
 mod gcd;
 mod polynomial;
-mod substitute;
 mod text;
+
+pub(crate) use polynomial::Polynomial;
 
 use crate::coefficient::check_bits;
 use crate::error::or_panic;
 use crate::names::is_identifier;
-use crate::{BigInt, BigRational, Error};
+use crate::{BigInt, BigRational, Error, Field};
 use chevalley_core::Names;
 use gcd::{exact, gcd};
 use num_traits::{One, Zero};
-use polynomial::Polynomial;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 const MOST_PAIRS: usize = 1 << 20;
@@ -133,8 +133,19 @@ impl Symbolic {
         Self { numerator, denominator: (!is_whole).then_some(denominator) }
     }
 
-    fn below(&self) -> Polynomial {
+    pub(crate) fn above(&self) -> &Polynomial {
+        &self.numerator
+    }
+
+    pub(crate) fn below(&self) -> Polynomial {
         self.denominator.clone().unwrap_or_else(|| Polynomial::constant(1))
+    }
+
+    /// By repeated squaring, within the limit on a coefficient's size.
+    fn power(&self, exponent: u64) -> Result<Self, Error> {
+        let multiply = |a: &Self, b: &Self| Ok(a.clone() * b.clone());
+        let square = |x: &Self| x.check_square().and_then(|()| multiply(x, x));
+        Ok(chevalley_core::power(self, exponent, square, multiply)?.unwrap_or_else(Self::one))
     }
 
     fn times(&self, other: &Self) -> Self {
@@ -162,6 +173,8 @@ fn check_pairs(a: &Polynomial, b: &Polynomial) -> Result<(), Error> {
     }
     Ok(())
 }
+
+impl Field for Symbolic {}
 
 impl Add for Symbolic {
     type Output = Self;

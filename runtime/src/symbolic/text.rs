@@ -2,7 +2,6 @@
 
 use super::Symbolic;
 use super::polynomial::Polynomial;
-use super::substitute::power;
 use crate::{BigInt, Error};
 use num_traits::{One, Signed};
 use std::fmt;
@@ -144,7 +143,7 @@ impl<'a> Reader<'a> {
             self.rest = start;
             return self.expected("an integer exponent");
         };
-        let value = power(base, exponent)?;
+        let value = base.power(exponent)?;
         if is_negative { value.reciprocal() } else { Ok(value) }
     }
 
@@ -171,7 +170,7 @@ impl<'a> Reader<'a> {
             return self.expected("a number, a symbol or `(`");
         };
         let ten = Symbolic::from(10);
-        let value = Symbolic::from(digits).try_div(&power(&ten, fraction.len() as u64)?)?;
+        let value = Symbolic::from(digits).try_div(&ten.power(fraction.len() as u64)?)?;
         match self.rest.strip_prefix(['e', 'E']) {
             Some(rest) => {
                 self.rest = rest;

@@ -4,10 +4,10 @@
 //! coefficient goes to row b and column a, a Walsh-Hadamard transform runs down the columns, and each
 //! row is permuted into place. That takes the additions of Leopardi's recursion.
 
-use crate::Coefficient;
+use crate::{Coefficient, Field};
 use chevalley_core::matrices::Monomial;
 
-pub(super) struct Transform {
+pub(crate) struct Transform {
     order: u32,
     /// For each blade: b, a, and two bits of phase.
     places: Vec<u32>,
@@ -108,4 +108,14 @@ fn hadamard<E: Coefficient>(entries: &mut [E], width: usize) {
             ((*a, *c), (*b, *d)) = (butterfly(upper.0, lower.0), butterfly(upper.1, lower.1));
         }
     }
+}
+
+/// `scale` iᵏ, for the k that are even.
+pub(crate) fn real_units<T: Field>(scale: T) -> [T; 4] {
+    [scale.clone(), T::zero(), -scale, T::zero()]
+}
+
+/// `scale` `i`ᵏ.
+pub(crate) fn complex_units<E: Field>(scale: E, i: E) -> [E; 4] {
+    [scale.clone(), scale.clone() * i.clone(), -scale.clone(), -scale * i]
 }

@@ -1,12 +1,11 @@
 //! The geometric product by way of matrices.
 
-use super::representation::{complex_units, real_units};
-use super::rounding::{euclidean, gain_of_leaving};
-use super::transform::Transform;
-use crate::float::{C64, Float, Kernels, Sealed};
-use crate::product::without_impossible_grades;
-use crate::size::largest;
+use super::grades::without_impossible_grades;
+use crate::coefficient::largest;
+use crate::float::{C64, Float, Sealed};
+use crate::matrix::{euclidean, gain_of_leaving, multiply_add};
 use crate::subalgebra::{Subalgebra, deposit};
+use crate::transform::{Transform, complex_units, real_units};
 use crate::{Algebra, Error, Multivector};
 use chevalley_core::matrices::{Frame, Generators, Square};
 use chevalley_core::{Blade, Sign};
@@ -19,7 +18,7 @@ const MOST_SHRINKING: f64 = 1024.0;
 /// Null vectors, and those too short to scale, stay outside and multiply as blades. That is quicker
 /// than doubling the degree for each, and no rounding passes from a blade with a null vector to one
 /// without.
-pub(crate) struct Plan<'a, T> {
+pub(super) struct Plan<'a, T> {
     frame: &'a Frame<T>,
     outside: u64,
     inside: Vec<Square>,
@@ -76,7 +75,7 @@ impl<'a, T: Float> Plan<'a, T> {
         forward: impl Fn(&[T]) -> Vec<E>,
         inverse: impl Fn(Vec<E>) -> Vec<T>,
     ) -> Vec<T> {
-        let gemm = Kernels::<E>::of().expect("every float has kernels").gemm;
+        let gemm = multiply_add::<E>().expect("`E` is a float");
         let (sizes, area) = ([1 << self.order; 3], 1 << (2 * self.order));
         if self.outside == 0 {
             let ([x, y], mut product) = ([x, y].map(|it| forward(&it)), vec![E::zero(); area]);
@@ -140,7 +139,7 @@ impl<'a, T: Float> Plan<'a, T> {
 }
 
 /// `None` if rounding would take a third of the digits even in doubles, unless the user has chosen this route.
-pub(crate) fn by_matrices<T: Float>(
+pub(super) fn by_matrices<T: Float>(
     a: &Multivector<T>,
     b: &Multivector<T>,
 ) -> Result<Option<Multivector<T>>, Error> {

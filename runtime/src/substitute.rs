@@ -1,10 +1,10 @@
 //! Values in the place of symbols.
 
-use super::Symbolic;
-use super::polynomial::Polynomial;
-use crate::algebra::join;
-use crate::coefficient::{check_square, integer, is_finite, view};
-use crate::{Algebra, BigRational, Error, Field, Modular, Multivector};
+use crate::coefficient::{integer, is_finite, view};
+use crate::known::check_square;
+use crate::modular::join;
+use crate::symbolic::Polynomial;
+use crate::{Algebra, BigRational, Error, Field, Modular, Multivector, Symbolic};
 use num_traits::ToPrimitive;
 
 impl Symbolic {
@@ -70,7 +70,7 @@ impl Symbolic {
         if denominator.is_zero() {
             return Err(Error::DivisionByZero);
         }
-        let value = evaluate(&self.numerator)? / denominator.clone();
+        let value = evaluate(self.above())? / denominator.clone();
         let has_overflowed = !(is_finite(&denominator) && is_finite(&value));
         if has_overflowed && values.iter().all(|(_, it)| is_finite(it)) {
             return Err(Error::OutOfRange);
@@ -80,7 +80,7 @@ impl Symbolic {
 }
 
 /// By repeated squaring, within the limit on a coefficient's size.
-pub(super) fn power<U: Field>(base: &U, exponent: u64) -> Result<U, Error> {
+fn power<U: Field>(base: &U, exponent: u64) -> Result<U, Error> {
     let multiply = |a: &U, b: &U| Ok(a.clone() * b.clone());
     let square = |x: &U| check_square(x).and_then(|()| multiply(x, x));
     Ok(chevalley_core::power(base, exponent, square, multiply)?.unwrap_or_else(U::one))
