@@ -123,6 +123,7 @@ pub mod __private {
     pub use crate::expansion::lanes::{Native, Register, in_lanes};
     pub use crate::expansion::numerics::*;
     pub use crate::expansion::plans;
+    pub use crate::expansion::sums::{sum, sum_of_copies};
     pub use crate::expansion::table::{Back, Column, Front, Row};
     pub use crate::expansion::text::{debug, display, parse, parse_unit};
     pub use crate::ops::*;

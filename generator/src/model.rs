@@ -5,6 +5,7 @@ use crate::formula::Value;
 use crate::fused::{Definition, Fault, Fused};
 use crate::ir::{FunctionId, Functions, Source, Term, Variable};
 use crate::operations::{ByGrades, Deriver, Export, Member, Outcome, Pair};
+use crate::ordered::IntoVec;
 use crate::types::{Type, TypeId, Types};
 use chevalley_core::{Form, Generators};
 
@@ -64,7 +65,7 @@ impl Model {
 
     /// The function behind each thing that Rust code can call, once for each.
     pub fn offered(&self) -> Vec<FunctionId> {
-        let mut all: Vec<FunctionId> = self.members.iter().map(|member| member.function).collect();
+        let mut all: Vec<FunctionId> = self.members.iter().map(|member| member.function).into_vec();
         for pair in &self.pairs {
             all.extend(pair.functions().into_iter().map(|(_, function)| function));
         }
@@ -95,6 +96,6 @@ impl Model {
             }
             _ => None,
         };
-        norm.terms().iter().filter_map(term).collect()
+        norm.terms().iter().filter_map(term).into_vec()
     }
 }

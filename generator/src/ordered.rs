@@ -1,7 +1,7 @@
-//! A map and a sort with little code for each type.
+//! A map, a sort and a `collect` with little code for each type.
 //!
-//! Every user compiles this crate. The copies of `BTreeMap` and of the standard sort, one for each type
-//! and closure, would be a third of its machine code.
+//! Every user compiles this crate. The copies of the standard ones, one for each type and closure, would be
+//! half of its machine code.
 
 use std::cmp::Ordering;
 use std::ops::Index;
@@ -93,6 +93,19 @@ fn search(places: &[usize], compare: &dyn Fn(usize) -> Ordering) -> Result<usize
     Err(low)
 }
 
+pub trait IntoVec: Iterator + Sized {
+    /// What `collect` gives, without the dozen functions that it copies for each iterator.
+    fn into_vec(self) -> Vec<Self::Item> {
+        let mut items = Vec::new();
+        for item in self {
+            items.push(item);
+        }
+        items
+    }
+}
+
+impl<I: Iterator> IntoVec for I {}
+
 /// It is stable.
 pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     for (to, from) in swaps(items.len(), &|a, b| key(&items[a]).cmp(&key(&items[b]))) {
@@ -101,7 +114,7 @@ pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
 }
 
 fn swaps(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<(usize, usize)> {
-    let mut sources: Vec<usize> = (0..count).collect();
+    let mut sources: Vec<usize> = (0..count).into_vec();
     sources.sort_by(|&a, &b| compare(a, b));
     let mut swaps = Vec::new();
     for start in 0..count {

@@ -42,7 +42,7 @@ const fn has<E: Element, Grade: Element>() -> bool {
 impl<Full: Element, A: Element, B: Element> Operands<'_, Full, A, B> {
     /// One grade of `a + b`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn sum<Z: Element<Full = Full> + Formula<plus, Z, Output = Z>>(self) -> Z {
+    pub fn sum<Z: Element<Full = Full> + Formula<plus, Z, Z>>(self) -> Z {
         if const { has::<A, Z>() && has::<B, Z>() } {
             Z::project(*self.a).apply(Z::project(*self.b))
         } else if const { has::<A, Z>() } {
@@ -56,7 +56,7 @@ impl<Full: Element, A: Element, B: Element> Operands<'_, Full, A, B> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn difference<Z>(self) -> Z
     where
-        Z: Element<Full = Full> + Formula<minus, Z, Output = Z> + Neg<Output = Z>,
+        Z: Element<Full = Full> + Formula<minus, Z, Z> + Neg<Output = Z>,
     {
         if const { has::<A, Z>() && has::<B, Z>() } {
             Z::project(*self.a).apply(Z::project(*self.b))
@@ -73,7 +73,7 @@ impl<Full: Element, A: Element, B: Element> Operands<'_, Full, A, B> {
     where
         X: Element<Full = Full>,
         Y: Element<Full = Full>,
-        Z: Element + Formula<plus, Z, Output = Z>,
+        Z: Element + Formula<plus, Z, Z>,
     {
         if const { has::<A, X>() && has::<B, Y>() } {
             let term = product(X::project(*self.a), Y::project(*self.b));

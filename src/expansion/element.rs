@@ -67,11 +67,11 @@ pub trait Element: Copy + Sealed {
     fn project(full: Self::Full) -> Self;
 }
 
-/// A generated function of two operands, by the name of an operation.
+/// A generated function of two operands, by the name of an operation. An associated `Output` would take the
+/// compiler longer.
 #[doc(hidden)]
-pub trait Formula<Name, Rhs> {
-    type Output;
-    fn apply(self, rhs: Rhs) -> Self::Output;
+pub trait Formula<Name, Rhs, Output> {
+    fn apply(self, rhs: Rhs) -> Output;
 }
 
 /// `Even` or `Multivector`, which are closed under products.

@@ -8,5 +8,6 @@ pub mod fallback;
 pub mod lanes;
 pub mod numerics;
 pub mod plans;
+pub mod sums;
 pub mod table;
 pub mod text;

@@ -3,6 +3,8 @@
 #![expect(non_camel_case_types)]
 #![allow(missing_docs, reason = "`table` describes them")]
 
+use core::marker::PhantomData;
+
 pub enum absent {}
 pub enum zero {}
 pub enum zero_number {}
@@ -10,7 +12,7 @@ pub enum number_by_grades {}
 
 macro_rules! names {
     ($($(#[$doc:meta])* $name:ident { method: $method:ident, $($columns:tt)* })*) => {
-        $(pub enum $method {})*
+        $(pub struct $method<Output = ()>(PhantomData<Output>);)*
     };
 }
 

@@ -4,8 +4,8 @@
 //! table, with a [`Row`] for each left operand and a [`Column`] for each right one, and one impl here serves
 //! each operation. An entry of the table is one of these:
 //!
-//! - The name of an operation, such as `outer`: the pair's [`Formula`] of that name. Where several operations
-//!   come to the same for a pair, they share one.
+//! - The name of an operation and its result, such as `outer<Bivector<T>>`: the pair's [`Formula`] of that name.
+//!   Where several operations come to the same for a pair, they share one.
 //! - A type: the operation goes [`ByGrades`], and has that type. `number_by_grades` is the same for a number.
 //! - `zero` or `zero_number`, if the result always vanishes.
 //! - `absent`, if the pair lacks the operation.
@@ -66,11 +66,14 @@ macro_rules! table {
         }
 
         $(
-            impl<Operation, A: Formula<Self, B>, B> Plan<Operation, A, B> for plans::$method {
-                type Output = A::Output;
+            impl<Operation, A, B, Output> Plan<Operation, A, B> for plans::$method<Output>
+            where
+                A: Formula<plans::$method, B, Output>,
+            {
+                type Output = Output;
 
                 #[inline(always)]
-                fn run(a: A, b: B) -> A::Output {
+                fn run(a: A, b: B) -> Output {
                     a.apply(b)
                 }
             }

@@ -2,6 +2,7 @@
 
 use super::number::Number;
 use crate::catalog::Requirement;
+use crate::ordered::IntoVec;
 use chevalley_core::matrices::{Frame, Generators, Monomial};
 use chevalley_core::{Blade, Form};
 use num_traits::Zero;
@@ -26,11 +27,11 @@ impl Matrices {
         let mut sums = vec![vec![Monomial::ONE]];
         for generator in &matrices {
             let times = |sum: &Vec<Monomial>| {
-                sum.iter().flat_map(|&a| generator.iter().map(move |&b| a * b)).collect()
+                sum.iter().flat_map(|&a| generator.iter().map(move |&b| a * b)).into_vec()
             };
-            sums.extend(sums.iter().map(times).collect::<Vec<Vec<Monomial>>>());
+            sums.extend(sums.iter().map(times).into_vec());
         }
-        let in_frame: Vec<Sparse> = sums.iter().map(|sum| entries(sum, 1 << order)).collect();
+        let in_frame: Vec<Sparse> = sums.iter().map(|sum| entries(sum, 1 << order)).into_vec();
 
         let size = sums.len();
         let (mut blades, mut projections) = (vec![Sparse::new(); size], vec![Sparse::new(); size]);

@@ -8,6 +8,7 @@ use super::blades::{Blades, PerBlade};
 use super::residue::Residue;
 use super::tables::Algebra;
 use crate::catalog::{LinearMap, Operation};
+use crate::ordered::IntoVec;
 use chevalley_core::Blade;
 use chevalley_core::involution::{Involution, Involutive};
 use std::ops::Mul;
@@ -110,7 +111,7 @@ impl<'a> Mul for &Sample<'a> {
 
     fn mul(self, other: Self) -> Sample<'a> {
         let mut sums = PerBlade::all(Residue::ZERO);
-        let right: Vec<(Blade, Residue)> = other.terms().collect();
+        let right: Vec<(Blade, Residue)> = other.terms().into_vec();
         for (a, left) in self.terms() {
             let row = self.algebra.row(Operation::Geometric, a.0 as usize);
             for &(b, right) in &right {

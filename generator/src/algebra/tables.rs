@@ -4,6 +4,7 @@ use super::blades::Blades;
 use super::number::Number;
 use super::residue::Residue;
 use crate::catalog::{LinearMap, Operation, Requirement, Rule};
+use crate::ordered::IntoVec;
 use chevalley_core::{Blade, Form, Multiples, Sign, Terms};
 use num_traits::Zero;
 
@@ -37,14 +38,14 @@ impl Algebra {
         let blades = Blade::all(dimension);
         let column = |right| {
             let mut multiples = Multiples::new(&form, Terms::basis(right), usize::MAX);
-            blades.clone().map(|left| multiples.by(left).map(image).unwrap_or_default()).collect()
+            blades.clone().map(|left| multiples.by(left).map(image).unwrap_or_default()).into_vec()
         };
-        let columns: Vec<Vec<Image>> = blades.clone().map(column).collect();
+        let columns: Vec<Vec<Image>> = blades.clone().map(column).into_vec();
         let table = |&product: &Operation| {
             let pairs = blades.clone().flat_map(|a| blades.clone().map(move |b| (a, b)));
             (
                 product,
-                pairs.map(|(a, b)| apply(product.rule(), &columns, dimension, a, b)).collect(),
+                pairs.map(|(a, b)| apply(product.rule(), &columns, dimension, a, b)).into_vec(),
             )
         };
         let trace = |a: Blade| {
@@ -61,9 +62,9 @@ impl Algebra {
             requirement: requirements.fold(Requirement::Ring, Requirement::max),
             is_symmetric: form.is_symmetric(),
             grades: (0..=dimension as u32).map(grade).collect(),
-            products: Operation::ALL.iter().filter(|it| it.is_product()).map(table).collect(),
-            reverses: blades.clone().map(|blade| form.reverse(blade)).collect(),
-            traces: blades.clone().map(trace).collect(),
+            products: Operation::ALL.iter().filter(|it| it.is_product()).map(table).into_vec(),
+            reverses: blades.clone().map(|blade| form.reverse(blade)).into_vec(),
+            traces: blades.clone().map(trace).into_vec(),
             form,
         }
     }
@@ -90,7 +91,7 @@ impl Algebra {
         let signed = |(sign, blade): (Sign, Blade)| (blade, sign.apply(Number::ONE));
         let reverse = |sign: Sign| {
             let terms = self.reverses[blade.0 as usize].iter();
-            terms.map(|(blade, &factor)| (blade, sign.apply(factor))).collect()
+            terms.map(|(blade, &factor)| (blade, sign.apply(factor))).into_vec()
         };
         let trace = self.traces[blade.0 as usize];
         match map {
@@ -124,19 +125,19 @@ fn apply(rule: Rule, columns: &[Vec<Image>], dimension: usize, a: Blade, b: Blad
     match rule {
         Rule::OuterOfDuals => {
             let meet = a.regressive(b, dimension);
-            meet.map(|(sign, blade)| entry(blade, sign.apply(Number::ONE))).into_iter().collect()
+            meet.map(|(sign, blade)| entry(blade, sign.apply(Number::ONE))).into_iter().into_vec()
         }
         Rule::BothOrders(sign) => {
             let forward = ab.iter().map(|entry| (entry.blade, entry.factor));
             let backward = ba.iter().map(|entry| (entry.blade, sign.apply(entry.factor)));
             let twice: Terms<Number> = forward.chain(backward).collect();
-            twice.iter().map(|(blade, &factor)| entry(blade, factor * Number::HALF)).collect()
+            twice.iter().map(|(blade, &factor)| entry(blade, factor * Number::HALF)).into_vec()
         }
         _ => ab
             .iter()
             .filter(|it| rule.keeps(a.grade(), b.grade(), it.blade.grade()))
             .copied()
-            .collect(),
+            .into_vec(),
     }
 }
 
@@ -146,5 +147,5 @@ fn entry(blade: Blade, factor: Number) -> Entry {
 }
 
 fn image(terms: &Terms<Number>) -> Image {
-    terms.iter().map(|(blade, &factor)| entry(blade, factor)).collect()
+    terms.iter().map(|(blade, &factor)| entry(blade, factor)).into_vec()
 }

@@ -1,7 +1,7 @@
 //! Where each operation is printed. What only one side of a choice needs is computed in that side's block.
 
 use crate::ir::{Id, Op, Program};
-use crate::ordered::Map;
+use crate::ordered::{IntoVec, Map};
 
 pub struct Blocks {
     /// The block around each block, which has a lower number.
@@ -38,7 +38,7 @@ impl Blocks {
                     Some(found[input.0].map_or(block, |it| blocks.around_both(it, block)));
             }
         }
-        Self { of_ops: found.into_iter().flatten().collect(), ..blocks }
+        Self { of_ops: found.into_iter().flatten().into_vec(), ..blocks }
     }
 
     pub fn of_op(&self, id: Id) -> usize {

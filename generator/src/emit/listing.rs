@@ -5,7 +5,7 @@ use crate::ir::FunctionId;
 use crate::model::Model;
 use crate::operations::{Member, Outcome, Pair, Role};
 use crate::optimize::Optimized;
-use crate::ordered::Map;
+use crate::ordered::{IntoVec, Map};
 use crate::types::TypeId;
 
 /// Each function with what it serves, its cost and its optimized program.
@@ -19,7 +19,7 @@ pub fn listing(model: &Model, optimized: &Optimized) -> String {
         }
         let parameters = function.parameters.iter().map(name).enumerate();
         let parameters: Vec<String> =
-            parameters.map(|(index, of)| format!("v{index}: {of}")).collect();
+            parameters.map(|(index, of)| format!("v{index}: {of}")).into_vec();
         let maybe = if function.can_fail { " or none" } else { "" };
         put!(out, "f{}({}) -> {}{maybe}", id.0, parameters.join(", "), name(&function.result));
         put!(out, ", cost {}\n", it.cost.operations);

@@ -4,6 +4,7 @@ use super::blocks::Blocks;
 use crate::algebra::Number;
 use crate::catalog::{Primitive, Routine};
 use crate::ir::{FunctionId, Functions, Id, LaneOp, Op, Program};
+use crate::ordered::IntoVec;
 use crate::types::TypeId;
 use std::borrow::Cow;
 
@@ -162,7 +163,7 @@ impl<'a> Statements<'a> {
     }
 
     fn texts(&self, ids: &[Id]) -> Vec<String> {
-        ids.iter().map(|&id| self.text(id)).collect()
+        ids.iter().map(|&id| self.text(id)).into_vec()
     }
 
     fn operand(&self, out: &mut String, id: Id, is_nested: bool) {

@@ -6,6 +6,7 @@ use super::versor::vanishing;
 use crate::algebra::{Algebra, Number, Residue, Sample};
 use crate::catalog::Primitive;
 use crate::ir::{FunctionId, Id, Op, Polynomial, Program, Source, Variable};
+use crate::ordered::IntoVec;
 use crate::types::{TypeId, Types};
 
 /// A formula being written.
@@ -101,7 +102,7 @@ impl<'a> FormulaBuilder<'a> {
             self.memory().units.push(variable);
             (*blade, self.temporary(Op::Polynomial(coefficient.clone()), Some(unit.get(*blade))))
         });
-        let names: Vec<_> = names.collect();
+        let names: Vec<_> = names.into_vec();
         let renamed = Value::new(self.algebra, names.into_iter());
         self.memory().relations.extend(vanishing(&renamed, true));
         renamed
@@ -113,7 +114,7 @@ impl<'a> FormulaBuilder<'a> {
         primitive: Primitive,
         arguments: &[&Polynomial],
     ) -> [Polynomial; N] {
-        let arguments: Vec<Polynomial> = arguments.iter().copied().cloned().collect();
+        let arguments: Vec<Polynomial> = arguments.iter().copied().cloned().into_vec();
         let mut results = self.call_with(primitive, &arguments).into_iter();
         std::array::from_fn(|_| results.next().expect("the primitive has as many results"))
     }
@@ -125,7 +126,7 @@ impl<'a> FormulaBuilder<'a> {
             1 => self.opaque_results(vec![call], seed),
             count => {
                 let array = self.push(call);
-                self.opaque_results((0..count).map(|it| Op::Element(array, it)).collect(), seed)
+                self.opaque_results((0..count).map(|it| Op::Element(array, it)).into_vec(), seed)
             }
         }
     }
@@ -145,7 +146,7 @@ impl<'a> FormulaBuilder<'a> {
             inputs.push(self.push(operand));
         }
         let value = self.push(Op::Call(function, inputs));
-        self.opaque_results((0..results).map(|it| Op::Field(value, it)).collect(), seed)
+        self.opaque_results((0..results).map(|it| Op::Field(value, it)).into_vec(), seed)
     }
 
     /// Repeats a call of another formula, and folds it if the arguments allow.
@@ -247,7 +248,7 @@ impl<'a> FormulaBuilder<'a> {
 
     /// The arguments, and a seed that is the same for the same `callee` and arguments.
     fn pass(&mut self, arguments: &[Polynomial], callee: Residue) -> (Vec<Polynomial>, Residue) {
-        let arguments: Vec<Polynomial> = arguments.iter().map(|it| self.argument(it)).collect();
+        let arguments: Vec<Polynomial> = arguments.iter().map(|it| self.argument(it)).into_vec();
         let seed = arguments.iter().fold(callee, |seed, it| (seed + self.evaluate(it)).mixed(0));
         (arguments, seed)
     }
@@ -256,7 +257,7 @@ impl<'a> FormulaBuilder<'a> {
         if let Some(memory) = &mut self.memory {
             memory.terms += results.len();
         }
-        (1..).zip(results).map(|(index, op)| self.result(op, Some(seed.mixed(index)))).collect()
+        (1..).zip(results).map(|(index, op)| self.result(op, Some(seed.mixed(index)))).into_vec()
     }
 
     /// A name for what `op` gives: an earlier one, if its sample is known.
@@ -267,7 +268,7 @@ impl<'a> FormulaBuilder<'a> {
     }
 
     fn inputs(&mut self, polynomials: Vec<Polynomial>) -> Vec<Id> {
-        polynomials.into_iter().map(|it| self.push(Op::Polynomial(it))).collect()
+        polynomials.into_iter().map(|it| self.push(Op::Polynomial(it))).into_vec()
     }
 
     fn push(&mut self, op: Op) -> Id {

@@ -3,7 +3,7 @@
 use crate::algebra::{Algebra, Blades, Number, PerBlade};
 use crate::catalog::{LinearMap, Operation};
 use crate::ir::{Monomial, Polynomial, Source, Term};
-use crate::ordered::sort_by_key;
+use crate::ordered::{IntoVec, sort_by_key};
 use crate::types::Type;
 use chevalley_core::Blade;
 use std::ops::{Add, Mul, Sub};
@@ -18,7 +18,7 @@ pub struct Value<'a> {
 impl<'a> Value<'a> {
     /// Each blade comes at most once.
     pub fn new(algebra: &'a Algebra, terms: impl Iterator<Item = (Blade, Polynomial)>) -> Self {
-        let mut terms: Vec<_> = terms.filter(|(_, coefficient)| !coefficient.is_zero()).collect();
+        let mut terms: Vec<_> = terms.filter(|(_, coefficient)| !coefficient.is_zero()).into_vec();
         sort_by_key(&mut terms, |term| term.0.0);
         Self { algebra, terms }
     }
@@ -34,7 +34,7 @@ impl<'a> Value<'a> {
     /// Any value of a type, passed as the operand at this position.
     pub fn operand(algebra: &'a Algebra, operand: usize, of: &Type) -> Self {
         let variable = |field| Polynomial::variable(Source::Field { operand, field });
-        Self::from_fields(algebra, of, (0..of.fields.len()).map(variable).collect())
+        Self::from_fields(algebra, of, (0..of.fields.len()).map(variable).into_vec())
     }
 
     /// The value of a type whose fields are these.
@@ -47,7 +47,7 @@ impl<'a> Value<'a> {
 
     /// What a type would store of it.
     pub fn fields(&self, of: &Type) -> Vec<Polynomial> {
-        of.fields.iter().map(|field| field.sign.apply(self.get(field.blade))).collect()
+        of.fields.iter().map(|field| field.sign.apply(self.get(field.blade))).into_vec()
     }
 
     pub fn terms(&self) -> &[(Blade, Polynomial)] {
@@ -87,7 +87,7 @@ impl<'a> Value<'a> {
     /// Drops the other blades.
     pub fn part(&self, blades: Blades) -> Self {
         let kept = self.terms.iter().filter(|(blade, _)| blades.contains(*blade));
-        Self { algebra: self.algebra, terms: kept.cloned().collect() }
+        Self { algebra: self.algebra, terms: kept.cloned().into_vec() }
     }
 
     pub fn grade(&self, k: usize) -> Self {

@@ -8,6 +8,7 @@ use crate::catalog::{Method, Rule};
 use crate::formula::{FormulaBuilder, Value};
 use crate::ir::Polynomial;
 use crate::operations::{Deriver, Sandwich, adjugate, involutions};
+use crate::ordered::IntoVec;
 use crate::types::Type;
 use chevalley_core::Sign;
 
@@ -49,7 +50,7 @@ impl<'a> Deriver<'a> {
         let weight = |way: Sandwich| {
             let mut trial = formula.clone();
             let image = self.sandwich_of(&mut trial, way, v, x, is_unit);
-            let outputs: Vec<Polynomial> = image.terms().iter().map(|it| it.1.clone()).collect();
+            let outputs: Vec<Polynomial> = image.terms().iter().map(|it| it.1.clone()).into_vec();
             trial.weight_since(formula, &outputs)
         };
         let best = match Sandwich::all(is_unit) {

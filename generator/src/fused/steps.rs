@@ -3,6 +3,7 @@
 use super::definition::{Definition, Local};
 use crate::catalog::{Method, Operation, Requirement};
 use crate::ir::{FunctionId, Id, Op, Program, ProgramBuilder};
+use crate::ordered::IntoVec;
 use crate::types::TypeId;
 
 /// Once a function has had this many terms, the rest of it is not followed. rustc would spend half a
@@ -52,9 +53,9 @@ impl Steps {
     pub fn program(&self) -> Program {
         let mut program = ProgramBuilder::default();
         let mut ids: Vec<Id> =
-            (0..self.parameters.len()).map(|it| program.push(Op::Parameter(it))).collect();
+            (0..self.parameters.len()).map(|it| program.push(Op::Parameter(it))).into_vec();
         for step in &self.list {
-            let arguments = step.arguments.iter().map(|it| ids[it.0]).collect();
+            let arguments = step.arguments.iter().map(|it| ids[it.0]).into_vec();
             ids.push(program.push(Op::Call(step.function, arguments)));
         }
         ids.last().map_or(Program { ops: Vec::new() }, |&result| program.finish(result))

@@ -7,6 +7,7 @@ use super::steps::{MOST_TERMS, Meaning, Step, Steps};
 use crate::formula::{FormulaBuilder, Value};
 use crate::ir::{Body, FunctionId, Id, Op, Polynomial, Program, Source, Trace};
 use crate::operations::Deriver;
+use crate::ordered::IntoVec;
 use crate::types::TypeId;
 use chevalley_core::Names;
 
@@ -28,7 +29,7 @@ pub fn trace_steps(
             let value = tracer.deriver.operand(position, of);
             Some(tracer.name_as(&value, of))
         })
-        .collect();
+        .into_vec();
     let mut routine = None;
     for step in &steps.list {
         let fault = |message: String| (step.expression, message);
@@ -73,7 +74,7 @@ impl<'a> Tracer<'_, 'a> {
         }
         if let Meaning::Call(index) = step.meaning {
             let steps = &self.earlier[index].list;
-            let mut values: Vec<_> = operands.into_iter().cloned().map(Some).collect();
+            let mut values: Vec<_> = operands.into_iter().cloned().map(Some).into_vec();
             for step in steps {
                 values.push(self.step(step, &values));
             }
@@ -101,7 +102,7 @@ impl<'a> Tracer<'_, 'a> {
         let function = self.deriver.functions.shared(id);
         let parameters = function.parameters.iter().zip(operands);
         let inputs: Vec<(TypeId, Vec<Polynomial>)> =
-            parameters.map(|(&of, x)| (of, x.fields(&types[of]))).collect();
+            parameters.map(|(&of, x)| (of, x.fields(&types[of]))).into_vec();
         let Body::Ways(ways) = &function.body else {
             unreachable!("a fused function is followed by its steps")
         };
@@ -132,7 +133,7 @@ impl<'a> Tracer<'_, 'a> {
         let mut values = vec![Value::number(algebra, Polynomial::ZERO); program.ops.len()];
         for (index, op) in program.ops.iter().enumerate() {
             let all = |ids: &[Id]| -> Vec<Polynomial> {
-                ids.iter().map(|it| numbers[it.0][0].clone()).collect()
+                ids.iter().map(|it| numbers[it.0][0].clone()).into_vec()
             };
             match op {
                 Op::Polynomial(polynomial) => {
@@ -154,7 +155,7 @@ impl<'a> Tracer<'_, 'a> {
                     values[index] = Value::from_fields(algebra, &types[*of], all(ids))
                 }
                 Op::Call(callee, ids) => {
-                    let operands: Vec<&Value<'a>> = ids.iter().map(|it| &values[it.0]).collect();
+                    let operands: Vec<&Value<'a>> = ids.iter().map(|it| &values[it.0]).into_vec();
                     let value = self.inline(*callee, &operands);
                     values[index] = self.formula.name_all(&value);
                 }

@@ -7,6 +7,7 @@ use crate::catalog::{Method, NUMBER_METHODS, NumberMethod, Operation};
 use crate::formula::{FormulaBuilder, Value};
 use crate::ir::{FunctionId, Polynomial};
 use crate::operations::{Deriver, Member, Role};
+use crate::ordered::IntoVec;
 use crate::types::{Kind, Type, TypeId};
 use chevalley_core::{Blade, Names};
 
@@ -21,7 +22,7 @@ impl Steps {
     ) -> Result<Self, (usize, String)> {
         let steps = Self::unknown(definition);
         let mut writer = Writer { deriver, members, names, earlier, steps, expression: 0 };
-        let mut locals: Vec<Local> = (0..definition.parameters.len()).map(Local).collect();
+        let mut locals: Vec<Local> = (0..definition.parameters.len()).map(Local).into_vec();
         for (index, expression) in definition.expressions.iter().enumerate() {
             writer.expression = index;
             let local = writer.write(expression, &locals).map_err(|message| (index, message))?;
@@ -44,7 +45,7 @@ impl<'a> Writer<'_, 'a> {
     /// `locals` are the steps that hold the parameters and the expressions so far.
     fn write(&mut self, expression: &Expression, locals: &[Local]) -> Result<Local, String> {
         let at = |local: &Local| locals[local.0];
-        let all = |operands: &[Local]| operands.iter().map(at).collect::<Vec<Local>>();
+        let all = |operands: &[Local]| operands.iter().map(at).into_vec();
         match expression {
             Expression::Variable(x) => Ok(at(x)),
             Expression::Number(value) => {
@@ -120,7 +121,7 @@ impl<'a> Writer<'_, 'a> {
     ) -> Local {
         let it = &mut *self.deriver;
         let inputs: Vec<Polynomial> =
-            (0..operands.len()).map(|index| it.operand(index, it.number).scalar()).collect();
+            (0..operands.len()).map(|index| it.operand(index, it.number).scalar()).into_vec();
         let mut formula = it.formula();
         let value = Value::number(it.algebra, write(&mut formula, &inputs));
         let function = it.define_as(&vec![it.number; operands.len()], formula, &value, it.number);
@@ -258,7 +259,7 @@ impl<'a> Writer<'_, 'a> {
         let Some(&NumberMethod { primitive, result, .. }) =
             NUMBER_METHODS.iter().find(|it| it.name == name)
         else {
-            let known = NUMBER_METHODS.iter().map(|it| it.name).collect::<Vec<&str>>().join("`, `");
+            let known = NUMBER_METHODS.iter().map(|it| it.name).into_vec().join("`, `");
             return Err(format!(
                 "a plain number has no `{name}` here: it has `{known}` and `recip`"
             ));

@@ -1,6 +1,7 @@
 //! Polynomials in the fields of operands, and in temporaries.
 
 use crate::algebra::{MOST_BLADES, Number};
+use crate::ordered::IntoVec;
 use num_traits::Zero;
 use std::ops::{Add, Mul, Neg, Sub};
 
@@ -211,7 +212,7 @@ impl Polynomial {
         if factor.is_zero() || self.is_zero() {
             return Self::ZERO;
         }
-        Self(self.0.iter().map(|&(monomial, value)| (monomial, value * factor)).collect())
+        Self(self.0.iter().map(|&(monomial, value)| (monomial, value * factor)).into_vec())
     }
 
     /// Appends the terms of `factor * self * other`, for a later [`Polynomial::sum`].

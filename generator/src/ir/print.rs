@@ -3,6 +3,7 @@
 use super::op::{Id, Op};
 use super::polynomial::{Polynomial, Source, Variable};
 use super::program::Program;
+use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId, Types};
 
 impl Program {
@@ -43,7 +44,7 @@ impl Spelling<'_> {
             Op::Build(of, _) => {
                 let fields = self.types[*of].fields.iter().zip(inputs);
                 let fields: Vec<String> =
-                    fields.map(|(it, x)| format!("{}: {x}", it.name)).collect();
+                    fields.map(|(it, x)| format!("{}: {x}", it.name)).into_vec();
                 format!("{} {{ {} }}", self.types[*of].name, fields.join(", "))
             }
             Op::Element(_, index) => format!("{list}[{index}]"),
@@ -90,7 +91,7 @@ impl Spelling<'_> {
         };
         let mut out = String::new();
         for &(monomial, factor) in polynomial.terms() {
-            let mut factors: Vec<String> = monomial.variables().map(variable).collect();
+            let mut factors: Vec<String> = monomial.variables().map(variable).into_vec();
             if !factor.is_sign() || factors.is_empty() {
                 factors.push(factor.abs().to_string());
             }

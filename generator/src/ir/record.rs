@@ -4,6 +4,7 @@ use super::op::{Id, Op};
 use super::program::{Program, ProgramBuilder};
 use crate::algebra::Number;
 use crate::catalog::Primitive;
+use crate::ordered::IntoVec;
 use chevalley_core::real::{self, Reals};
 use std::cell::RefCell;
 
@@ -21,7 +22,7 @@ pub fn record(
 ) -> Program {
     let builder = RefCell::new(ProgramBuilder::default());
     let parameter = |index: usize| push(&builder, Op::Parameter(index));
-    let inputs: Vec<Recorded<'_>> = (0..parameters).map(parameter).collect();
+    let inputs: Vec<Recorded<'_>> = (0..parameters).map(parameter).into_vec();
     let result = packed(&builder, &function(&inputs));
     builder.take().finish(result)
 }
@@ -42,7 +43,7 @@ fn id_of(builder: &RefCell<ProgramBuilder>, x: Recorded<'_>) -> Id {
 }
 
 fn packed(builder: &RefCell<ProgramBuilder>, numbers: &[Recorded<'_>]) -> Id {
-    match numbers.iter().map(|&it| id_of(builder, it)).collect::<Vec<Id>>() {
+    match numbers.iter().map(|&it| id_of(builder, it)).into_vec() {
         only if only.len() == 1 => only[0],
         ids => builder.borrow_mut().push(Op::Array(ids)),
     }
@@ -59,7 +60,7 @@ impl<'r> Recorded<'r> {
 
     fn apply(inputs: &[Self], op: &dyn Fn(&[Id]) -> Op) -> Self {
         let builder = Self::builder(inputs);
-        push(builder, op(&inputs.iter().map(|&it| id_of(builder, it)).collect::<Vec<Id>>()))
+        push(builder, op(&inputs.iter().map(|&it| id_of(builder, it)).into_vec()))
     }
 
     fn call(primitive: Primitive, inputs: &[Self]) -> Self {

@@ -3,6 +3,7 @@
 use super::deriver::Deriver;
 use crate::catalog::{Routine, RoutineRow};
 use crate::ir::{Body, Function, FunctionId, Id, Op, Program, ProgramBuilder};
+use crate::ordered::IntoVec;
 use crate::types::TypeId;
 
 /// A result of a call, or a parameter.
@@ -73,7 +74,7 @@ impl<'a> CallBuilder<'_, 'a> {
         let Function { result, can_fail, .. } = self.deriver.functions[function];
         let (call, is_in_option) = match *arguments {
             [only] if only.is_in_option => (Op::CallIfSome(function, only.id), true),
-            _ => (Op::Call(function, arguments.iter().map(|it| it.id).collect()), can_fail),
+            _ => (Op::Call(function, arguments.iter().map(|it| it.id).into_vec()), can_fail),
         };
         Typed { id: self.program.push(call), of: result, is_in_option }
     }

@@ -7,6 +7,7 @@ use crate::algebra::{Number, Residue, Sample};
 use crate::catalog::{Method, Operation, Primitive, Routine};
 use crate::formula::{FormulaBuilder, Value};
 use crate::ir::{FunctionId, Polynomial};
+use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId};
 
 impl<'a> Deriver<'a> {
@@ -39,7 +40,7 @@ impl<'a> Deriver<'a> {
         };
         let shrink = affine(Number::Ratio(1, 1 << HALVINGS), Number::ZERO);
         let horner: Vec<FunctionId> =
-            (2..=TERMS).rev().map(|k| affine(Number::Ratio(1, k), Number::ONE)).collect();
+            (2..=TERMS).rev().map(|k| affine(Number::Ratio(1, k), Number::ONE)).into_vec();
         let [plus_one, plus_two] =
             [1, 2].map(|offset| affine(Number::ONE, Number::integer(offset)));
         self.define_calls([even], |calls, [x]| {

@@ -5,6 +5,7 @@ use crate::algebra::{Number, Sample};
 use crate::catalog::{LinearMap, Method, Routine};
 use crate::formula::{FormulaBuilder, Value};
 use crate::ir::{FunctionId, Polynomial};
+use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId};
 use chevalley_core::involution::Involution;
 use chevalley_core::involution::steps_to_number;
@@ -108,5 +109,5 @@ pub fn adjugate<'a>(
 /// exist, but each step squares the condition number.
 pub fn involutions(x: &Sample<'_>) -> Option<Vec<LinearMap>> {
     let all = [Involution::Reverse, Involution::Conjugate, Involution::Flip];
-    Some(steps_to_number(x, &all, 2)?.iter().map(|step| step.involution.into()).collect())
+    Some(steps_to_number(x, &all, 2)?.iter().map(|step| step.involution.into()).into_vec())
 }

@@ -5,7 +5,7 @@ use super::deriver::{Deriver, Request};
 use crate::catalog::LinearMap;
 use crate::formula::Value;
 use crate::ir::{FunctionId, Polynomial};
-use crate::ordered::sort_by_key;
+use crate::ordered::{IntoVec, sort_by_key};
 use crate::types::{Candidate, Kind, TypeId};
 use chevalley_core::{Blade, Sign};
 
@@ -116,7 +116,7 @@ impl CallBuilder<'_, '_> {
             return self.convert(only, result);
         }
         sort_by_key(&mut parts, |&part| part.of);
-        let types: Vec<TypeId> = parts.iter().map(|&part| part.of).collect();
+        let types: Vec<TypeId> = parts.iter().map(|&part| part.of).into_vec();
         let function = self.deriver.total(&types, result);
         self.call(function, &parts)
     }

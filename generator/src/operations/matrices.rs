@@ -2,7 +2,7 @@
 
 use crate::algebra::{Matrices, Number};
 use crate::ir::{Id, Op, Program, ProgramBuilder};
-use crate::ordered::sort_by_key;
+use crate::ordered::{IntoVec, sort_by_key};
 use crate::types::{Field, Kind, Type, Types};
 
 /// A number and its factor.
@@ -12,7 +12,7 @@ type Weighted = (Id, Number);
 pub fn to_matrix(matrices: &Matrices, full: &Type) -> Program {
     let mut program = ProgramBuilder::default();
     let value = program.push(Op::Parameter(0));
-    let mut fields: Vec<(usize, &Field)> = full.fields.iter().enumerate().collect();
+    let mut fields: Vec<(usize, &Field)> = full.fields.iter().enumerate().into_vec();
     sort_by_key(&mut fields, |(_, field)| field.blade.0);
     let mut sums = vec![vec![Vec::<Weighted>::new(); matrices.degree]; matrices.degree];
     for (index, field) in fields {
@@ -23,7 +23,7 @@ pub fn to_matrix(matrices: &Matrices, full: &Type) -> Program {
     }
     let mut rows = Vec::new();
     for row in sums {
-        let entries = row.iter().map(|terms| sum(&mut program, terms)).collect();
+        let entries = row.iter().map(|terms| sum(&mut program, terms)).into_vec();
         rows.push(program.push(Op::Array(entries)));
     }
     let matrix = program.push(Op::Array(rows));

@@ -7,6 +7,7 @@ use super::deriver::Deriver;
 use crate::algebra::{Blades, Sample};
 use crate::catalog::{Operation, Rule};
 use crate::ir::FunctionId;
+use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId};
 
 pub struct Pair {
@@ -72,7 +73,7 @@ impl Deriver<'_> {
     pub fn operations_of(&mut self, left: TypeId) -> Vec<Operation> {
         let can_transform = self.can_transform(left);
         let exists = |it: &Operation| can_transform || !matches!(it.rule(), Rule::Sandwich);
-        Operation::ALL.iter().copied().filter(exists).collect()
+        Operation::ALL.iter().copied().filter(exists).into_vec()
     }
 
     /// By their left operands, and then their right ones, in the order of the types.
@@ -94,7 +95,7 @@ impl Deriver<'_> {
                         }
                         false => (operation, self.own_outcome(operation, operands)),
                     };
-                pairs.push(Pair { operands, outcomes: operations.iter().map(outcome).collect() });
+                pairs.push(Pair { operands, outcomes: operations.iter().map(outcome).into_vec() });
             }
         }
         pairs
@@ -128,7 +129,7 @@ impl Deriver<'_> {
 
     pub fn all_by_grades(&mut self) -> Vec<ByGrades> {
         let operations = Operation::ALL.iter().filter(|&&it| can_go_by_grades(it));
-        operations.map(|&it| self.by_grades(it)).collect()
+        operations.map(|&it| self.by_grades(it)).into_vec()
     }
 
     fn by_grades(&mut self, operation: Operation) -> ByGrades {
@@ -142,8 +143,8 @@ impl Deriver<'_> {
             let all = self.part_products_by(operation, full, full, false).unwrap_or_default();
             let functions = all.iter().map(|term| term.function);
             let of_grade =
-                |&grade| functions.clone().filter(|&it| self.result_of(it) == grade).collect();
-            terms = grades.iter().map(of_grade).collect();
+                |&grade| functions.clone().filter(|&it| self.result_of(it) == grade).into_vec();
+            terms = grades.iter().map(of_grade).into_vec();
         }
         ByGrades { operation, terms, assemble: self.total(&grades, result) }
     }

@@ -10,6 +10,7 @@ use crate::algebra::{Blades, Sample};
 use crate::catalog::{Method, Operation, Rule};
 use crate::formula::Value;
 use crate::ir::FunctionId;
+use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId};
 use std::rc::Rc;
 
@@ -63,7 +64,7 @@ impl Deriver<'_> {
     pub fn parts(&self, of: TypeId, by_parity: bool) -> Option<Vec<TypeId>> {
         let whole = &self.types[of];
         let meets = |&part: &TypeId| whole.blades.meets(self.types[part].blades);
-        let parts: Vec<TypeId> = self.all_parts(by_parity).filter(meets).collect();
+        let parts: Vec<TypeId> = self.all_parts(by_parity).filter(meets).into_vec();
         let is_sum = whole.constants.is_empty()
             && whole.kind != Kind::Number
             && parts.iter().all(|&part| whole.blades.includes(self.types[part].blades));
@@ -123,7 +124,7 @@ impl Deriver<'_> {
         }
         let value = self.operand(0, left).product(product, &self.operand(1, right));
         let (types, all) = (self.types, value.blades());
-        let results: Vec<TypeId> = self.all_parts(by_parity).collect();
+        let results: Vec<TypeId> = self.all_parts(by_parity).into_vec();
         let terms: Rc<[PartProduct]> = (results.into_iter())
             .filter(|&result| all.meets(types[result].blades))
             .map(|result| PartProduct {
@@ -154,7 +155,7 @@ impl CallBuilder<'_, '_> {
             let arguments = [self.convert(a, left), self.convert(b, right)];
             self.call(term.function, &arguments)
         };
-        terms.map(call).collect()
+        terms.map(call).into_vec()
     }
 
     /// The part of `a * b` in the single grade `result`.

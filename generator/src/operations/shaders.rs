@@ -3,6 +3,7 @@
 use super::deriver::Deriver;
 use super::members::{Member, Role};
 use crate::ir::FunctionId;
+use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId};
 
 pub struct Export {
@@ -18,7 +19,7 @@ impl Deriver<'_> {
         let chosen = self.types.iter().filter(|(_, it)| {
             it.declaration.is_some() || matches!(it.kind, Kind::Rotor | Kind::Grade(1 | 2))
         });
-        let chosen: Vec<TypeId> = chosen.map(|(id, _)| id).collect();
+        let chosen: Vec<TypeId> = chosen.map(|(id, _)| id).into_vec();
         let mut exports = Vec::new();
         for &left in &chosen {
             for member in members.iter().filter(|it| it.owner == left) {

@@ -6,6 +6,7 @@ use crate::algebra::{Number, Sample};
 use crate::catalog::{LinearMap, Operation};
 use crate::formula::{FormulaBuilder, Relations, Value};
 use crate::ir::{FunctionId, Polynomial, Program};
+use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId};
 
 /// Up to this many pairs of blades the formula is written out, and beyond it products are called.
@@ -53,7 +54,7 @@ impl<'a> Deriver<'a> {
                         let image = calls.call(function, &[v, part]);
                         calls.convert(image, grade)
                     });
-                    let images: Vec<Typed> = images.collect();
+                    let images: Vec<Typed> = images.into_vec();
                     calls.total(&images, result)
                 }),
                 Some(&[grade]) if is_large && it.types[grade].fields.len() > 1 => {
@@ -66,7 +67,7 @@ impl<'a> Deriver<'a> {
                 _ => {
                     let ways = Sandwich::all(is_unit);
                     let formulas = ways.iter().map(|&way| it.sandwich(way, versor, of, result));
-                    let formulas = formulas.collect();
+                    let formulas = formulas.into_vec();
                     it.define_any_of(&operands, formulas, result)
                 }
             }
@@ -103,7 +104,7 @@ impl<'a> Deriver<'a> {
     fn halves(&self, v: &Value<'a>) -> Vec<(Value<'a>, bool)> {
         let half = |kind| (v.part(self.types[self.types.of(kind)].blades), kind == Kind::Odd);
         let halves = [Kind::Even, Kind::Odd].map(half);
-        halves.into_iter().filter(|(half, _)| !half.terms().is_empty()).collect()
+        halves.into_iter().filter(|(half, _)| !half.terms().is_empty()).into_vec()
     }
 
     fn sandwich(&mut self, way: Sandwich, versor: TypeId, of: TypeId, result: TypeId) -> Program {

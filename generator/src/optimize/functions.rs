@@ -6,6 +6,7 @@ use super::lanes::in_lanes;
 use super::lower::lower;
 use crate::ir::{Body, FunctionId, Program, Trace};
 use crate::model::Model;
+use crate::ordered::IntoVec;
 use std::ops::Index;
 
 /// A function as it will be printed.
@@ -23,7 +24,7 @@ pub struct Optimized(Vec<Option<OptimizedFunction>>);
 
 impl Optimized {
     pub fn of(model: &Model) -> Self {
-        let mut optimized = Self((0..model.functions.count()).map(|_| None).collect());
+        let mut optimized = Self((0..model.functions.count()).map(|_| None).into_vec());
         let in_shaders = model.exports.iter().map(|it| it.function).chain(model.exp_in_shaders);
         for id in model.offered().into_iter().chain(in_shaders) {
             optimized.optimize(model, id);
@@ -45,7 +46,7 @@ impl Optimized {
                         .parameters
                         .iter()
                         .map(|&of| model.types[of].fields.len())
-                        .collect();
+                        .into_vec();
                     let all = ways.iter().map(|way| match in_lanes(way, &sizes) {
                         Some([scalars, lanes]) => self.link(model, scalars, Some(lanes)),
                         None => self.link(model, lower(way), None),

@@ -9,7 +9,7 @@
 
 use super::signed::{Lowering, Signed};
 use crate::ir::{Id, LaneOp, Op, Polynomial, Program, ProgramBuilder, Source, Variable};
-use crate::ordered::{Map, sort_by_key};
+use crate::ordered::{IntoVec, Map, sort_by_key};
 use chevalley_core::Sign;
 
 /// With fewer rows in four outputs, the scalar formula is as fast.
@@ -96,7 +96,7 @@ fn sums(outputs: &[&Polynomial], sizes: &[usize]) -> Option<Vec<Sum>> {
     let groups = groups.iter().map(blocks).collect::<Option<Vec<Blocks>>>()?;
     // The cycle needs more registers than the shuffles of a larger operand leave.
     let orders = &ORDERS[..if sizes.iter().all(|&size| size <= 8) { 3 } else { 2 }];
-    let ways = orders.iter().map(|&order| groups.iter().map(|it| rows_in(order, it)).collect());
+    let ways = orders.iter().map(|&order| groups.iter().map(|it| rows_in(order, it)).into_vec());
     let best = ways.min_by_key(|it: &Vec<Rows>| shuffles_and_flips(it))?;
     // In a chain such as `pose = pose * step`, a group of the pose is late for these outputs if it
     // waits for them in turn. With null generators, the others run ahead.
@@ -104,7 +104,7 @@ fn sums(outputs: &[&Polynomial], sizes: &[usize]) -> Option<Vec<Sum>> {
         groups.get(output).is_none_or(|it| it.iter().any(|(pair, _)| pair[0] == left))
     };
     let sums = best.iter().enumerate().map(|(own, rows)| total(rows, |left| reads(left, own)));
-    Some(sums.collect())
+    Some(sums.into_vec())
 }
 
 impl Sum {
@@ -151,7 +151,8 @@ impl Sum {
 
 fn load(program: &mut ProgramBuilder, operand: usize, pick: Pick) -> Id {
     let value = program.push(Op::Parameter(operand));
-    let fields = (0..4).map(|lane| program.push(Op::Field(value, 4 * pick.group + lane))).collect();
+    let fields =
+        (0..4).map(|lane| program.push(Op::Field(value, 4 * pick.group + lane))).into_vec();
     program.push(Op::Lanes(LaneOp::Load, fields))
 }
 
@@ -242,7 +243,7 @@ fn total(rows: &Rows, is_late: impl Fn(usize) -> bool) -> Sum {
 
 /// Adds the two lightest parts until one is left, which keeps a chain of products short.
 fn shallowest(parts: impl Iterator<Item = (usize, (Sign, Sum))>) -> (Sign, Sum) {
-    let mut parts: Vec<(usize, (Sign, Sum))> = parts.collect();
+    let mut parts: Vec<(usize, (Sign, Sum))> = parts.into_vec();
     while parts.len() > 1 {
         sort_by_key(&mut parts, |part| part.0);
         let ((m, (s, a)), (n, (t, b))) = (parts.remove(0), parts.remove(0));

@@ -4,6 +4,7 @@ use super::layout;
 use super::rule::{self, Candidate};
 use crate::algebra::{Blades, Number, Sample};
 use crate::catalog::Requirement;
+use crate::ordered::IntoVec;
 use chevalley_core::{Blade, Form, Names, Sign};
 use std::ops::Index;
 
@@ -69,7 +70,7 @@ impl Type {
                 let name = names.display(blade).to_string();
                 Field { blade_name: name.clone(), name, blade, sign: Sign::Plus }
             };
-            let fields = blades.into_iter().map(field).collect();
+            let fields = blades.into_iter().map(field).into_vec();
             Self { kind, is_unit: kind == Kind::Rotor, ..Self::new(name, fields, Vec::new()) }
         };
         let grades = (0..).zip(&GRADE_NAMES[..=form.dimension()]);
@@ -86,7 +87,7 @@ impl Type {
     }
 
     pub fn field_names(&self) -> Vec<&str> {
-        self.fields.iter().map(|it| it.name.trim_start_matches("r#")).collect()
+        self.fields.iter().map(|it| it.name.trim_start_matches("r#")).into_vec()
     }
 
     /// What its constants ask of coefficients.
@@ -199,7 +200,7 @@ impl Types {
     }
 
     fn all(&self, ids: &[TypeId]) -> Vec<&Type> {
-        ids.iter().map(|&id| &self[id]).collect()
+        ids.iter().map(|&id| &self[id]).into_vec()
     }
 }
 

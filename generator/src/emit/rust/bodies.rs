@@ -3,6 +3,7 @@
 use super::printer::{Printer, Profile, path_of};
 use crate::emit::{Shape, Statements};
 use crate::ir::{FunctionId, Program};
+use crate::ordered::IntoVec;
 
 /// LLVM inlines up to about this many operations unasked.
 const ALWAYS_SMALL: usize = 20;
@@ -15,7 +16,7 @@ impl Printer<'_> {
             put!(out, "{} fn f{}<T: {}>(", self.inline(id), id.0, self.requirement(id));
             let names = self.parameters(out, id);
             put!(out, ") -> {} {{", self.result(id));
-            self.written_out(out, id, &names.iter().map(String::as_str).collect::<Vec<&str>>());
+            self.written_out(out, id, &names.iter().map(String::as_str).into_vec());
             out.push_str("}\n");
         }
     }
@@ -27,7 +28,7 @@ impl Printer<'_> {
             put!(out, "v{index}: {},", self.name(of));
             format!("v{index}")
         };
-        parameters.map(declare).collect()
+        parameters.map(declare).into_vec()
     }
 
     pub(super) fn inline(&self, id: FunctionId) -> &'static str {
@@ -75,7 +76,7 @@ impl Printer<'_> {
                 .iter()
                 .zip(&function.parameters)
                 .map(|(&name, &of)| (name, Shape::Value(of)))
-                .collect()
+                .into_vec()
         };
         if let Some(lanes) = optimized.lanes.as_ref().filter(|_| self.profile == Profile::Release) {
             let [left, right, result] =

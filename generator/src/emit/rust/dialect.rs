@@ -70,7 +70,9 @@ impl Dialect for Printer<'_> {
     }
 
     fn call(&self, out: &mut String, function: FunctionId, arguments: &[String]) {
-        put!(out, "f{}::<T>({})", function.0, arguments.join(","));
+        // The compiler is quicker to infer the coefficients than to check them.
+        let coefficients = if arguments.is_empty() { "::<T>" } else { "" };
+        put!(out, "f{}{coefficients}({})", function.0, arguments.join(","));
     }
 
     fn call_if_some(&self, out: &mut String, function: FunctionId, argument: &str) {

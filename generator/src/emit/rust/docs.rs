@@ -2,6 +2,7 @@
 
 use crate::catalog::{Operator, Rule};
 use crate::model::Model;
+use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId};
 use chevalley_core::Blade;
 
@@ -27,18 +28,10 @@ pub fn type_doc(model: &Model, id: TypeId) -> String {
         false => format!("{} {}", field.name, field.blade_name),
     });
     if !of.fields.is_empty() {
-        put!(
-            doc,
-            "\n\nIt stores, in this order, `{}`.",
-            fields.collect::<Vec<String>>().join("`, `")
-        );
+        put!(doc, "\n\nIt stores, in this order, `{}`.", fields.into_vec().join("`, `"));
     }
     if !of.constants.is_empty() {
-        put!(
-            doc,
-            "\n\nEvery value includes `{}`.",
-            constants.collect::<Vec<String>>().join("` and `")
-        );
+        put!(doc, "\n\nEvery value includes `{}`.", constants.into_vec().join("` and `"));
     }
     if of.is_unit {
         doc.push_str("\n\nIts formulas rely on `x * x.reverse()` being 1, so its coefficients can be read by name but not written.");

@@ -6,6 +6,7 @@ use super::printer::{Printer, path_of};
 use crate::catalog::Requirement;
 use crate::fused::{Fused, MOST_TERMS};
 use crate::optimize::Cost;
+use crate::ordered::IntoVec;
 
 impl Printer<'_> {
     pub(super) fn fused_bodies(&self, out: &mut String) {
@@ -14,7 +15,7 @@ impl Printer<'_> {
             put!(out, "impl<T: {requirement}> Nil<T> {{ {} fn __fused{index}(", self.inline(id));
             let names = self.parameters(out, id);
             put!(out, ") -> {} {{", self.result(id));
-            self.body(out, id, &names.iter().map(String::as_str).collect::<Vec<&str>>());
+            self.body(out, id, &names.iter().map(String::as_str).into_vec());
             out.push_str("} }\n");
         }
     }

@@ -4,6 +4,7 @@ use super::printer::{Printer, construct, path_of};
 use crate::catalog::{Method, MethodRow, Signature};
 use crate::ir::FunctionId;
 use crate::operations::Role;
+use crate::ordered::IntoVec;
 use crate::types::{Type, TypeId};
 use chevalley_core::Sign;
 
@@ -36,7 +37,7 @@ impl Printer<'_> {
                 out,
                 "#[doc = {doc:?}] #[must_use] #[inline(always)]
                 pub fn {method}<R>(self, rhs: R) -> <Self as _c::{operation}<R>>::Output
-                where Self: _c::{operation}<R> {{ _c::{operation}::{method}(self, rhs) }}"
+                where Self: _c::{operation}<R> {{ <Self as _c::{operation}<R>>::{method}(self, rhs) }}"
             );
         }
         if of.is_unit {
@@ -46,7 +47,7 @@ impl Printer<'_> {
         out.push_str(
             "#[doc = \"The part of grade `K`.\"] #[must_use] #[inline(always)]
             pub fn grade<const K: usize>(self) -> <Self as _c::Grade<K>>::Output
-            where Self: _c::Grade<K> { _c::Grade::<K>::grade(self) } }",
+            where Self: _c::Grade<K> { <Self as _c::Grade<K>>::grade(self) } }",
         );
     }
 
@@ -110,7 +111,7 @@ impl Printer<'_> {
 /// `BLADES`, and arrays in and out.
 fn storage(out: &mut String, of: &Type) {
     let length = of.fields.len();
-    let blades: Vec<&str> = of.fields.iter().map(|field| field.blade_name.as_str()).collect();
+    let blades: Vec<&str> = of.fields.iter().map(|field| field.blade_name.as_str()).into_vec();
     let (from_array, caveat) = match of.is_unit {
         true => ("from_array_unchecked", " They are taken to be those of a unit versor."),
         false => ("from_array", ""),
@@ -122,7 +123,7 @@ fn storage(out: &mut String, of: &Type) {
         #[doc = \"Takes the coefficients in the order of `BLADES`.{caveat}\"] #[must_use] #[inline]
         pub const fn {from_array}(coefficients: [T; {length}]) -> Self where T: _c::Copy {{"
     );
-    let variables: Vec<String> = (0..length).map(|index| format!("t{index}")).collect();
+    let variables: Vec<String> = (0..length).map(|index| format!("t{index}")).into_vec();
     put!(out, "let [{}] = coefficients;", variables.join(","));
     construct(out, of, &variables);
     put!(

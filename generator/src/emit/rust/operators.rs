@@ -44,20 +44,24 @@ impl Printer<'_> {
         }
     }
 
-    pub(super) fn trait_impl(&self, out: &mut String, name: &str, method: &str, id: FunctionId) {
+    fn trait_impl(&self, out: &mut String, name: &str, method: &str, id: FunctionId) {
+        let owner = self.name(self.model.functions[id].parameters[0]);
+        let (requirement, result) = (self.requirement(id), self.result(id));
+        put!(out, "impl<T: {requirement}> _c::{name} for {owner} {{ type Output = {result};");
+        self.trait_method(out, method, id);
+        out.push_str("}\n");
+    }
+
+    /// A function, as a method of its first parameter.
+    pub(super) fn trait_method(&self, out: &mut String, method: &str, id: FunctionId) {
         let parameters = &self.model.functions[id].parameters;
-        let (owner, result) = (self.name(parameters[0]), self.result(id));
-        let (requirement, inline) = (self.requirement(id), self.inline(id));
-        put!(
-            out,
-            "impl<T: {requirement}> _c::{name} for {owner} {{ type Output = {result}; {inline} fn {method}(self"
-        );
+        put!(out, "{} fn {method}(self", self.inline(id));
         if let Some(&right) = parameters.get(1) {
             put!(out, ", rhs: {}", self.name(right));
         }
-        put!(out, ") -> {result} {{");
+        put!(out, ") -> {} {{", self.result(id));
         self.body(out, id, &["self", "rhs"][..parameters.len()]);
-        out.push_str("} }\n");
+        out.push('}');
     }
 
     fn conversion(&self, out: &mut String, id: FunctionId) {
@@ -100,7 +104,7 @@ impl Printer<'_> {
             out,
             "impl<T: {requirement}, R: _c::Geometric<{result}>> _c::Divisor<R, T> for {name} {{
                 type Output = R::Output;
-                #[inline(always)] fn divide(self, dividend: R) -> R::Output {{ dividend.geometric(self.inverse()) }}
+                #[inline(always)] fn divide(self, dividend: R) -> R::Output {{ R::geometric(dividend, self.inverse()) }}
             }}"
         );
         for number in FLOATS {
@@ -110,7 +114,7 @@ impl Printer<'_> {
                 out,
                 "impl _c::ops::Div<{right}> for {number} {{
                     type Output = <{inverse} as _c::Geometric<{number}>>::Output;
-                    #[inline] fn div(self, rhs: {right}) -> Self::Output {{ _c::Geometric::geometric(rhs.inverse(), self) }}
+                    #[inline] fn div(self, rhs: {right}) -> Self::Output {{ <{inverse} as _c::Geometric<{number}>>::geometric(rhs.inverse(), self) }}
                 }}"
             );
         }
@@ -124,42 +128,39 @@ pub fn trait_of(operator: Operator) -> (String, String) {
     (name, method)
 }
 
+/// Calls name their types in full. To infer one, rustc would try the impl that reads the table.
 fn forwarding_impls(out: &mut String, name: &str) {
-    for Row { name: ours, method: our_method, operator, .. } in
-        Operation::ALL.iter().map(|it| it.row())
-    {
-        let Some((operator, method)) = operator.map(trait_of) else { continue };
-        let (condition, output) =
-            (format!("Self: _c::{ours}<R"), format!("<Self as _c::{ours}<R>>::Output"));
-        forward(
-            out,
-            name,
-            (&operator, &method),
-            &condition,
-            &output,
-            &format!("_c::{ours}::{our_method}(lhs, rhs)"),
-        );
+    for row in Operation::ALL.iter().map(|it| it.row()) {
+        let Some((operator, method)) = row.operator.map(trait_of) else { continue };
+        let (condition, path) =
+            (format!("Self: _c::{}<R", row.name), format!("<Self as _c::{}<R>>", row.name));
+        let call = |left: &str| format!("{path}::{}({left}, rhs)", row.method);
+        forward(out, name, (&operator, &method), &condition, &path, &call);
     }
-    forward(out, name, ("Div", "div"), "R: _c::Divisor<Self, T", "R::Output", "rhs.divide(lhs)");
+    let call = |left: &str| format!("R::divide(rhs, {left})");
+    forward(out, name, ("Div", "div"), "R: _c::Divisor<Self, T", "R", &call);
 }
 
-/// An operator and its assigning form. `condition` is a bound that lacks its closing bracket.
+/// An operator and its assigning form. `condition` is a bound that lacks its closing bracket, and `path` is what
+/// has the `Output`.
 fn forward(
     out: &mut String,
     name: &str,
     (operator, method): (&str, &str),
     condition: &str,
-    output: &str,
-    call: &str,
+    path: &str,
+    call: &dyn Fn(&str) -> String,
 ) {
     put!(
         out,
         "impl<T, R> _c::ops::{operator}<R> for {name} where {condition}> {{
-            type Output = {output};
-            #[inline(always)] fn {method}(self, rhs: R) -> Self::Output {{ let lhs = self; {call} }}
+            type Output = {path}::Output;
+            #[inline(always)] fn {method}(self, rhs: R) -> {path}::Output {{ {} }}
         }}
         impl<T: _c::Copy, R> _c::ops::{operator}Assign<R> for {name} where {condition}, Output: _c::Into<Self>> {{
-            #[inline(always)] fn {method}_assign(&mut self, rhs: R) {{ let lhs = *self; *self = _c::Into::into({call}); }}
-        }}"
+            #[inline(always)] fn {method}_assign(&mut self, rhs: R) {{ *self = _c::Into::into({}); }}
+        }}",
+        call("self"),
+        call("*self"),
     );
 }

@@ -3,6 +3,7 @@
 use super::printer::{Printer, fields_struct, path_of};
 use crate::catalog::{Method, Requirement};
 use crate::operations::Role;
+use crate::ordered::IntoVec;
 use crate::types::{Kind, Type, TypeId};
 use chevalley_core::Sign;
 
@@ -41,17 +42,15 @@ impl Printer<'_> {
             );
         }
         if of.is_linear() {
-            for (item, term) in [("Self", "term"), ("&'a Self", "*term")] {
-                let lifetime = if item == "Self" { "" } else { "'a," };
-                put!(
-                    out,
-                    "impl<{lifetime} T: _c::Ring> _c::Sum<{item}> for {name} {{
-                        #[inline] fn sum<R: _c::Iterator<Item = {item}>>(terms: R) -> Self {{
-                            terms.fold(Self::zero(), |sum, term| <Self as _c::Plus<Self>>::plus(sum, {term}))
-                        }}
-                    }}"
-                );
-            }
+            put!(
+                out,
+                "impl<T: _c::Ring> _c::Sum for {name} {{
+                    #[inline] fn sum<R: _c::Iterator<Item = Self>>(terms: R) -> Self {{ _c::sum(terms) }}
+                }}
+                impl<'a, T: _c::Ring> _c::Sum<&'a Self> for {name} {{
+                    #[inline] fn sum<R: _c::Iterator<Item = &'a Self>>(terms: R) -> Self {{ _c::sum_of_copies(terms) }}
+                }}"
+            );
         }
         if of.is_unit {
             put!(
@@ -78,7 +77,7 @@ impl Printer<'_> {
     fn element(&self, out: &mut String, id: TypeId) -> Requirement {
         let (of, name) = (&self.model.types[id], self.name(id));
         let requirement = of.requirement();
-        let masks: Vec<u64> = of.fields.iter().map(|field| field.blade.0).collect();
+        let masks: Vec<u64> = of.fields.iter().map(|field| field.blade.0).into_vec();
         let signs = of.fields.iter().enumerate();
         let negated: u64 =
             signs.map(|(index, field)| u64::from(field.sign == Sign::Minus) << index).sum();

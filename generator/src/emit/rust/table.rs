@@ -3,7 +3,9 @@
 
 use super::printer::{Printer, path_of};
 use crate::catalog::{Operation, Requirement, Rule};
+use crate::ir::FunctionId;
 use crate::operations::{ByGrades, Outcome, Pair};
+use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId};
 use chevalley_core::Sign;
 
@@ -19,7 +21,7 @@ impl Printer<'_> {
                 "impl<T> _c::Column<_c::PhantomData<{name}>> for {full} {{ type Place = {place}; }}"
             );
             put!(out, "impl<T> _c::Row for {name} {{ type Full = {full}; type Nil = {nil};");
-            let pairs: Vec<&Pair> = self.model.pairs_of(id).collect();
+            let pairs: Vec<&Pair> = self.model.pairs_of(id).into_vec();
             for &operation in Operation::ALL {
                 put!(out, "type {} = ", operation.row().name);
                 tree(out, &pairs, &|out, pair| self.entry(out, pair, operation));
@@ -27,15 +29,21 @@ impl Printer<'_> {
             }
             out.push('}');
             for (operation, function) in pairs.into_iter().flat_map(Pair::functions) {
-                let right = self.name(self.model.functions[function].parameters[1]);
-                self.trait_impl(
-                    out,
-                    &format!("Formula<{}, {right}>", operation.row().method),
-                    "apply",
-                    function,
-                );
+                self.formula_impl(out, operation, function);
             }
         }
+    }
+
+    fn formula_impl(&self, out: &mut String, operation: Operation, id: FunctionId) {
+        let [left, right] = [0, 1].map(|it| self.name(self.model.functions[id].parameters[it]));
+        let (requirement, name) = (self.requirement(id), operation.row().method);
+        put!(
+            out,
+            "impl<T: {requirement}> _c::Formula<{name}, {right}, {}> for {left} {{",
+            self.result(id)
+        );
+        self.trait_method(out, "apply", id);
+        out.push_str("}\n");
     }
 
     fn entry(&self, out: &mut String, pair: &Pair, operation: Operation) {
@@ -44,10 +52,10 @@ impl Printer<'_> {
             return out.push_str("absent");
         };
         match outcome {
-            Outcome::Function(_) => {
+            Outcome::Function(id) => {
                 let first =
                     pair.outcomes.iter().find(|it| it.1 == outcome).map_or(operation, |it| it.0);
-                out.push_str(first.row().method);
+                put!(out, "{}<{}>", first.row().method, self.result(id));
             }
             Outcome::Zero(result) if is_number(result) => out.push_str("zero_number"),
             Outcome::Zero(_) => out.push_str("zero"),

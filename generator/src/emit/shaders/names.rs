@@ -2,7 +2,7 @@
 
 use super::language::Language;
 use super::reserved;
-use crate::ordered::Map;
+use crate::ordered::{IntoVec, Map};
 
 /// What our own helpers start with.
 pub const HELPER: &str = "ga_";
@@ -28,8 +28,8 @@ impl Namer {
                 && self.taken.insert(name.to_owned(), ()))
             .then(|| name.to_owned())
         };
-        let kept: Vec<Option<String>> = wanted.clone().map(&mut keep).collect();
-        wanted.zip(kept).map(|(name, kept)| kept.unwrap_or_else(|| self.rename(name))).collect()
+        let kept: Vec<Option<String>> = wanted.clone().map(&mut keep).into_vec();
+        wanted.zip(kept).map(|(name, kept)| kept.unwrap_or_else(|| self.rename(name))).into_vec()
     }
 
     /// `name_`, then `name_2_` and so on. Nothing reserved ends in an underscore.

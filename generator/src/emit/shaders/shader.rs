@@ -8,7 +8,7 @@ use crate::ir::FunctionId;
 use crate::model::Model;
 use crate::operations::Export;
 use crate::optimize::Optimized;
-use crate::ordered::Map;
+use crate::ordered::{IntoVec, Map};
 
 pub struct Shader {
     pub language: Language,
@@ -50,11 +50,9 @@ impl Shader {
 
         let mut namer = Namer::new(language);
         let mut writer = Writer::new(model, optimized, language, &mut namer);
-        let wanted: Vec<&String> = own.iter().map(|it| &it.1.definition.name).collect();
+        let wanted: Vec<&String> = own.iter().map(|it| &it.1.definition.name).into_vec();
         let own_names = namer.name_all(&wanted);
-        let names = |exports: &[&Export]| {
-            exports.iter().map(|it| name_of(model, it)).collect::<Vec<String>>()
-        };
+        let names = |exports: &[&Export]| exports.iter().map(|it| name_of(model, it)).into_vec();
         let export_names = namer.name_all(&names(&exports));
 
         let operands = namer.clone().name_all(&["a", "b"]);
@@ -98,7 +96,7 @@ impl Shader {
 /// Such as `motor_transform_point`.
 fn name_of(model: &Model, export: &Export) -> String {
     let parameters = model.functions[export.function].parameters.iter();
-    let mut words: Vec<String> = parameters.map(|&of| snake_case(&model.types[of].name)).collect();
+    let mut words: Vec<String> = parameters.map(|&of| snake_case(&model.types[of].name)).into_vec();
     words.insert(1, export.name.to_owned());
     words.join("_")
 }

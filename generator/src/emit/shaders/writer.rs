@@ -9,7 +9,7 @@ use crate::emit::{Dialect, Shape, Statements};
 use crate::ir::{FunctionId, LaneOp, Op, Program};
 use crate::model::Model;
 use crate::optimize::Optimized;
-use crate::ordered::Map;
+use crate::ordered::{IntoVec, Map};
 use crate::types::{Type, TypeId};
 
 pub struct Writer<'a> {
@@ -34,8 +34,8 @@ impl<'a> Writer<'a> {
         namer: &mut Namer,
     ) -> Self {
         let types: Vec<(TypeId, &Type)> =
-            model.types.iter().filter(|it| !it.1.fields.is_empty()).collect();
-        let names = namer.name_all(&types.iter().map(|it| &it.1.name).collect::<Vec<&String>>());
+            model.types.iter().filter(|it| !it.1.fields.is_empty()).into_vec();
+        let names = namer.name_all(&types.iter().map(|it| &it.1.name).into_vec());
         let entry = |(&(id, of), name): (&(TypeId, &Type), String)| {
             (id, (name, Namer::new(language).name_all(&of.field_names())))
         };
@@ -63,7 +63,7 @@ impl<'a> Writer<'a> {
         let (function, optimized) = (&self.model.functions[id], self.optimized);
         let operands = parameters.iter().zip(&function.parameters);
         let shapes: Vec<(&str, Shape)> =
-            operands.clone().map(|(name, &of)| (name.as_str(), Shape::Value(of))).collect();
+            operands.clone().map(|(name, &of)| (name.as_str(), Shape::Value(of))).into_vec();
         let (mut statements, mut value) = (String::new(), String::new());
         if self.names.get(&id).is_some() {
             self.call(&mut value, id, parameters);
@@ -72,7 +72,7 @@ impl<'a> Writer<'a> {
         }
         let stored = operands.filter(|it| self.is_stored(*it.1));
         let list: Vec<String> =
-            stored.map(|(name, &of)| self.language.typed(name, self.type_name(of))).collect();
+            stored.map(|(name, &of)| self.language.typed(name, self.type_name(of))).into_vec();
         self.functions += &self.language.function(
             name,
             &list,
@@ -109,7 +109,7 @@ impl<'a> Writer<'a> {
         let function = &self.model.functions[id];
         if self.names.get(&id).is_none() && self.is_stored(function.result) {
             let operands: Vec<String> =
-                (0..function.parameters.len()).map(|index| format!("{HELPER}{index}")).collect();
+                (0..function.parameters.len()).map(|index| format!("{HELPER}{index}")).into_vec();
             self.function(id, &format!("{HELPER}f{}", id.0), &operands);
         }
     }
@@ -131,7 +131,7 @@ impl<'a> Writer<'a> {
             str::to_owned,
         );
         let list: Vec<String> =
-            INPUTS[..inputs].iter().map(|it| language.typed(it, language.float())).collect();
+            INPUTS[..inputs].iter().map(|it| language.typed(it, language.float())).into_vec();
         let name = format!("{HELPER}{name}");
         self.functions +=
             &language.function(&name, &list, &language.floats(results), [&statements, &value]);
@@ -199,7 +199,7 @@ impl Dialect for Writer<'_> {
     fn call(&self, out: &mut String, function: FunctionId, arguments: &[String]) {
         let operands = self.model.functions[function].parameters.iter().zip(arguments);
         let stored: Vec<&str> =
-            operands.filter(|it| self.is_stored(*it.0)).map(|it| it.1.as_str()).collect();
+            operands.filter(|it| self.is_stored(*it.0)).map(|it| it.1.as_str()).into_vec();
         self.names.get(&function).inspect(|name| put!(out, "{name}({})", stored.join(", ")));
     }
 

@@ -3,7 +3,7 @@
 
 use crate::algebra::Number;
 use crate::ir::{Monomial, Polynomial, Source, Term, Variable};
-use crate::ordered::sort_by_key;
+use crate::ordered::{IntoVec, sort_by_key};
 use std::cmp::Reverse;
 
 const MOST_ROUNDS: usize = 12;
@@ -44,12 +44,12 @@ fn round(polynomials: &mut [Polynomial], shared: &mut Vec<Polynomial>, first: us
     let mut pairs = pairs(polynomials);
     sort_by_key(&mut pairs, |pair| pair.binomial);
     let groups = pairs.chunk_by(|a, b| a.binomial == b.binomial).filter(|group| group.len() > 1);
-    let mut groups: Vec<Vec<&TermPair>> = groups.map(|group| group.iter().collect()).collect();
+    let mut groups: Vec<Vec<&TermPair>> = groups.map(|group| group.iter().into_vec()).into_vec();
     sort_by_key(&mut groups, |group| Reverse(saving(group)));
     let Some(best) = groups.first().map(|group| saving(group)) else { return false };
 
     let mut old: Vec<Vec<Option<Term>>> =
-        polynomials.iter().map(|it| it.terms().iter().copied().map(Some).collect()).collect();
+        polynomials.iter().map(|it| it.terms().iter().copied().map(Some).into_vec()).into_vec();
     let mut new: Vec<Vec<Term>> = vec![Vec::new(); polynomials.len()];
     let named = shared.len();
     for mut group in groups {
@@ -74,7 +74,7 @@ fn round(polynomials: &mut [Polynomial], shared: &mut Vec<Polynomial>, first: us
         }
     }
     for ((polynomial, old), new) in polynomials.iter_mut().zip(old).zip(new) {
-        *polynomial = Polynomial::sum(old.into_iter().flatten().chain(new).collect());
+        *polynomial = Polynomial::sum(old.into_iter().flatten().chain(new).into_vec());
     }
     shared.len() > named
 }

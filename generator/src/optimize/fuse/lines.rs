@@ -2,6 +2,7 @@
 
 use crate::ir::{Id, Op, Polynomial, Program};
 use crate::optimize::signed::Lowering;
+use crate::ordered::IntoVec;
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -35,7 +36,7 @@ impl Lines {
         let uses = formula.uses();
         let line =
             |(id, op): (usize, &Op)| Line { id, op: Rc::new(op.clone()), is_input: uses[id] > 0 };
-        Self { lines: formula.ops.iter().enumerate().map(line).collect(), temporaries: uses.len() }
+        Self { lines: formula.ops.iter().enumerate().map(line).into_vec(), temporaries: uses.len() }
             .pruned()
     }
 
@@ -55,7 +56,7 @@ impl Lines {
         shared: &[Polynomial],
     ) -> Self {
         let mut new = Self { lines: Vec::new(), temporaries: self.temporaries + shared.len() };
-        let mut waiting: Vec<Option<&Polynomial>> = shared.iter().map(Some).collect();
+        let mut waiting: Vec<Option<&Polynomial>> = shared.iter().map(Some).into_vec();
         let mut changes = places.iter().zip(polynomials).peekable();
         for (place, line) in self.lines.iter().enumerate() {
             match changes.next_if(|(changed, _)| **changed == place) {

@@ -9,6 +9,7 @@ use super::lines::Lines;
 use super::relations::shorten;
 use crate::ir::{Polynomial, Program, Trace};
 use crate::optimize::cost::Cost;
+use crate::ordered::IntoVec;
 use std::ops::Range;
 
 /// How many terms the search of one function may handle: about half a second, unoptimized. Counting
@@ -26,14 +27,14 @@ pub fn search(trace: &Trace) -> Program {
     let best = formula.lowered();
     let mut search = Search { trace, cost: Cost::of(&best), best, formula, effort: 0 };
     let ends = trace.stages.iter().skip(1).copied().chain([search.formula.temporaries]);
-    let stages: Vec<Range<usize>> = trace.stages.iter().zip(ends).map(|(&a, b)| a..b).collect();
+    let stages: Vec<Range<usize>> = trace.stages.iter().zip(ends).map(|(&a, b)| a..b).into_vec();
     let all = || 0..usize::MAX;
 
     // Whole stretches come first, and from the end: the most cancels there.
     let whole = stages.iter().rev().map(|it| Move { targets: it.clone(), through: all() });
     let single = stages.iter().map(|it| Move { targets: all(), through: it.clone() });
     let moves: Vec<Move> =
-        whole.chain(single).chain([Move { targets: all(), through: 0..0 }]).collect();
+        whole.chain(single).chain([Move { targets: all(), through: 0..0 }]).into_vec();
     let mut since_gain = 0;
     for next in moves.iter().cycle() {
         if since_gain == moves.len() || search.effort > EFFORT {
@@ -74,7 +75,7 @@ impl Search<'_> {
         for (polynomial, &place) in polynomials.iter_mut().zip(&places) {
             let is_known =
                 |it: &&Polynomial| it.temporaries().all(|index| defined_at[index] < place);
-            let known: Vec<&Polynomial> = relations.iter().filter(is_known).collect();
+            let known: Vec<&Polynomial> = relations.iter().filter(is_known).into_vec();
             self.effort += shorten(polynomial, &known);
         }
         let plain = self.formula.rewritten(&places, &polynomials, &[]);
