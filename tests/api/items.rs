@@ -6,21 +6,6 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-/// `result_types.txt` has these, for each pair of types.
-const BETWEEN_TYPES: [&str; 11] = [
-    "Plus",
-    "Minus",
-    "Geometric",
-    "Outer",
-    "Regressive",
-    "Inner",
-    "LeftContraction",
-    "RightContraction",
-    "ScalarProduct",
-    "Commutator",
-    "Transform",
-];
-
 fn text(html: &str) -> String {
     let html = html.replace("<div class=\"where\">", " ").replace("</div>", " ");
     let outside_tags: String =
@@ -57,12 +42,6 @@ fn signatures(page: &str, is_type: bool) -> Vec<String> {
             lines.push(format!("{block} {{ {header} }}"));
         }
     }
-    let is_between_types = |line: &str| {
-        let is_of =
-            |it: &&str| line.contains(&format!("> {it}<")) && !line.contains(&format!("> {it}<T>"));
-        line.starts_with("impl<T: ") && BETWEEN_TYPES.iter().any(is_of)
-    };
-    lines.retain(|line| !is_between_types(line));
     lines
 }
 

@@ -30,16 +30,20 @@ impl Downstream {
         Self(directory)
     }
 
-    fn try_cargo(&self, subcommand: &str, arguments: &[&str]) -> Output {
-        Command::new(env!("CARGO"))
+    fn command(&self, subcommand: &str, arguments: &[&str]) -> Command {
+        let mut command = Command::new(env!("CARGO"));
+        command
             .args([subcommand, "--quiet", "--offline"])
             .args(arguments)
             .current_dir(&self.0)
             .env("CARGO_TARGET_DIR", self.0.with_file_name("target"))
             .env("RUSTDOCFLAGS", "-D warnings")
-            .env_remove("RUSTFLAGS")
-            .output()
-            .unwrap()
+            .env_remove("RUSTFLAGS");
+        command
+    }
+
+    fn try_cargo(&self, subcommand: &str, arguments: &[&str]) -> Output {
+        self.command(subcommand, arguments).output().unwrap()
     }
 
     fn cargo(&self, subcommand: &str, arguments: &[&str]) {
@@ -75,6 +79,30 @@ fn misuse_fails_to_compile_at_the_guilty_line() {
             None => assert_eq!(found.next(), None),
         }
     }
+}
+
+#[test]
+fn the_expansion_can_be_read_from_files() {
+    let plane = Downstream::new("plane", "2024", "[lib]");
+    let directory = plane.0.join(format!("generated-{}", std::process::id()));
+    // The crate is built already, and the variable alone must make cargo look at it again.
+    plane.cargo("check", &[]);
+    let dump_to =
+        |to: &Path| plane.command("check", &[]).env("CHEVALLEY_DUMP", to).output().unwrap();
+    assert!(dump_to(&directory).status.success());
+
+    let files: Vec<PathBuf> =
+        fs::read_dir(&directory).unwrap().map(|it| it.unwrap().path()).collect();
+    let read = |end: &str| {
+        fs::read_to_string(files.iter().find(|it| it.to_str().unwrap().ends_with(end)).unwrap())
+            .unwrap()
+    };
+    assert!(read("plane-1.rs").contains("pub struct Vector"));
+    assert!(read("plane-1.txt").contains("turn_twice"));
+    fs::remove_dir_all(&directory).unwrap();
+
+    let refusal = String::from_utf8(dump_to(Path::new("generated")).stderr).unwrap();
+    assert!(refusal.contains("`CHEVALLEY_DUMP` needs a full path"), "{refusal}");
 }
 
 #[test]

@@ -50,20 +50,11 @@ fn summary(input: &str) -> String {
 
 #[test]
 fn each_obeys_the_laws_and_expands_as_listed() {
-    let is_overwritten = std::env::var("API").is_ok_and(|it| it == "overwrite");
-    let (mut listed, mut found) = (include_str!("expansions.txt").lines(), String::new());
+    let mut found = String::new();
     for entry in include_str!("corpus.txt").replace('\r', "").split("// ").skip(1) {
         let (title, input) = entry.split_once('\n').unwrap();
         println!("{title}");
-        let line = format!("{title}: {}", summary(input));
-        assert!(
-            is_overwritten || Some(line.as_str()) == listed.next(),
-            "the listing differs: {line}"
-        );
-        found += &(line + "\n");
+        found += &format!("{title}: {}\n", summary(input));
     }
-    if is_overwritten {
-        std::fs::write(concat!(env!("CARGO_MANIFEST_DIR"), "/src/tests/expansions.txt"), found)
-            .unwrap();
-    }
+    super::check_listing("expansions.txt", &found);
 }

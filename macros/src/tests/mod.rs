@@ -4,8 +4,11 @@ mod corpus;
 mod laws;
 mod machine;
 mod messages;
+mod primitives;
 mod random_functions;
 mod reference;
+mod size;
+mod snapshot;
 
 use crate::expansion::generate;
 use crate::syntax::{self, Plan};
@@ -19,9 +22,26 @@ fn description(input: &str) -> Description {
     }
 }
 
-fn expand(input: &str) -> String {
+fn expand_for(profile: Profile, input: &str) -> proc_macro2::TokenStream {
     let lex = |text: &str| text.parse().unwrap();
-    generate(lex(&format!("chevalley; {input}")), Profile::Release, lex, None).unwrap().to_string()
+    generate(lex(&format!("chevalley; {input}")), profile, lex, None).unwrap()
+}
+
+fn expand(input: &str) -> String {
+    expand_for(Profile::Release, input).to_string()
+}
+
+/// Compares a text with a file of this directory, or with `API=overwrite` writes it there.
+fn check_listing(file: &str, found: &str) {
+    let path = format!("{}/src/tests/{file}", env!("CARGO_MANIFEST_DIR"));
+    if std::env::var("API").is_ok_and(|it| it == "overwrite") {
+        return std::fs::write(path, found).unwrap();
+    }
+    let kept = std::fs::read_to_string(path).unwrap();
+    for (number, (found, kept)) in (1..).zip(found.lines().zip(kept.lines())) {
+        assert_eq!(found, kept, "line {number} of {file} differs. `API=overwrite` rewrites it");
+    }
+    assert_eq!(found.lines().count(), kept.lines().count(), "the length of {file} differs");
 }
 
 #[test]

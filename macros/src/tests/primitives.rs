@@ -1,0 +1,45 @@
+//! The programs that shaders get for the real functions.
+
+use super::machine::{Machine, Scalar};
+use chevalley_generator::catalog::Primitive;
+use chevalley_generator::model::Model;
+use chevalley_generator::optimize::Optimized;
+
+/// Arguments on both sides of each choice between a series and a closed form.
+fn arguments(primitive: Primitive, t: f64) -> Vec<f64> {
+    let (square, angle) = (t * t.abs(), t.abs() / 3.0);
+    match primitive {
+        Primitive::InverseRootOfPair => vec![t, 0.3 * square],
+        Primitive::ExpTwoScrews => vec![square, -0.4 * square],
+        Primitive::ExpTwoPlanes => vec![square, 0.1 * square * t],
+        Primitive::LogPlane | Primitive::LogScrew if t < 0.0 => {
+            vec![angle.cos(), -angle.sin().powi(2)]
+        }
+        Primitive::LogPlane | Primitive::LogScrew => vec![angle.cosh(), angle.sinh().powi(2)],
+        _ => vec![square],
+    }
+}
+
+#[test]
+fn each_recorded_definition_is_the_function_that_it_is_named_for() {
+    let Ok(model) = Model::new(super::description("p = 1")) else { panic!() };
+    let (optimized, mut count) = (Optimized::of(&model), 0);
+    for &primitive in Primitive::ALL {
+        let Some(program) = primitive.definition() else { continue };
+        for t in [0.01, 0.2, 0.7, 1.4, 2.5, 4.0].into_iter().flat_map(|it| [it, -it]) {
+            let inputs = arguments(primitive, t);
+            let operands: Vec<Vec<f64>> = inputs.iter().map(|&it| vec![it]).collect();
+            let found = Machine(&model, &optimized).run_program(&program, &operands);
+            let expected = f64::primitive(primitive, &inputs);
+            assert_eq!(found.len(), expected.len());
+            // The series are cut to the precision of a shader's `f32`.
+            let is_near = |(a, b): (&f64, &f64)| (a - b).abs() <= 2E-7 * b.abs().max(1.0);
+            assert!(
+                found.iter().zip(&expected).all(is_near),
+                "{primitive:?} of {inputs:?}: {found:?}"
+            );
+            count += 1;
+        }
+    }
+    assert!(count > 0);
+}
