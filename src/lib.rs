@@ -1,8 +1,24 @@
-#![doc = include_str!("../README.md")]
+#![cfg_attr(all(doc, not(doctest)), doc = chevalley_macros::page!("README.md"))]
+#![cfg_attr(any(not(doc), doctest), doc = include_str!("../README.md"))]
 #![no_std]
 
 #[cfg(feature = "runtime")]
 extern crate std;
+
+/// A page of the manual, with links that rustdoc can follow.
+#[cfg(all(doc, not(doctest)))]
+macro_rules! page {
+    ($file:literal) => {
+        chevalley_macros::page!($file)
+    };
+}
+
+#[cfg(any(not(doc), doctest))]
+macro_rules! page {
+    ($file:literal) => {
+        include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/", $file))
+    };
+}
 
 pub mod batch;
 mod coefficient;
@@ -18,6 +34,8 @@ mod expansion;
 ))]
 #[path = "ready_made/geometry/mod.rs"]
 mod geometry;
+#[cfg(any(doc, doctest))]
+pub mod guide;
 mod interop;
 pub mod ops;
 #[cfg(feature = "runtime")]
@@ -48,7 +66,7 @@ pub use chevalley_core::text::ParseError;
 pub use coefficient::{Field, Real, Ring};
 pub use subspace::Subspaces;
 
-#[doc = include_str!("../docs/macro.md")]
+#[doc = page!("docs/macro.md")]
 #[macro_export]
 macro_rules! clifford_algebra {
     ($($input:tt)*) => {
@@ -74,30 +92,6 @@ macro_rules! __with_runtime {
 macro_rules! __with_runtime {
     ({ $($otherwise:tt)* } $($items:tt)*) => { $($otherwise)* };
 }
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/functions.md")]
-struct FunctionsPage;
-
-#[cfg(doctest)]
-#[doc = include_str!("../docs/fused.md")]
-struct FusedPage;
-
-#[cfg(all(doctest, feature = "runtime"))]
-#[doc = include_str!("../docs/matrices.md")]
-struct MatricesPage;
-
-#[cfg(all(doctest, feature = "pga3", feature = "glam"))]
-#[doc = include_str!("../docs/tutorial.md")]
-struct TutorialPage;
-
-#[cfg(all(doctest, feature = "pga3", feature = "glam"))]
-#[doc = include_str!("../docs/glam-and-nalgebra.md")]
-struct ConversionsPage;
-
-#[cfg(all(doctest, feature = "runtime"))]
-#[doc = include_str!("../docs/subspaces.md")]
-struct SubspacesPage;
 
 /// What expansions call. Nothing here is part of the public interface.
 #[doc(hidden)]

@@ -38,7 +38,7 @@ impl Level {
     }
 }
 
-/// What a kernel may do. It is a constant wherever the kernel is inlined.
+/// What a loop may do. It is a constant wherever the loop is inlined.
 #[derive(Clone, Copy)]
 pub(super) struct Cpu {
     is_avx2: bool,
@@ -63,12 +63,12 @@ impl Cpu {
     }
 }
 
-/// Only what is inlined into `kernel` gets the instructions of the `level`.
+/// Only what is inlined into `work` gets the instructions of the `level`.
 #[inline]
-pub(super) fn dispatch(level: Level, kernel: impl FnOnce(Cpu)) {
+pub(super) fn dispatch(level: Level, work: impl FnOnce(Cpu)) {
     match level {
-        Level::Avx2 if avx2::is_available() => avx2::run(kernel),
-        _ => kernel(Cpu { is_avx2: false }),
+        Level::Avx2 if avx2::is_available() => avx2::run(work),
+        _ => work(Cpu { is_avx2: false }),
     }
 }
 
@@ -90,14 +90,14 @@ mod avx2 {
     }
 
     #[inline]
-    pub fn run(kernel: impl FnOnce(Cpu)) {
+    pub fn run(work: impl FnOnce(Cpu)) {
         #[target_feature(enable = "avx2,fma")]
-        fn trampoline(kernel: impl FnOnce(Cpu)) {
-            kernel(Cpu { is_avx2: true });
+        fn trampoline(work: impl FnOnce(Cpu)) {
+            work(Cpu { is_avx2: true });
         }
         assert!(is_available());
         // SAFETY: the CPU has both features.
-        unsafe { trampoline(kernel) }
+        unsafe { trampoline(work) }
     }
 
     /// `None` unless `T` is a float. LLVM runs these scalar instructions in lanes, as it does `*` and `+`.

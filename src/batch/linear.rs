@@ -12,7 +12,7 @@ pub trait Item: Element<Coefficient: Send + Sync> + Send + Sync {}
 
 impl<X: Element<Coefficient: Send + Sync> + Send + Sync> Item for X {}
 
-/// From the fields of `X` to those of `Y`. A kernel clones it, so that its entries can stay in registers.
+/// From the fields of `X` to those of `Y`. A loop clones it, so that its entries can stay in registers.
 #[derive(Clone)]
 pub struct Matrix<X: Item, Y: Item> {
     rows: Each<Y, Row<X, Y::Coefficient>>,

@@ -1,4 +1,4 @@
-#![doc = include_str!("../../docs/batches.md")]
+#![doc = page!("docs/batches.md")]
 
 mod columns;
 mod level;

@@ -19,17 +19,17 @@ impl<X: Send> Target for &mut [X] {
     }
 }
 
-/// The `kernel` fills a part of `to`, and is told the index at which that starts.
+/// `fill` writes a part of `to`, and is told the index at which that starts.
 #[inline]
-pub(super) fn run<To: Target>(to: To, kernel: impl Fn(Cpu, usize, To) + Sync) {
-    in_parts(Level::current(), 0, to, &kernel);
+pub(super) fn run<To: Target>(to: To, fill: impl Fn(Cpu, usize, To) + Sync) {
+    in_parts(Level::current(), 0, to, &fill);
 }
 
 fn in_parts<To: Target>(
     level: Level,
     first: usize,
     to: To,
-    kernel: &(impl Fn(Cpu, usize, To) + Sync),
+    fill: &(impl Fn(Cpu, usize, To) + Sync),
 ) {
     /// Waking a thread takes about as long as moving this many points.
     #[cfg(feature = "rayon")]
@@ -39,15 +39,15 @@ fn in_parts<To: Target>(
         let middle = (to.count() / 2).next_multiple_of(64);
         let (front, back) = to.split(middle);
         rayon::join(
-            || in_parts(level, first, front, kernel),
-            || in_parts(level, first + middle, back, kernel),
+            || in_parts(level, first, front, fill),
+            || in_parts(level, first + middle, back, fill),
         );
         return;
     }
     dispatch(
         level,
         #[inline(always)]
-        |cpu| kernel(cpu, first, to),
+        |cpu| fill(cpu, first, to),
     );
 }
 

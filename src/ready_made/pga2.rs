@@ -1,15 +1,4 @@
-//! Points, lines and rigid motions of the plane: the algebra (2,0,1).
-//!
-//! ```
-//! use chevalley::pga2::{Line, Motor, Point};
-//!
-//! let diagonal: Line = Point::new(0.0, 0.0).join(Point::new(1.0, 1.0));
-//! let wall = Line::new(1.0, 0.0, -2.0); // x = 2
-//! assert_eq!(diagonal.meet(wall).to_point(), Some(Point::new(2.0, 2.0)));
-//!
-//! let turn = Motor::from_center_angle(Point::new(1.0, 0.0), std::f32::consts::PI);
-//! assert!(turn.transform(Point::origin()).distance(Point::new(2.0, 0.0)) < 1E-6);
-//! ```
+#![doc = page!("docs/pga2.md")]
 
 use crate::geometry::{constants, plane_based, ready_made, rotation2};
 use crate::{Real, Ring};

@@ -1,15 +1,4 @@
-//! Spacetime: the algebra (1,3,0), with `e0` for time, in units where light has the speed 1.
-//!
-//! Vectors of space, such as velocities and fields, are arrays in the frame of `e0`.
-//!
-//! ```
-//! use chevalley::sta::{Bivector, Rotor};
-//!
-//! // A charge's field, once the charge moves along x at 0.6 of the speed of light.
-//! let at_rest = Bivector::<f64>::from_fields([0.0, 1.0, 0.0], [0.0; 3]);
-//! let moving = Rotor::from_velocity([0.6, 0.0, 0.0]).unwrap().transform(at_rest);
-//! assert!((moving.electric()[1] - 1.25).abs() < 1E-12 && (moving.magnetic()[2] - 0.75).abs() < 1E-12);
-//! ```
+#![doc = page!("docs/sta.md")]
 
 use crate::geometry::{constants, half, ready_made};
 use crate::{Real, Ring};

@@ -1,12 +1,4 @@
-//! Vectors, bivectors and rotors of the plane: the algebra (2,0,0).
-//!
-//! ```
-//! use chevalley::vga2::{Rotor, Vector};
-//!
-//! let turned = Rotor::from_angle(std::f32::consts::FRAC_PI_2).transform(Vector::new(2.0, 0.0));
-//! assert!((turned - Vector::new(0.0, 2.0)).norm() < 1E-6);
-//! assert_eq!((Vector::new(2, 0) ^ Vector::new(1, 3)).e12, 6); // the area that they span
-//! ```
+#![doc = page!("docs/vga2.md")]
 
 use crate::geometry::{arrays, constants, precisions, ready_made, rotation2};
 use crate::{Real, Ring};

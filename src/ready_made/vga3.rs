@@ -1,11 +1,4 @@
-//! Vectors, bivectors and rotors of space: the algebra (3,0,0). A rotor does the work of a quaternion.
-//!
-//! ```
-//! use chevalley::vga3::{Rotor, Vector};
-//!
-//! let turn = Rotor::<f32>::between(Vector::unit_x(), Vector::unit_y()).unwrap();
-//! assert!((turn.transform(Vector::new(1.0, 0.0, 5.0)) - Vector::new(0.0, 1.0, 5.0)).norm() < 1E-6);
-//! ```
+#![doc = page!("docs/vga3.md")]
 
 use crate::geometry::{arrays, constants, precisions, ready_made, rotation3};
 use crate::{Real, Ring};

@@ -1,41 +1,4 @@
-//! Spheres, circles and the maps that keep them: conformal geometry of space, on the null basis with
-//! `eo | ei` = -1.
-//!
-//! An element is the outer product of its points, so `^` joins and `&` intersects. A line or a plane
-//! also holds the point at [`Infinity`]. Directions and normals are arrays.
-//!
-//! ```
-//! use chevalley::cga3::{Circle, Point, Sphere};
-//!
-//! let [a, b] = [-3.0, 3.0].map(|x| Sphere::<f64>::new(Point::new(x, 0.0, 0.0), 5.0));
-//! let both: Circle<f64> = a & b;
-//! assert!((both.radius().unwrap() - 4.0).abs() < 1E-12);
-//! assert!(!(a & Sphere::new(Point::new(9.0, 0.0, 0.0), 1.0)).is_real());
-//! ```
-//!
-//! # Far from the origin
-//!
-//! A round stores powers of its distance from the origin, and its radius is found from their differences.
-//! So the default type here is `f64`, and even that has a working range. This is the error in the radius of
-//! the circle where two unit spheres meet, at its worst over a thousand random places:
-//!
-//! | distance from the origin | 10 | 100 | 1,000 | 10,000 | 100,000 | 1,000,000 |
-//! |---|---|---|---|---|---|---|
-//! | `f64` | 1E-13 | 1E-10 | 1E-7 | 1E-4 | 0.1 | no digit is left |
-//! | `f32` | 5E-5 | 0.06 | no digit is left | | | |
-//!
-//! So stay within about 1,000 radii of the origin in `f64`, and 10 in `f32`. Beyond that, work about a [`LocalOrigin`] near your data. Each round has `radius_error`, which tells
-//! how many digits are left.
-//!
-//! ```
-//! use chevalley::cga3::{LocalOrigin, Sphere};
-//!
-//! let (a, b): ([f64; 3], _) = ([1E6, 333_333.3, 0.1], [1E6 + 1.0, 333_333.3, 0.1]);
-//! let site = LocalOrigin::new(a);
-//! let both = Sphere::new(site.point(a), 1.0) & Sphere::new(site.point(b), 1.0);
-//! assert!((both.radius().unwrap() - 0.75_f64.sqrt()).abs() < 1E-15 && both.radius_error() < 1E-14);
-//! assert_eq!(site.coordinates(both.center().unwrap()), [1E6 + 0.5, 333_333.3, 0.1]);
-//! ```
+#![doc = page!("docs/cga3.md")]
 
 mod flats;
 mod local;

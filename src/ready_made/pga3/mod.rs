@@ -1,13 +1,4 @@
-//! Points, lines, planes and rigid motions of space: the algebra (3,0,1). `docs/tutorial.md` is a tour.
-//!
-//! ```
-//! use chevalley::pga3::{Direction, Motor, Point};
-//!
-//! let turn = Motor::from_axis_angle(Direction::unit_z(), std::f32::consts::FRAC_PI_2);
-//! let motion = Motor::from_translation(Direction::new(1.0, 2.0, 3.0)) * turn; // turn, then shift
-//! let moved = motion.transform(Point::new(1.0, 0.0, 0.0));
-//! assert!(moved.distance(Point::new(1.0, 3.0, 3.0)) < 1E-6);
-//! ```
+#![doc = page!("docs/pga3.md")]
 
 mod flats;
 mod motors;
