@@ -45,7 +45,7 @@ macro_rules! binary_operations {
 
             #[inline(always)]
             fn $method(self, rhs: B) -> Entry::Output {
-                Entry::run(self, rhs)
+                (Entry::RUN)(self, rhs)
             }
         }
     )*};

@@ -26,6 +26,17 @@ where
     A::Full::apply(Operands::<_, A, B> { a: &a.widen(), b: &b.widen(), types: PhantomData })
 }
 
+/// The same, as a type that holds the result.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn by_grades_as<Operation, A, B, Output>(a: A, b: B) -> Output
+where
+    A: Element<Full: ByGrades<Operation, Output = A::Full>>,
+    B: Element<Full = A::Full>,
+    Output: Element<Full = A::Full>,
+{
+    Output::project(by_grades::<Operation, A, B>(a, b))
+}
+
 /// An `A` and a `B`, widened.
 #[derive(Clone, Copy)]
 pub struct Operands<'a, Full, A, B> {

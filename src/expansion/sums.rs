@@ -6,7 +6,7 @@ use crate::ops::Plus;
 /// Adds the terms in order.
 #[inline]
 pub fn sum<E: Element + Plus<E, Output = E>>(terms: impl Iterator<Item = E>) -> E {
-    terms.fold(E::blank(), E::plus)
+    terms.fold(E::blank(), |sum, term| sum.plus(term))
 }
 
 /// The same, by reference.
@@ -15,5 +15,5 @@ pub fn sum_of_copies<'a, E>(terms: impl Iterator<Item = &'a E>) -> E
 where
     E: Element + Plus<E, Output = E> + 'a,
 {
-    sum(terms.copied())
+    terms.fold(E::blank(), |sum, term| sum.plus(*term))
 }

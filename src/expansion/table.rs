@@ -10,7 +10,7 @@
 //! - `zero` or `zero_number`, if the result always vanishes.
 //! - `absent`, if the pair lacks the operation.
 
-use super::by_grades::{ByGrades, by_grades};
+use super::by_grades::{ByGrades, by_grades, by_grades_as};
 use super::element::{Element, Formula, Sealed};
 use super::plans;
 use core::marker::PhantomData;
@@ -51,7 +51,8 @@ impl<A, B: At<Rest>, Rest> At<Back<Rest>> for (A, B) {
 #[doc(hidden)]
 pub trait Plan<Operation, A, B> {
     type Output;
-    fn run(a: A, b: B) -> Self::Output;
+    /// A method would be one more copy of the operands in an unoptimized build.
+    const RUN: fn(A, B) -> Self::Output;
 }
 
 macro_rules! table {
@@ -71,11 +72,7 @@ macro_rules! table {
                 A: Formula<plans::$method, B, Output>,
             {
                 type Output = Output;
-
-                #[inline(always)]
-                fn run(a: A, b: B) -> Output {
-                    a.apply(b)
-                }
+                const RUN: fn(A, B) -> Output = A::apply;
             }
         )*
     };
@@ -85,20 +82,12 @@ chevalley_core::catalog!(table);
 
 impl<Operation, A: Row<Nil: Element>, B> Plan<Operation, A, B> for plans::zero {
     type Output = A::Nil;
-
-    #[inline(always)]
-    fn run(_: A, _: B) -> A::Nil {
-        Element::blank()
-    }
+    const RUN: fn(A, B) -> A::Nil = |_, _| Element::blank();
 }
 
 impl<Operation, A: Row<Full: Element>, B> Plan<Operation, A, B> for plans::zero_number {
     type Output = <A::Full as Element>::Coefficient;
-
-    #[inline(always)]
-    fn run(_: A, _: B) -> Self::Output {
-        Zero::zero()
-    }
+    const RUN: fn(A, B) -> Self::Output = |_, _| Zero::zero();
 }
 
 impl<Operation, A, B, Output> Plan<Operation, A, B> for Output
@@ -108,11 +97,7 @@ where
     Output: Element<Full = A::Full>,
 {
     type Output = Output;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn run(a: A, b: B) -> Output {
-        Output::project(by_grades::<Operation, A, B>(a, b))
-    }
+    const RUN: fn(A, B) -> Output = by_grades_as::<Operation, A, B, Output>;
 }
 
 impl<Operation, A, B> Plan<Operation, A, B> for plans::number_by_grades
@@ -121,9 +106,5 @@ where
     B: Element<Full = A::Full>,
 {
     type Output = A::Coefficient;
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn run(a: A, b: B) -> A::Coefficient {
-        by_grades::<Operation, A, B>(a, b)
-    }
+    const RUN: fn(A, B) -> A::Coefficient = by_grades::<Operation, A, B>;
 }

@@ -26,7 +26,9 @@ fn expansions_stay_within_their_budgets() {
         struct Bivector { e23, e31, e12, e01, e02, e03 }
         #[unit] struct Translation { s = 1, e01, e02, e03 }
         #[unit] struct Motor { s, e23, e31, e12, e0123, e01, e02, e03 }";
-    for (input, budgets) in [("p = 3, r = 1", [134_000, 945, 1475]), (FIVE_TYPES, [229_000, 1660, 2290])] {
+    for (input, budgets) in
+        [("p = 3, r = 1", [134_000, 945, 1475]), (FIVE_TYPES, [229_000, 1660, 2290])]
+    {
         let mut counts = [0; 3];
         count(expand_for(Profile::Debug, input), &mut counts);
         let is_within = counts.iter().zip(budgets).all(|(&count, budget)| count <= budget);
