@@ -36,8 +36,8 @@ measure() {
 }
 
 measure "(3,0,0)" - "p = 3"
-measure "(3,0,1)" 1 "p = 3, q = 0, r = 1"
-measure "(3,0,1), five types" 2 "p = 3, q = 0, r = 1;
+measure "(3,0,1)" 0.7 "p = 3, q = 0, r = 1"
+measure "(3,0,1), five types" 1.3 "p = 3, q = 0, r = 1;
     struct Point { x: e032, y: e013, z: e021, e123 = 1 }
     struct Direction { x: e032, y: e013, z: e021 }
     struct Bivector { e23, e31, e12, e01, e02, e03 }
@@ -67,6 +67,6 @@ ours=$(cold "chevalley = { path = \"$root\", features = [\"pga3\"] }" "use cheva
     pub fn f(a: Motor, b: Motor, p: Point) -> Point { a.slerp(a * b, 0.5).transform(p) }")
 theirs=$(cold 'nalgebra = "0.35"' "use nalgebra::{Point3, UnitDualQuaternion as Motor};
     pub fn f(a: Motor<f32>, b: Motor<f32>, p: Point3<f32>) -> Point3<f32> { a.sclerp(&(a * b), 0.5) * p }")
-awk "BEGIN { printf \"cold build with pga3   %6.2f s   %.2f of nalgebra's, budget 0.6\\n\", $ours, $ours / $theirs
-    exit $ours > 0.6 * $theirs }" || over=1
+awk "BEGIN { printf \"cold build with pga3   %6.2f s   %.2f of nalgebra's, budget 0.5\\n\", $ours, $ours / $theirs
+    exit $ours > 0.5 * $theirs }" || over=1
 exit $over
