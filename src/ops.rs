@@ -24,7 +24,8 @@ macro_rules! binary_operations {
         #[diagnostic::on_unimplemented(
             message = $missing,
             label = "these must come from the same `clifford_algebra!` and have the same coefficient type",
-            note = "to move a value to another algebra or coefficient type, build a new one from its fields"
+            note = "to move a value to another algebra or coefficient type, build a new one from its fields",
+            note = "coefficients must be a `Ring`, and a `Field` if the operation divides, as `transform` does unless the versor has a unit type"
         )]
         pub trait $name<Rhs>: Sealed {
             /// The smallest type that holds the result.

@@ -4,6 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::{Mutex, PoisonError};
 use std::{env, fs};
 
 const VARIABLE: &str = "CHEVALLEY_DUMP";
@@ -23,10 +24,8 @@ impl Dump {
         let file = file.trim_end_matches(".rs").replace('\\', "/");
         let within = file.rsplit_once("src/").map_or(file.as_str(), |it| it.1);
         let stem = format!("{krate}-{within}-{}", start.line());
-        Some(Self {
-            directory,
-            stem: stem.replace(|it: char| !it.is_alphanumeric() && it != '_', "-"),
-        })
+        let stem = stem.replace(|it: char| !it.is_alphanumeric() && it != '_', "-");
+        Some(Self { directory, stem: distinct(stem, input.to_string()) })
     }
 
     /// An item that makes cargo expand the invocation again when the variable changes.
@@ -65,5 +64,19 @@ impl Dump {
             refuse(format!("leads to {}, which cannot be written: {error}", path.display()))
         })?;
         Ok(path)
+    }
+}
+
+/// Invocations inside a user's `macro_rules!` share their line, so the later ones get a number.
+fn distinct(stem: String, input: String) -> String {
+    static SEEN: Mutex<Vec<(String, String)>> = Mutex::new(Vec::new());
+    let mut seen = SEEN.lock().unwrap_or_else(PoisonError::into_inner);
+    let entry = (stem, input);
+    if !seen.contains(&entry) {
+        seen.push(entry.clone());
+    }
+    match seen.iter().take_while(|it| **it != entry).filter(|it| it.0 == entry.0).count() {
+        0 => entry.0,
+        earlier => format!("{}-{}", entry.0, earlier + 1),
     }
 }

@@ -82,6 +82,14 @@ fn misuse_fails_to_compile_at_the_guilty_line() {
 }
 
 #[test]
+fn an_operation_that_divides_says_that_it_needs_a_field() {
+    let output = Downstream::new("misuse", "2024", "[lib]").try_cargo("check", &[]);
+    let errors = String::from_utf8(output.stderr).unwrap();
+    let error = errors.split("\nerror").find(|it| it.contains("b::E1.transform(b::E1)")).unwrap();
+    assert!(error.contains("a `Field` if the operation divides"), "{error}");
+}
+
+#[test]
 fn the_expansion_can_be_read_from_files() {
     let plane = Downstream::new("plane", "2024", "[lib]");
     let directory = plane.0.join(format!("generated-{}", std::process::id()));
@@ -99,6 +107,8 @@ fn the_expansion_can_be_read_from_files() {
     };
     assert!(read("plane-1.rs").contains("pub struct Vector"));
     assert!(read("plane-1.txt").contains("turn_twice"));
+    // These two come from one line of a `macro_rules!`.
+    assert!(!read("plane-8.rs").contains("e123") && read("plane-8-2.rs").contains("e123"));
     fs::remove_dir_all(&directory).unwrap();
 
     let refusal = String::from_utf8(dump_to(Path::new("generated")).stderr).unwrap();

@@ -133,7 +133,8 @@ fn apply(rule: Rule, columns: &[Vec<Image>], dimension: usize, a: Blade, b: Blad
             let twice: Terms<Number> = forward.chain(backward).collect();
             twice.iter().map(|(blade, &factor)| entry(blade, factor * Number::HALF)).into_vec()
         }
-        _ => ab
+        Rule::Sum(_) | Rule::Sandwich => unreachable!("the operation is a product"),
+        Rule::Grades(_) | Rule::ScalarPart => ab
             .iter()
             .filter(|it| rule.keeps(a.grade(), b.grade(), it.blade.grade()))
             .copied()

@@ -1,11 +1,11 @@
 //! Whether a value fits the type that the user has given it.
 
 use super::steps::MOST_TERMS;
-use crate::algebra::{Residue, Sample};
+use crate::algebra::{Number, Residue, Sample};
 use crate::ir::FunctionId;
 use crate::operations::Deriver;
 use crate::types::{Kind, Type};
-use chevalley_core::Names;
+use chevalley_core::{Names, Sign};
 
 impl<'a> Deriver<'a> {
     /// Refuses a `conversion` that would drop something. Without a `sample`, only its operand's type is known.
@@ -21,12 +21,14 @@ impl<'a> Deriver<'a> {
         let is_unit = types[from].is_unit || (is_traced && shape.is_unit_versor());
         let Some(problem) = misfit(&shape, is_unit, &types[to], names) else { return Ok(()) };
 
-        let (smallest, to) = (&types[types.result(&shape, is_unit, &[from])].name, &types[to]);
-        let remedy = match to.kind {
-            Kind::Number => "read a field".to_owned(),
+        let (smallest, to) = (&types[types.result(&shape, is_unit, &[from])], &types[to]);
+        let remedy = match weight(&shape, smallest, to) {
+            _ if to.kind == Kind::Number => "read a field".to_owned(),
             _ if to.is_unit => format!("vouch for it with `{}::new_unchecked(..)`", to.name),
-            _ => format!("drop the rest with `{}::project_from(..)`", to.name),
+            Some(weight) => format!("divide by that weight, as in `x / x.{weight}`"),
+            None => format!("drop the rest with `{}::project_from(..)`", to.name),
         };
+        let smallest = &smallest.name;
         let limit = match is_traced {
             true => String::new(),
             false => {
@@ -37,6 +39,14 @@ impl<'a> Deriver<'a> {
             "{problem}. The smallest type that holds it is `{smallest}`: use that, or {remedy}{limit}"
         ))
     }
+}
+
+/// The field of `from` by which a value can be divided to become a `to`. To drop it would move a point.
+fn weight<'t>(shape: &Sample<'_>, from: &'t Type, to: &Type) -> Option<&'t str> {
+    let &[(blade, Number::ONE)] = &to.constants[..] else { return None };
+    let fits = to.blades.includes(shape.blades) && shape.blades.iter().any(|it| it == blade);
+    let field = from.fields.iter().find(|it| it.blade == blade && it.sign == Sign::Plus);
+    field.filter(|_| fits).map(|it| it.name.as_str())
 }
 
 fn misfit(

@@ -3,6 +3,7 @@
 //! A [`Program`] is a list of [`Op`]s. As it is derived it holds whole polynomials, which the optimizer
 //! lowers to single additions and multiplications.
 
+mod definitions;
 mod function;
 mod op;
 mod polynomial;

@@ -5,7 +5,7 @@ use super::program::{Program, ProgramBuilder};
 use crate::algebra::Number;
 use crate::catalog::Primitive;
 use crate::ordered::IntoVec;
-use chevalley_core::real::{self, Reals};
+use chevalley_core::real::Reals;
 use std::cell::RefCell;
 
 /// A constant needs no program until it meets another number.
@@ -173,37 +173,5 @@ impl Reals for Recorded<'_> {
             *result = result.element(index);
         }
         results
-    }
-}
-
-impl Primitive {
-    /// What it does, in simpler primitives, for a back end that cannot call `chevalley`. `None` if it is
-    /// elementary, as the functions that a language has built in are.
-    pub fn definition(self) -> Option<Program> {
-        let function: &dyn for<'r> Fn(&[Recorded<'r>]) -> Vec<Recorded<'r>> = match self {
-            Self::Quotient
-            | Self::Reciprocal
-            | Self::Abs
-            | Self::Min
-            | Self::Max
-            | Self::Sqrt
-            | Self::InverseRoot
-            | Self::Exp
-            | Self::Ln
-            | Self::SinCos
-            | Self::Atan2 => return None,
-            Self::Sign => &|x| vec![real::sign::<Recorded<'_>>(x[0])],
-            Self::Root => &|x| vec![real::root::<Recorded<'_>>(x[0])],
-            Self::InverseRootOfPair => {
-                &|x| real::inverse_root_of_pair::<Recorded<'_>>(x[0], x[1]).to_vec()
-            }
-            Self::ExpPlane => &|x| real::exp_plane::<Recorded<'_>>(x[0]).to_vec(),
-            Self::ExpScrew => &|x| real::exp_screw::<Recorded<'_>>(x[0]).to_vec(),
-            Self::ExpTwoScrews => &|x| real::exp_two_screws::<Recorded<'_>>(x[0], x[1]).to_vec(),
-            Self::ExpTwoPlanes => &|x| real::exp_two_planes::<Recorded<'_>>(x[0], x[1]).to_vec(),
-            Self::LogPlane => &|x| vec![real::log_plane::<Recorded<'_>>(x[0], x[1])],
-            Self::LogScrew => &|x| real::log_screw::<Recorded<'_>>(x[0], x[1]).to_vec(),
-        };
-        Some(record(self.row().inputs, function))
     }
 }

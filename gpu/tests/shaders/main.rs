@@ -2,7 +2,7 @@
 
 mod algebras;
 mod cpu;
-#[path = "../../../macros/src/emit/shaders/reserved.rs"]
+#[path = "../../../generator/src/emit/shaders/reserved.rs"]
 mod reserved;
 
 use bytemuck::{cast_slice, cast_slice_mut};

@@ -5,6 +5,7 @@
 
 use super::structs::ident;
 use crate::syntax::Outline;
+use chevalley_generator::emit::shaders::Language;
 use chevalley_generator::ordered::Map;
 use chevalley_generator::types::built_in_names;
 use proc_macro2::TokenStream;
@@ -17,8 +18,9 @@ pub fn with_errors(errors: &syn::Error, outline: &Outline) -> TokenStream {
     let types = distinct(declared.chain(units).chain(built_in_names()));
 
     let constants = outline.blades.iter().map(|it| it.trim_start_matches("r#").to_uppercase());
-    let constants =
-        distinct(constants.filter(|it| it != "_").chain(["WGSL", "GLSL"].map(String::from)));
+    let constants = distinct(
+        constants.filter(|it| it != "_").chain(Language::ALL.map(|it| it.name().to_owned())),
+    );
     let mut functions: Map<String, usize> = Map::default();
     for (name, count) in &outline.functions {
         functions.or_insert(name.to_string(), *count);

@@ -5,13 +5,14 @@ use super::errors::all;
 use chevalley_core::{Blade, Form, NameError, Names, Sign, Terms};
 use chevalley_generator::algebra::Number;
 use chevalley_generator::catalog::is_method_name;
+use chevalley_generator::emit::shaders::Language;
 use chevalley_generator::types::{Field, Kind, Type};
 use num_traits::Zero;
 use syn::ext::IdentExt;
 use syn::{Error, Ident};
 
 /// Names that the expansion needs for itself.
-const RESERVED: [&str; 7] = ["T", "R", "K", "Pseudoscalar", "ALGEBRA_FACTS", "WGSL", "GLSL"];
+const RESERVED: [&str; 5] = ["T", "R", "K", "Pseudoscalar", "ALGEBRA_FACTS"];
 
 pub struct Context<'a> {
     pub form: &'a Form<Number>,
@@ -49,7 +50,9 @@ impl Context<'_> {
             "is declared twice"
         } else if !name.starts_with(char::is_uppercase) {
             "needs a capital first, to differ from variables and primitive types"
-        } else if RESERVED.contains(&name.as_str()) {
+        } else if RESERVED.contains(&name.as_str())
+            || Language::ALL.iter().any(|it| it.name() == name)
+        {
             "is a name that the generated code uses"
         } else if name.strip_suffix("Fields").is_some_and(is_unit) {
             "names the fields of a unit type"

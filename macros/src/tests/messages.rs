@@ -15,7 +15,10 @@ const MISTAKES: [(&str, &str); 25] = [
         "Bivector { a * b }",
         "this has a part in `s`, which `Bivector` cannot hold. The smallest type that holds it is `Even`: use that, or drop the rest with `Bivector::project_from(..)`",
     ),
-    ("Point { p * 2 }", "its `e12` is not always 1, as that of `Point` is."),
+    (
+        "Point { p * 2 }",
+        "its `e12` is not always 1, as that of `Point` is. The smallest type that holds it is `Twist`: use that, or divide by that weight, as in `x / x.e12`",
+    ),
     (
         "Rotor { a * b }",
         "this is not always a unit versor, as `Rotor` is. The smallest type that holds it is `Even`: use that, or vouch for it with `Rotor::new_unchecked(..)`",

@@ -103,3 +103,18 @@ fn the_docs_of_a_shader_name_what_it_lacks() {
     assert!(!expansion.contains("fn rotor_renormalize("));
     assert!(!expand("p = 3, shaders = [wgsl]").contains("It lacks"));
 }
+
+/// Else a blade of that name would get the compiler's error, and not ours.
+#[test]
+fn the_catalogue_knows_the_name_of_every_method() {
+    let fallback = include_str!("../../../src/expansion/fallback/types.rs");
+    let text = (expand(SPACE) + fallback).replace("pub const fn ", "pub fn ");
+    let is_end = |it: char| !it.is_alphanumeric() && it != '_';
+    let names = text.split("pub fn ").skip(1).filter_map(|it| it.split(is_end).next());
+    let is_blade = |name: &str| name == "s" || name.trim_end_matches(char::is_numeric) == "e";
+    let names: Vec<&str> = names.filter(|it| !it.is_empty() && !is_blade(it)).collect();
+    assert!(names.contains(&"to_array") && names.contains(&"to_runtime"));
+    for name in names {
+        assert!(chevalley_generator::catalog::is_method_name(name), "{name}");
+    }
+}

@@ -35,14 +35,14 @@ impl<T: Coefficient> Algebra<T> {
         {
             return result;
         }
-        if home.work_limit().is_some() && product != Operation::Regressive {
+        if let Rule::OuterOfDuals = product.rule() {
+            return Ok(self.multiply(Operation::Outer, &a.dual(), &b.dual())?.undual());
+        }
+        if home.work_limit().is_some() {
             home.check_work(work::estimate(engine, product, a, b))?;
         }
         let has_both_orders = matches!(product.rule(), Rule::BothOrders(_));
         let result = match (product, self.custom(), self.algorithm(), &engine.squares) {
-            (Operation::Regressive, ..) => {
-                Ok(self.multiply(Operation::Outer, &a.dual(), &b.dual())?.undual())
-            }
             (Operation::Outer, ..) => Squares::NULL.multiply(engine, product, a, b),
             (Operation::Geometric, Some(custom), ..) => by_custom(custom, a, b),
             (_, custom, ..) if has_both_orders && (custom.is_some() || !engine.is_symmetric) => {

@@ -20,6 +20,7 @@ pub fn mistakes(mut vector: a::Vector, twist: a::Twist) {
     let _ = a::E1 * b::E1; // no geometric product of
     let _ = (a::E1 + 1.0) ^ b::E1; // no outer product of
     let _ = a::E1.transform(b::E1); // cannot transform
+    let _ = b::E1.transform(b::E1); // cannot transform
     let _ = a::E1 / b::E1; // cannot divide
     let _ = a::E1 + a::Vector::<f64>::e1(); // cannot add
     let _ = a::E1.grade::<4>(); // has no grade 4

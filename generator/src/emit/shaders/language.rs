@@ -7,6 +7,8 @@ pub enum Language {
 }
 
 impl Language {
+    pub const ALL: [Self; 2] = [Self::Wgsl, Self::Glsl];
+
     /// The name of its constant.
     pub fn name(self) -> &'static str {
         match self {

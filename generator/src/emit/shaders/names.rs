@@ -44,7 +44,10 @@ impl Namer {
 
     /// Neither language takes two underscores everywhere, and GLSL takes only ASCII and no `gl_`.
     fn spelled(&self, name: &str) -> String {
-        let is_glsl = self.language == Language::Glsl;
+        let is_glsl = match self.language {
+            Language::Wgsl => false,
+            Language::Glsl => true,
+        };
         let mut spelled = String::from(if is_glsl && name.starts_with("gl_") { "x" } else { "" });
         for letter in name.chars() {
             if is_glsl && !letter.is_ascii() {

@@ -47,7 +47,10 @@ impl<'a> Writer<'a> {
     /// An error is a constant that `f32` cannot hold.
     pub fn finish(self) -> Result<String, f64> {
         let mut out = String::new();
-        let end = if self.language == Language::Wgsl { [",", ""] } else { [";", ";"] };
+        let end = match self.language {
+            Language::Wgsl => [",", ""],
+            Language::Glsl => [";", ";"],
+        };
         for (_, (name, fields)) in self.structs.iter() {
             put!(out, "struct {name} {{\n");
             for field in fields {
