@@ -17,7 +17,7 @@ pages! {
     glam_and_nalgebra: "docs/glam-and-nalgebra.md" needs ["pga3", "glam"],
     conventions: "docs/conventions.md" needs ["pga3"],
     glossary: "docs/glossary.md" needs ["pga3"],
-    fused: "docs/fused.md" needs [],
+    fused: "docs/fused.md" needs ["pga3"],
     functions: "docs/functions.md" needs [],
     matrices: "docs/matrices.md" needs ["runtime"],
     subspaces: "docs/subspaces.md" needs ["runtime"],

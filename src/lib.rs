@@ -66,7 +66,7 @@ pub use chevalley_core::text::ParseError;
 pub use coefficient::{Field, Real, Ring};
 pub use subspace::Subspaces;
 
-#[doc = page!("docs/macro.md")]
+#[cfg_attr(any(not(doctest), feature = "runtime"), doc = page!("docs/macro.md"))]
 #[macro_export]
 macro_rules! clifford_algebra {
     ($($input:tt)*) => {

@@ -1,4 +1,4 @@
-#![doc = page!("docs/batches.md")]
+#![cfg_attr(any(not(doctest), all(feature = "pga3", feature = "bytemuck")), doc = page!("docs/batches.md"))]
 
 mod columns;
 mod level;
