@@ -12,6 +12,7 @@ mod declared;
 mod fused;
 mod half_turns;
 mod hard_cases;
+mod language;
 mod laws;
 mod matrices;
 mod pairs;

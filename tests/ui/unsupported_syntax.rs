@@ -2,12 +2,12 @@ mod bodies {
     chevalley::clifford_algebra! {
         p = 2;
 
-        fn branch(t: T) -> T { if t > 0 { t } else { -t } }
+        fn branch(t: T) -> T { if t > 0 { return t; } -t }
         fn remainder(t: T) -> T { t % 2 }
         fn cast(t: T) -> T { t as f32 }
         fn tuple(t: T) -> T { (t, t) }
         fn assignment(t: T) -> T { t *= 2; t }
-        fn mutable(t: T) -> T { let mut u = t; u }
+        fn past_the_end(list: [T; 2]) -> T { let mut t = 0; for i in 0..=2 { t += list[i]; } t }
         fn semicolon(t: T) -> T { t; }
         fn empty(t: T) -> T {}
         fn outside(t: T) -> T { t * PI }

@@ -9,18 +9,37 @@ pub struct PrimitiveRow {
     /// More than one come as an array.
     pub results: usize,
     pub requirement: Requirement,
+    /// So many of the inputs, from the first, are conditions and not numbers.
+    pub conditions: usize,
+    pub gives_condition: bool,
+}
+
+impl PrimitiveRow {
+    /// Whether it compares, combines conditions or chooses.
+    pub fn is_logic(&self) -> bool {
+        self.gives_condition || self.conditions > 0
+    }
 }
 
 const fn real(name: &'static str, inputs: usize, results: usize) -> PrimitiveRow {
-    PrimitiveRow { name, inputs, results, requirement: Requirement::Real }
+    let requirement = Requirement::Real;
+    PrimitiveRow { name, inputs, results, requirement, conditions: 0, gives_condition: false }
 }
 
 const fn rational(name: &'static str, inputs: usize) -> PrimitiveRow {
-    PrimitiveRow { name, inputs, results: 1, requirement: Requirement::Field }
+    PrimitiveRow { requirement: Requirement::Field, ..real(name, inputs, 1) }
+}
+
+const fn comparison(name: &'static str) -> PrimitiveRow {
+    PrimitiveRow { gives_condition: true, ..real(name, 2, 1) }
+}
+
+const fn logic(name: &'static str, inputs: usize) -> PrimitiveRow {
+    PrimitiveRow { inputs, conditions: inputs, requirement: Requirement::Ring, ..comparison(name) }
 }
 
 rows! {
-    /// Those from `Sign` on are written in `chevalley_core::real`, which describes them.
+    /// Those from `Sign` to `LogScrew` are written in `chevalley_core::real`, which describes them.
     Primitive: PrimitiveRow;
     Quotient => rational("quotient", 2),
     Reciprocal => rational("reciprocal", 1),
@@ -43,6 +62,25 @@ rows! {
     ExpTwoPlanes => real("exp_two_planes", 2, 4),
     LogPlane => real("log_plane", 2, 1),
     LogScrew => real("log_screw", 2, 2),
+    Tan => real("tan", 1, 1),
+    Asin => real("asin", 1, 1),
+    Acos => real("acos", 1, 1),
+    Sinh => real("sinh", 1, 1),
+    Cosh => real("cosh", 1, 1),
+    Powf => real("powf", 2, 1),
+    Hypot => real("hypot", 2, 1),
+    Clamp => real("clamp", 3, 1),
+    Signum => real("signum", 1, 1),
+    Copysign => real("copysign", 2, 1),
+    Less => comparison("less"),
+    AtMost => comparison("at_most"),
+    Equal => comparison("equal"),
+    True => logic("always", 0),
+    Not => logic("not", 1),
+    Both => logic("both", 2),
+    Either => logic("either", 2),
+    /// One of two numbers that have both been computed. Exact types would panic on a side that divides by zero.
+    Choose => PrimitiveRow { conditions: 1, ..real("choose", 3, 1) },
 }
 
 /// A method that a plain number has in a fused function.
@@ -53,14 +91,28 @@ pub struct NumberMethod {
     pub result: usize,
 }
 
+const fn method(name: &'static str, primitive: Primitive) -> NumberMethod {
+    NumberMethod { name, primitive, result: 0 }
+}
+
 pub const NUMBER_METHODS: &[NumberMethod] = &[
-    NumberMethod { name: "abs", primitive: Primitive::Abs, result: 0 },
-    NumberMethod { name: "atan2", primitive: Primitive::Atan2, result: 0 },
-    NumberMethod { name: "cos", primitive: Primitive::SinCos, result: 1 },
-    NumberMethod { name: "exp", primitive: Primitive::Exp, result: 0 },
-    NumberMethod { name: "ln", primitive: Primitive::Ln, result: 0 },
-    NumberMethod { name: "max", primitive: Primitive::Max, result: 0 },
-    NumberMethod { name: "min", primitive: Primitive::Min, result: 0 },
-    NumberMethod { name: "sin", primitive: Primitive::SinCos, result: 0 },
-    NumberMethod { name: "sqrt", primitive: Primitive::Sqrt, result: 0 },
+    method("abs", Primitive::Abs),
+    method("acos", Primitive::Acos),
+    method("asin", Primitive::Asin),
+    method("atan2", Primitive::Atan2),
+    method("clamp", Primitive::Clamp),
+    method("copysign", Primitive::Copysign),
+    NumberMethod { result: 1, ..method("cos", Primitive::SinCos) },
+    method("cosh", Primitive::Cosh),
+    method("exp", Primitive::Exp),
+    method("hypot", Primitive::Hypot),
+    method("ln", Primitive::Ln),
+    method("max", Primitive::Max),
+    method("min", Primitive::Min),
+    method("powf", Primitive::Powf),
+    method("signum", Primitive::Signum),
+    method("sin", Primitive::SinCos),
+    method("sinh", Primitive::Sinh),
+    method("sqrt", Primitive::Sqrt),
+    method("tan", Primitive::Tan),
 ];

@@ -5,7 +5,7 @@ use crate::algebra::Number;
 use crate::catalog::{Primitive, Routine};
 use crate::ir::{FunctionId, Functions, Id, LaneOp, Op, Program};
 use crate::ordered::IntoVec;
-use crate::types::TypeId;
+use crate::types::{TypeId, Types};
 use std::borrow::Cow;
 
 /// An expression that nests deeper gets a name, as compilers recurse on it.
@@ -20,6 +20,14 @@ pub enum Shape {
     Array(usize),
 }
 
+impl Shape {
+    /// The shape of a field, an element or a part.
+    pub fn part(self, types: &Types, index: usize) -> Self {
+        let Self::Value(of) = self else { return Self::Number };
+        types[of].parts.get(index).map_or(Self::Number, |&part| Self::Value(part))
+    }
+}
+
 /// What the languages write differently. A back end implements this, and frames each function.
 pub trait Dialect {
     /// What stands before the `=`. `None` if the language does not store such a value. Unless it
@@ -29,6 +37,10 @@ pub trait Dialect {
     fn unpack(&self, _out: &mut String, _variable: &str, _shape: Shape, _parts: &[usize]) {}
     /// One of its fields or elements.
     fn part(&self, out: &mut String, variable: &str, shape: Shape, index: usize);
+    /// It is a number, unless the whole is a tuple or an array of the user's.
+    fn shape_of_part(&self, _whole: Shape, _index: usize) -> Shape {
+        Shape::Number
+    }
     fn constant(&self, out: &mut String, value: Number);
     fn primitive(&self, out: &mut String, primitive: Primitive, arguments: &[String]);
     fn build(&self, out: &mut String, of: TypeId, fields: &[String]);
@@ -115,7 +127,9 @@ impl<'a> Statements<'a> {
             return;
         };
         if let Op::Select(condition, then, otherwise) = *op {
-            put!(out, "{indent}{declaration};\n{indent}if ({}) ", self.text(condition));
+            let condition = self.text(condition);
+            let bare = condition.strip_prefix('(').and_then(|it| it.strip_suffix(')'));
+            put!(out, "{indent}{declaration};\n{indent}if ({}) ", bare.unwrap_or(&condition));
             let ends = [(then, " else "), (otherwise, "\n")];
             for (side, (result, end)) in self.blocks.sides(id).into_iter().zip(ends) {
                 out.push_str("{\n");
@@ -150,7 +164,8 @@ impl<'a> Statements<'a> {
             Op::Call(function, _) => Shape::Value(self.functions[*function].result),
             Op::Array(elements) => Shape::Array(elements.len()),
             Op::Primitive(it, _) if it.row().results > 1 => Shape::Array(it.row().results),
-            Op::Less(..) | Op::AtMost(..) | Op::Both(..) => Shape::Condition,
+            Op::Primitive(it, _) if it.row().gives_condition => Shape::Condition,
+            Op::Field(whole, index) => self.dialect.shape_of_part(self.shape(*whole), *index),
             Op::Select(_, then, _) => self.shape(*then),
             _ => Shape::Number,
         }
@@ -210,9 +225,6 @@ impl<'a> Statements<'a> {
             Op::Primitive(primitive, inputs) => {
                 dialect.primitive(out, *primitive, &self.texts(inputs))
             }
-            Op::Less(a, b) => self.binary(out, *a, " < ", *b),
-            Op::AtMost(a, b) => self.binary(out, *a, " <= ", *b),
-            Op::Both(a, b) => self.binary(out, *a, " && ", *b),
             Op::Call(function, inputs) => dialect.call(out, *function, &self.texts(inputs)),
             Op::CallIfSome(function, input) => {
                 dialect.call_if_some(out, *function, &self.text(*input))

@@ -1,6 +1,7 @@
 //! Writes a formula, and keeps a sample of every value in it.
 
 use super::memory::Memory;
+use super::origins::Origins;
 use super::value::Value;
 use super::versor::vanishing;
 use crate::algebra::{Algebra, Number, Residue, Sample};
@@ -26,9 +27,11 @@ impl<'a> FormulaBuilder<'a> {
         Self { algebra, ops: Vec::new(), samples: Vec::new(), memory: None }
     }
 
-    /// A formula that computes no value twice.
-    pub fn remembering(algebra: &'a Algebra) -> Self {
-        Self { memory: Some(Box::default()), ..Self::new(algebra) }
+    /// A formula that computes no value twice. `origins.rs` says when it should mind those.
+    pub fn remembering(algebra: &'a Algebra, minds_origins: bool) -> Self {
+        let mut formula = Self::new(algebra);
+        formula.memory().origins = minds_origins.then(Origins::default);
+        formula
     }
 
     pub fn memory(&mut self) -> &mut Memory {
@@ -37,8 +40,24 @@ impl<'a> FormulaBuilder<'a> {
 
     /// Stores `value` in the fields of `result`, dropping what they do not hold.
     pub fn finish(mut self, value: &Value<'_>, types: &Types, result: TypeId) -> Program {
-        let fields = self.inputs(value.fields(&types[result]));
-        self.ops.push(Op::Build(result, fields));
+        self.store(value, types, result);
+        self.into_program()
+    }
+
+    /// The operation that holds `value` in a type.
+    pub fn store(&mut self, value: &Value<'_>, types: &Types, of: TypeId) -> Id {
+        let fields = self.inputs(value.fields(&types[of]));
+        self.push(Op::Build(of, fields))
+    }
+
+    /// Names for the fields of what an operation holds, of which nothing is known.
+    pub fn load(&mut self, value: Id, fields: usize) -> Vec<Polynomial> {
+        self.memory().terms += fields;
+        (0..fields).map(|index| self.temporary(Op::Field(value, index), None)).into_vec()
+    }
+
+    /// The last operation gives the result.
+    pub fn into_program(self) -> Program {
         Program { ops: self.ops }
     }
 
@@ -69,7 +88,7 @@ impl<'a> FormulaBuilder<'a> {
                 let is_short = polynomial.is_name();
                 if is_short {
                     memory.remember(sample, polynomial);
-                } else if let Some(known) = memory.recall(sample) {
+                } else if let Some(known) = memory.recall(sample, polynomial) {
                     return known;
                 }
                 is_short
@@ -161,8 +180,33 @@ impl<'a> FormulaBuilder<'a> {
             (Primitive::InverseRoot, [x]) => self.inverse_root(x),
             (Primitive::Root, [x]) => self.root(x),
             (Primitive::Sign, [x]) => self.sign(x),
+            (Primitive::Choose, [condition, a, b]) => self.choose(condition, a, b),
             _ => return self.call_with(primitive, arguments),
         }]
+    }
+
+    /// `a` where the condition holds, and `b` elsewhere. It is sampled as a point on the line through the two, so
+    /// whatever is proved of it holds for both.
+    pub fn choose(&mut self, condition: &Polynomial, a: &Polynomial, b: &Polynomial) -> Polynomial {
+        let [a, b] = [a, b].map(|it| self.argument(it));
+        if a == b {
+            return a;
+        }
+        let start = self.evaluate(&b);
+        let sample = start + self.evaluate(condition) * (self.evaluate(&a) + -start);
+        let call = Op::Primitive(Primitive::Choose, self.inputs(vec![condition.clone(), a, b]));
+        self.result(call, Some(sample))
+    }
+
+    /// `a - b` as one subtraction, which nothing multiplies out or reorders.
+    pub fn difference(&mut self, a: &Polynomial, b: &Polynomial) -> Polynomial {
+        let [a, b] = [a, b].map(|it| self.argument(it));
+        let exact = &a - &b;
+        if a.is_zero() || b.is_zero() || exact.as_constant().is_some() {
+            return exact;
+        }
+        let inputs = self.inputs(vec![a, b]);
+        self.result(Op::Subtract(inputs[0], inputs[1]), Some(self.evaluate(&exact)))
     }
 
     pub fn quotient(&mut self, dividend: &Polynomial, divisor: &Polynomial) -> Polynomial {
@@ -262,31 +306,45 @@ impl<'a> FormulaBuilder<'a> {
 
     /// A name for what `op` gives: an earlier one, if its sample is known.
     fn result(&mut self, op: Op, sample: Option<Residue>) -> Polynomial {
-        let known = self.memory.as_ref().zip(sample).and_then(|(memory, it)| memory.recall(it));
-        let temporary = self.temporary(op, sample);
-        known.unwrap_or(temporary)
+        let new = self.unremembered(op, sample);
+        let known =
+            self.memory.as_mut().zip(sample).and_then(|(memory, it)| memory.recall(it, &new));
+        self.remember(&new);
+        known.unwrap_or(new)
     }
 
     fn inputs(&mut self, polynomials: Vec<Polynomial>) -> Vec<Id> {
         polynomials.into_iter().map(|it| self.push(Op::Polynomial(it))).into_vec()
     }
 
-    fn push(&mut self, op: Op) -> Id {
+    pub fn push(&mut self, op: Op) -> Id {
+        if let Some(origins) = self.memory.as_mut().and_then(|it| it.origins.as_mut()) {
+            origins.push(&op);
+        }
         self.ops.push(op);
         self.samples.push(Residue::ZERO);
         Id(self.ops.len() - 1)
     }
 
     fn temporary(&mut self, op: Op, sample: Option<Residue>) -> Polynomial {
+        let name = self.unremembered(op, sample);
+        self.remember(&name);
+        name
+    }
+
+    fn unremembered(&mut self, op: Op, sample: Option<Residue>) -> Polynomial {
         let id = self.push(op);
         let source = Source::Temporary(id.0);
         let sample = sample.unwrap_or(Residue::generic(Variable::new(source).0.into()));
         self.samples[id.0] = sample;
-        let name = Polynomial::variable(source);
+        Polynomial::variable(source)
+    }
+
+    /// `name` is that of the last operation.
+    fn remember(&mut self, name: &Polynomial) {
         if let Some(memory) = &mut self.memory {
-            memory.remember(sample, &name);
+            memory.remember(self.samples[self.samples.len() - 1], name);
         }
-        name
     }
 
     fn open_stage(&mut self) {

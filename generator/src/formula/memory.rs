@@ -1,5 +1,6 @@
 //! What a formula remembers while it takes in a whole function, so that it computes nothing twice.
 
+use super::origins::Origins;
 use crate::algebra::{Number, Residue};
 use crate::ir::{Polynomial, Variable};
 use crate::ordered::Map;
@@ -17,6 +18,8 @@ pub struct Memory {
     /// How many terms have been looked at.
     pub terms: usize,
     pub divides_by_zero: bool,
+    /// They are followed only where it matters how a value was computed.
+    pub origins: Option<Origins>,
 }
 
 impl Default for Memory {
@@ -29,13 +32,17 @@ impl Default for Memory {
             relations: Vec::new(),
             terms: 0,
             divides_by_zero: false,
+            origins: None,
         }
     }
 }
 
 impl Memory {
-    pub fn recall(&self, sample: Residue) -> Option<Polynomial> {
-        self.known.get(&sample).cloned().or_else(|| self.known.get(&-sample).map(|it| -it))
+    /// The first name of the value that has this `sample`, if it can stand in for `new`.
+    pub fn recall(&mut self, sample: Residue, new: &Polynomial) -> Option<Polynomial> {
+        let known = self.known.get(&sample).cloned();
+        let known = known.or_else(|| self.known.get(&-sample).map(|it| -it))?;
+        self.origins.as_mut().is_none_or(|it| it.can_replace(&known, new)).then_some(known)
     }
 
     pub fn remember(&mut self, sample: Residue, name: &Polynomial) {

@@ -2,6 +2,7 @@
 
 mod builder;
 mod memory;
+mod origins;
 mod value;
 mod versor;
 

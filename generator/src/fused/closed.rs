@@ -28,6 +28,11 @@ impl<'a> Deriver<'a> {
                 Rule::Sandwich => self.cheapest_sandwich(formula, a, b, receiver.is_unit),
                 _ => a.product(operation, b),
             }),
+            (Meaning::Difference, &[a, b]) => {
+                let blades = (a.blades() | b.blades()).iter();
+                let terms = blades.map(|it| (it, formula.difference(&a.get(it), &b.get(it))));
+                Some(Value::new(self.algebra, terms))
+            }
             (Meaning::Method(Method::Inverse), &[x]) if !receiver.is_unit => {
                 let (adjugate, determinant) =
                     adjugate(formula, x, &involutions(&formula.sample(x))?);

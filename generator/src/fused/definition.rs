@@ -6,10 +6,10 @@ use crate::types::TypeId;
 use chevalley_core::{Blade, Sign};
 
 /// A parameter, or counting on from those, an expression or a step.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Local(pub usize);
 
-/// Its last expression is the result.
+/// Its loops are unrolled and its assignments resolved. Its last expression is the result.
 pub struct Definition {
     pub name: String,
     /// Only a public function goes into shaders.
@@ -22,12 +22,19 @@ pub struct Definition {
 
 /// Its operands are parameters and earlier expressions.
 pub enum Expression {
-    Variable(Local),
     Number(Number),
     Blade(Sign, Blade),
     Binary(Operation, Local, Local),
     Divide(Local, Local),
     Negate(Local),
+    /// `!x`, which is the dual unless x is a `bool`.
+    Not(Local),
+    /// A number to a whole power.
+    Power(Local, i32),
+    Truth(bool),
+    Compare(Comparison, Local, Local),
+    /// A condition, the value where it holds, and the value elsewhere.
+    Choice(Local, Local, Local),
     Grade(u32, Local),
     /// The receiver comes first.
     Method(String, Vec<Local>),
@@ -36,10 +43,25 @@ pub enum Expression {
     Field(Local, String),
     /// A number for each field.
     Struct(TypeId, Vec<Local>),
+    /// A value, and a number in place of one of its fields.
+    WithField(Local, String, Local),
     /// The same value in a type that is to be proved.
     Coerce(Local, TypeId),
+    /// The same, in the type of the second value.
+    CoerceLike(Local, Local),
+    /// One part of a tuple or an array. These appear only where they enter or leave a function.
+    Part(Local, usize),
+    /// A tuple or an array, from parts that have its types.
+    Gather(TypeId, Vec<Local>),
     /// A call to an earlier function.
     Call(usize, Vec<Local>),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Comparison {
+    Less,
+    AtMost,
+    Equal,
 }
 
 /// A mistake in an expression of a function.

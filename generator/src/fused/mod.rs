@@ -3,14 +3,16 @@
 //! `typing` gives each operation the type and the function that the operator has. `trace` then runs
 //! those steps on polynomials, which proves the declared types and gives the whole as one formula.
 
+mod choices;
 mod closed;
 mod define;
 mod definition;
+mod numbers;
 mod prove;
 mod steps;
 mod trace;
 mod typing;
 
 pub use define::Fused;
-pub use definition::{Definition, Expression, Fault, Local};
+pub use definition::{Comparison, Definition, Expression, Fault, Local};
 pub use steps::MOST_TERMS;

@@ -18,7 +18,13 @@ pub enum Meaning {
     Method(Method),
     /// It must drop nothing.
     Prove,
+    /// A conversion to the type that the value has already.
+    Same,
     Call(usize),
+    /// Of two numbers or two points, which keeps its digits.
+    Difference,
+    Part(usize),
+    Gather(TypeId),
 }
 
 pub struct Step {
@@ -34,6 +40,8 @@ pub struct Steps {
     /// The last gives the result. There are none if the function has a mistake.
     pub list: Vec<Step>,
     pub requirement: Requirement,
+    /// Whether it has a choice or a difference, or calls a function that has.
+    pub minds_origins: bool,
     pub function: Option<FunctionId>,
 }
 
@@ -45,6 +53,7 @@ impl Steps {
             result,
             list: Vec::new(),
             requirement: Requirement::Ring,
+            minds_origins: false,
             function: None,
         }
     }
@@ -56,7 +65,12 @@ impl Steps {
             (0..self.parameters.len()).map(|it| program.push(Op::Parameter(it))).into_vec();
         for step in &self.list {
             let arguments = step.arguments.iter().map(|it| ids[it.0]).into_vec();
-            ids.push(program.push(Op::Call(step.function, arguments)));
+            ids.push(match step.meaning {
+                Meaning::Same => arguments[0],
+                Meaning::Part(index) => program.push(Op::Field(arguments[0], index)),
+                Meaning::Gather(of) => program.push(Op::Build(of, arguments)),
+                _ => program.push(Op::Call(step.function, arguments)),
+            });
         }
         ids.last().map_or(Program { ops: Vec::new() }, |&result| program.finish(result))
     }

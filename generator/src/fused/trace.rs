@@ -10,6 +10,7 @@ use crate::operations::Deriver;
 use crate::ordered::IntoVec;
 use crate::types::TypeId;
 use chevalley_core::Names;
+use std::rc::Rc;
 
 /// What a call counts as, which also limits how deep calls are followed.
 const TERMS_OF_A_CALL: usize = 100;
@@ -21,20 +22,15 @@ pub fn trace_steps(
     earlier: &[Steps],
     names: &Names<'_, String>,
 ) -> Result<(Option<Trace>, Option<usize>), (usize, String)> {
-    let formula = FormulaBuilder::remembering(deriver.algebra);
+    let formula = FormulaBuilder::remembering(deriver.algebra, steps.minds_origins);
     let mut tracer = Tracer { deriver, earlier, formula, routines: 0 };
     let parameters = steps.parameters.iter().enumerate();
-    let mut values: Vec<Option<Value<'_>>> = parameters
-        .map(|(position, &of)| {
-            let value = tracer.deriver.operand(position, of);
-            Some(tracer.name_as(&value, of))
-        })
-        .into_vec();
+    let mut values = parameters.map(|(position, &of)| tracer.parameter(position, of)).into_vec();
     let mut routine = None;
     for step in &steps.list {
         let fault = |message: String| (step.expression, message);
         if step.meaning == Meaning::Prove {
-            let sample = values[step.arguments[0].0].as_ref().map(|it| tracer.formula.sample(it));
+            let sample = values[step.arguments[0].0].value().map(|it| tracer.formula.sample(it));
             tracer.deriver.prove(step.function, sample, names).map_err(fault)?;
         }
         let value = tracer.step(step, &values);
@@ -45,13 +41,28 @@ pub fn trace_steps(
         values.push(value);
     }
     let memory = tracer.formula.memory().clone();
-    let trace = values.pop().flatten().map(|value| Trace {
-        formula: tracer.formula.finish(&value, tracer.deriver.types, steps.result),
+    let result = values.pop().and_then(|it| tracer.store(&it, steps.result));
+    let trace = result.map(|_| Trace {
+        formula: tracer.formula.into_program(),
         stages: memory.stages,
         units: memory.units,
         relations: memory.relations,
     });
     Ok((trace, routine))
+}
+
+#[derive(Clone)]
+enum Traced<'a> {
+    Value(Value<'a>),
+    Parts(Rc<[Traced<'a>]>),
+    /// Only its type is known, since the function has grown too large.
+    Unknown,
+}
+
+impl<'a> Traced<'a> {
+    fn value(&self) -> Option<&Value<'a>> {
+        if let Self::Value(value) = self { Some(value) } else { None }
+    }
 }
 
 struct Tracer<'t, 'a> {
@@ -62,31 +73,80 @@ struct Tracer<'t, 'a> {
 }
 
 impl<'a> Tracer<'_, 'a> {
-    /// `None` stands for a value of which only the type is known.
-    fn step(&mut self, step: &Step, values: &[Option<Value<'a>>]) -> Option<Value<'a>> {
-        let operands = step.arguments.iter().map(|it| values[it.0].as_ref());
-        let operands: Vec<&Value<'a>> = operands.collect::<Option<_>>()?;
+    fn parameter(&mut self, position: usize, of: TypeId) -> Traced<'a> {
+        if self.deriver.types[of].parts.is_empty() {
+            let value = self.deriver.operand(position, of);
+            return Traced::Value(self.name_as(&value, of));
+        }
+        let whole = self.formula.push(Op::Parameter(position));
+        self.load(whole, of)
+    }
+
+    /// The parts of a tuple or an array are temporaries, as polynomials have room for only so many operands.
+    fn load(&mut self, whole: Id, id: TypeId) -> Traced<'a> {
+        let of = &self.deriver.types[id];
+        if self.formula.memory().terms > MOST_TERMS {
+            return Traced::Unknown;
+        }
+        if of.parts.is_empty() {
+            let fields = self.formula.load(whole, of.fields.len());
+            return Traced::Value(
+                self.name_as(&Value::from_fields(self.deriver.algebra, of, fields), id),
+            );
+        }
+        let part = |(index, &of): (usize, &TypeId)| {
+            let part = self.formula.push(Op::Field(whole, index));
+            self.load(part, of)
+        };
+        Traced::Parts(of.parts.iter().enumerate().map(part).into_vec().into())
+    }
+
+    fn store(&mut self, traced: &Traced<'a>, of: TypeId) -> Option<Id> {
+        let types = self.deriver.types;
+        let Traced::Parts(parts) = traced else {
+            return Some(self.formula.store(traced.value()?, types, of));
+        };
+        let mut ids = Vec::new();
+        for (part, &of) in parts.iter().zip(&types[of].parts) {
+            ids.push(self.store(part, of)?);
+        }
+        Some(self.formula.push(Op::Build(of, ids)))
+    }
+
+    fn step(&mut self, step: &Step, values: &[Traced<'a>]) -> Traced<'a> {
+        let operands = step.arguments.iter().map(|it| &values[it.0]);
         let is_call = matches!(step.meaning, Meaning::Call(_));
         let memory = self.formula.memory();
         memory.terms += if is_call { TERMS_OF_A_CALL } else { 1 };
-        if memory.terms > MOST_TERMS {
-            return None;
-        }
-        if let Meaning::Call(index) = step.meaning {
-            let steps = &self.earlier[index].list;
-            let mut values: Vec<_> = operands.into_iter().cloned().map(Some).into_vec();
-            for step in steps {
-                values.push(self.step(step, &values));
+        match step.meaning {
+            _ if memory.terms > MOST_TERMS => Traced::Unknown,
+            Meaning::Call(index) => {
+                let (steps, mut values) = (&self.earlier[index].list, operands.cloned().into_vec());
+                for step in steps {
+                    values.push(self.step(step, &values));
+                }
+                values.pop().filter(|_| !steps.is_empty()).unwrap_or(Traced::Unknown)
             }
-            return values.pop().flatten().filter(|_| !steps.is_empty());
+            Meaning::Gather(_) => Traced::Parts(operands.cloned().into_vec().into()),
+            Meaning::Part(index) => match &values[step.arguments[0].0] {
+                Traced::Parts(parts) => parts[index].clone(),
+                _ => Traced::Unknown,
+            },
+            _ => match operands.map(Traced::value).collect::<Option<Vec<&Value<'a>>>>() {
+                Some(operands) => Traced::Value(self.operation(step, &operands)),
+                None => Traced::Unknown,
+            },
         }
+    }
+
+    fn operation(&mut self, step: &Step, operands: &[&Value<'a>]) -> Value<'a> {
         let (types, function) = (self.deriver.types, &self.deriver.functions[step.function]);
         let result = function.result;
         let closed = function.parameters.first().and_then(|&receiver| {
-            self.deriver.closed_form(&mut self.formula, step.meaning, &types[receiver], &operands)
+            self.deriver.closed_form(&mut self.formula, step.meaning, &types[receiver], operands)
         });
-        let value = closed.unwrap_or_else(|| self.inline(step.function, &operands));
-        Some(self.name_as(&value, result))
+        let value = closed.unwrap_or_else(|| self.inline(step.function, operands));
+        self.name_as(&value, result)
     }
 
     /// Names the fields of a value, and notes what holds for a unit versor.

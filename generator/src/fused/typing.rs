@@ -3,12 +3,12 @@
 use super::definition::{Definition, Expression, Local};
 use super::steps::{Meaning, Step, Steps};
 use crate::algebra::Number;
-use crate::catalog::{Method, NUMBER_METHODS, NumberMethod, Operation};
-use crate::formula::{FormulaBuilder, Value};
-use crate::ir::{FunctionId, Polynomial};
+use crate::catalog::{Method, Operation};
+use crate::formula::Value;
+use crate::ir::{FunctionId, Id, Op, Polynomial, Program};
 use crate::operations::{Deriver, Member, Role};
-use crate::ordered::IntoVec;
-use crate::types::{Kind, Type, TypeId};
+use crate::ordered::{IntoVec, Map};
+use crate::types::{Field, Kind, Type, TypeId};
 use chevalley_core::{Blade, Names};
 
 impl Steps {
@@ -21,7 +21,9 @@ impl Steps {
         earlier: &[Self],
     ) -> Result<Self, (usize, String)> {
         let steps = Self::unknown(definition);
-        let mut writer = Writer { deriver, members, names, earlier, steps, expression: 0 };
+        let (choices, converted) = (Map::default(), Map::default());
+        let mut writer =
+            Writer { deriver, members, names, earlier, steps, expression: 0, choices, converted };
         let mut locals: Vec<Local> = (0..definition.parameters.len()).map(Local).into_vec();
         for (index, expression) in definition.expressions.iter().enumerate() {
             writer.expression = index;
@@ -32,13 +34,17 @@ impl Steps {
     }
 }
 
-struct Writer<'w, 'a> {
-    deriver: &'w mut Deriver<'a>,
+pub(super) struct Writer<'w, 'a> {
+    pub deriver: &'w mut Deriver<'a>,
     members: &'w [Member],
     names: &'w Names<'w, String>,
     earlier: &'w [Steps],
-    steps: Steps,
+    pub steps: Steps,
     expression: usize,
+    /// The condition and the sides of each choice.
+    pub choices: Map<Local, [Local; 3]>,
+    /// The choices that have been made again in another type.
+    pub converted: Map<(Local, TypeId), Local>,
 }
 
 impl<'a> Writer<'_, 'a> {
@@ -47,7 +53,6 @@ impl<'a> Writer<'_, 'a> {
         let at = |local: &Local| locals[local.0];
         let all = |operands: &[Local]| operands.iter().map(at).into_vec();
         match expression {
-            Expression::Variable(x) => Ok(at(x)),
             Expression::Number(value) => {
                 Ok(self.constant(Blade::SCALAR, *value, self.deriver.number))
             }
@@ -58,9 +63,15 @@ impl<'a> Writer<'_, 'a> {
             Expression::Binary(operation, a, b) => self.binary(*operation, at(a), at(b)),
             Expression::Divide(a, b) => self.divide(at(a), at(b)),
             Expression::Negate(x) if self.is_number(at(x)) => {
-                Ok(self.on_numbers(&[at(x)], |_, operands| -&operands[0]))
+                Ok(self.on_numbers(&[at(x)], Meaning::Plain, |_, operands| -&operands[0]))
             }
             Expression::Negate(x) => self.member(Role::Negation, "-", &[at(x)]),
+            Expression::Not(x) if self.is_truth(at(x)) => Ok(self.not(at(x))),
+            Expression::Not(x) => self.method(Method::Dual.row().name, &[at(x)]),
+            Expression::Power(x, exponent) => self.power(at(x), *exponent),
+            Expression::Truth(holds) => Ok(self.truth(*holds)),
+            Expression::Compare(comparison, a, b) => self.compare(*comparison, at(a), at(b)),
+            Expression::Choice(condition, a, b) => self.choice(at(condition), at(a), at(b)),
             Expression::Grade(k, x) => {
                 self.member(Role::Grade(*k), &format!("grade::<{k}>"), &[at(x)])
             }
@@ -70,74 +81,81 @@ impl<'a> Writer<'_, 'a> {
             }
             Expression::Field(x, name) => self.field(at(x), name),
             Expression::Struct(of, fields) => self.build(*of, &all(fields)),
-            Expression::Coerce(x, to) => Ok(self.convert(at(x), *to, Meaning::Prove)),
+            Expression::WithField(x, name, number) => self.with_field(at(x), name, at(number)),
+            Expression::Coerce(x, to) => self.convert(at(x), *to, Meaning::Prove),
+            Expression::CoerceLike(x, like) => {
+                self.convert(at(x), self.id_of(at(like)), Meaning::Prove)
+            }
+            Expression::Part(whole, index) => Ok(self.part(at(whole), *index)),
+            Expression::Gather(of, parts) => Ok(self.gather(*of, &all(parts))),
             Expression::Call(index, operands) => self.call(*index, &all(operands)),
         }
     }
 
-    fn push(&mut self, function: FunctionId, arguments: &[Local], meaning: Meaning) -> Local {
+    pub fn push(&mut self, function: FunctionId, arguments: &[Local], meaning: Meaning) -> Local {
         let (arguments, expression) = (arguments.to_vec(), self.expression);
+        self.steps.minds_origins |= meaning == Meaning::Difference;
         self.steps.list.push(Step { function, arguments, meaning, expression });
         Local(self.steps.parameters.len() + self.steps.list.len() - 1)
     }
 
-    fn id_of(&self, local: Local) -> TypeId {
+    pub fn id_of(&self, local: Local) -> TypeId {
         match local.0.checked_sub(self.steps.parameters.len()) {
             Some(index) => self.deriver.result_of(self.steps.list[index].function),
             None => self.steps.parameters[local.0],
         }
     }
 
-    fn type_of(&self, local: Local) -> &'a Type {
+    pub fn type_of(&self, local: Local) -> &'a Type {
         &self.deriver.types[self.id_of(local)]
     }
 
-    fn is_number(&self, local: Local) -> bool {
+    pub fn is_number(&self, local: Local) -> bool {
         self.id_of(local) == self.deriver.number
     }
 
-    fn need_number(&self, local: Local) -> Result<(), String> {
-        let name = &self.type_of(local).name;
-        let problem = || format!("a plain number is needed here, not a `{name}`: read a field");
-        self.is_number(local).then_some(()).ok_or_else(problem)
-    }
-
-    fn constant(&mut self, blade: Blade, factor: Number, of: TypeId) -> Local {
+    pub fn constant(&mut self, blade: Blade, factor: Number, of: TypeId) -> Local {
         let it = &mut *self.deriver;
         let value = Value::basis(it.algebra, blade).times(&Polynomial::constant(factor));
         let function = it.define_as(&[], it.formula(), &value, of);
         self.push(function, &[], Meaning::Plain)
     }
 
-    fn convert(&mut self, x: Local, to: TypeId, meaning: Meaning) -> Local {
+    pub fn convert(&mut self, x: Local, to: TypeId, meaning: Meaning) -> Result<Local, String> {
+        let wanted = &self.deriver.types[to];
+        if wanted.kind == Kind::Truth {
+            self.need_truth(x)?;
+        } else if self.is_truth(x) {
+            let name = &wanted.name;
+            return Err(format!("a `bool` is no `{name}`: choose a value with `if` and `else`"));
+        }
+        let x = if meaning == Meaning::Prove { self.with_sides_as(x, to)? } else { x };
         let function = self.deriver.conversion(self.id_of(x), to);
-        self.push(function, &[x], meaning)
+        Ok(self.push(function, &[x], if self.id_of(x) == to { Meaning::Same } else { meaning }))
     }
 
-    fn on_numbers(
-        &mut self,
-        operands: &[Local],
-        write: impl FnOnce(&mut FormulaBuilder<'a>, &[Polynomial]) -> Polynomial,
-    ) -> Local {
-        let it = &mut *self.deriver;
-        let inputs: Vec<Polynomial> =
-            (0..operands.len()).map(|index| it.operand(index, it.number).scalar()).into_vec();
-        let mut formula = it.formula();
-        let value = Value::number(it.algebra, write(&mut formula, &inputs));
-        let function = it.define_as(&vec![it.number; operands.len()], formula, &value, it.number);
-        self.push(function, operands, Meaning::Plain)
+    fn part(&mut self, whole: Local, index: usize) -> Local {
+        let (of, part) = (self.id_of(whole), self.type_of(whole).parts[index]);
+        let program = Program { ops: vec![Op::Parameter(0), Op::Field(Id(0), index)] };
+        let function = self.deriver.define_any_of(&[of], vec![program], part);
+        self.push(function, &[whole], Meaning::Part(index))
     }
 
-    fn binary(&mut self, operation: Operation, a: Local, b: Local) -> Result<Local, String> {
+    fn gather(&mut self, of: TypeId, parts: &[Local]) -> Local {
+        let mut ops = (0..parts.len()).map(Op::Parameter).into_vec();
+        ops.push(Op::Build(of, (0..parts.len()).map(Id).into_vec()));
+        let function =
+            self.deriver.define_any_of(&self.deriver.types[of].parts, vec![Program { ops }], of);
+        self.push(function, parts, Meaning::Gather(of))
+    }
+
+    pub fn binary(&mut self, operation: Operation, a: Local, b: Local) -> Result<Local, String> {
         let (left, right) = (self.id_of(a), self.id_of(b));
+        if self.is_truth(a) || self.is_truth(b) {
+            return self.logic(operation, a, b);
+        }
         if self.is_number(a) && self.is_number(b) {
-            let formula: fn(&Polynomial, &Polynomial) -> Polynomial = match operation {
-                Operation::Plus => |a, b| a + b,
-                Operation::Minus => |a, b| a - b,
-                Operation::Geometric => |a, b| a * b,
-                _ => return Err("two plain numbers have only `+`, `-`, `*` and `/`".to_owned()),
-            };
-            return Ok(self.on_numbers(&[a, b], |_, it| formula(&it[0], &it[1])));
+            return self.arithmetic(operation, a, b);
         }
         if operation == Operation::Transform {
             if self.is_number(a) || !self.deriver.can_transform(left) {
@@ -151,14 +169,18 @@ impl<'a> Writer<'_, 'a> {
             }
         }
         let function = self.deriver.binary(operation, left, right);
-        Ok(self.push(function, &[a, b], Meaning::Binary(operation)))
+        let is_point = |of: &Type| !of.constants.is_empty() && !of.is_unit;
+        let of_points = is_point(self.type_of(a)) && is_point(self.type_of(b));
+        let is_difference = operation == Operation::Minus && of_points;
+        let meaning = if is_difference { Meaning::Difference } else { Meaning::Binary(operation) };
+        Ok(self.push(function, &[a, b], meaning))
     }
 
-    fn divide(&mut self, a: Local, b: Local) -> Result<Local, String> {
+    pub fn divide(&mut self, a: Local, b: Local) -> Result<Local, String> {
         match (self.is_number(a), self.is_number(b)) {
-            (true, true) => {
-                Ok(self.on_numbers(&[a, b], |formula, it| formula.quotient(&it[0], &it[1])))
-            }
+            (true, true) => Ok(self.on_numbers(&[a, b], Meaning::Plain, |formula, it| {
+                formula.quotient(&it[0], &it[1])
+            })),
             (false, true) => self.member(Role::DivisionByNumber, "/", &[a, b]),
             _ => {
                 let inverse = self.member(Role::Method(Method::Inverse), "inverse", &[b])?;
@@ -212,7 +234,7 @@ impl<'a> Writer<'_, 'a> {
                     "a `{from}` is no `{to}`: if you mean it, write `{to}::project_from(..)`"
                 ))
             }
-            _ => Ok(self.convert(x, to, Meaning::Prove)),
+            _ => self.convert(x, to, Meaning::Prove),
         };
         operands.iter().zip(parameters).map(fit).collect()
     }
@@ -240,7 +262,7 @@ impl<'a> Writer<'_, 'a> {
         });
         match methods.find(|(method, _)| method.row().name == name) {
             Some((_, function)) if self.deriver.functions[function].can_fail => Err(format!(
-                "`{name}` gives an `Option`, and a fused function has no branches: call it outside"
+                "`{name}` gives an `Option`, which a fused function cannot hold: call it outside, or test the value with `if`"
             )),
             Some((method, _)) => Ok(method),
             None => Err(format!(
@@ -248,27 +270,6 @@ impl<'a> Writer<'_, 'a> {
                 self.deriver.types[owner].name
             )),
         }
-    }
-
-    fn number_method(&mut self, name: &str, operands: &[Local]) -> Result<Local, String> {
-        if name == "recip" {
-            check_count(name, 0, operands.len() - 1)?;
-            let one = self.constant(Blade::SCALAR, Number::ONE, self.deriver.number);
-            return self.divide(one, operands[0]);
-        }
-        let Some(&NumberMethod { primitive, result, .. }) =
-            NUMBER_METHODS.iter().find(|it| it.name == name)
-        else {
-            let known = NUMBER_METHODS.iter().map(|it| it.name).into_vec().join("`, `");
-            return Err(format!(
-                "a plain number has no `{name}` here: it has `{known}` and `recip`"
-            ));
-        };
-        check_count(name, primitive.row().inputs - 1, operands.len() - 1)?;
-        operands.iter().try_for_each(|&operand| self.need_number(operand))?;
-        Ok(self.on_numbers(operands, |formula, inputs| {
-            formula.call_with(primitive, inputs).swap_remove(result)
-        }))
     }
 
     fn associated(&mut self, of: TypeId, name: &str, operands: &[Local]) -> Result<Local, String> {
@@ -286,12 +287,12 @@ impl<'a> Writer<'_, 'a> {
         }
         if name == "from" {
             check_count(name, 1, operands.len())?;
-            return Ok(self.convert(operands[0], of, Meaning::Prove));
+            return self.convert(operands[0], of, Meaning::Prove);
         }
         match self.find(of, name)? {
             Method::ProjectFrom => {
                 check_count(name, 1, operands.len())?;
-                Ok(self.convert(operands[0], of, Meaning::Plain))
+                self.convert(operands[0], of, Meaning::Plain)
             }
             method if !method.row().signature.has_receiver() => {
                 self.member_of(of, Role::Method(method), name, operands)
@@ -300,9 +301,9 @@ impl<'a> Writer<'_, 'a> {
         }
     }
 
-    fn field(&mut self, x: Local, name: &str) -> Result<Local, String> {
-        let (from, of) = (self.id_of(x), self.type_of(x));
-        let names = if of.kind == Kind::Number { Vec::new() } else { of.field_names() };
+    fn field_named(&self, x: Local, name: &str) -> Result<&'a Field, String> {
+        let of = self.type_of(x);
+        let names = if of.kind.is_bare() { Vec::new() } else { of.field_names() };
         let Some(index) = names.iter().position(|&it| it == name) else {
             let rest = match names[..] {
                 [] => "none".to_owned(),
@@ -310,39 +311,62 @@ impl<'a> Writer<'_, 'a> {
             };
             return Err(format!("`{}` has no field `{name}`: it has {rest}", of.name));
         };
-        let it = &mut *self.deriver;
-        let field = &of.fields[index];
+        Ok(&of.fields[index])
+    }
+
+    fn field(&mut self, x: Local, name: &str) -> Result<Local, String> {
+        Ok(self.read(x, self.field_named(x, name)?))
+    }
+
+    pub fn read(&mut self, x: Local, field: &Field) -> Local {
+        let (from, it) = (self.id_of(x), &mut *self.deriver);
         let value = field.sign.apply(it.operand(0, from).get(field.blade));
         let value = Value::number(it.algebra, value);
         let function = it.define_as(&[from], it.formula(), &value, it.number);
-        Ok(self.push(function, &[x], Meaning::Plain))
+        self.push(function, &[x], Meaning::Plain)
+    }
+
+    fn with_field(&mut self, x: Local, name: &str, number: Local) -> Result<Local, String> {
+        let (of, field) = (self.type_of(x), self.field_named(x, name)?);
+        if of.is_unit {
+            let name = &of.name;
+            return Err(format!(
+                "`{name}` has no fields that can be written: use `{name}::new_unchecked(..)`"
+            ));
+        }
+        self.set(x, field, number)
     }
 
     /// Sets one field after another, as a formula has room for only so many operands.
     fn build(&mut self, of: TypeId, numbers: &[Local]) -> Result<Local, String> {
         let mut built = self.constant(Blade::SCALAR, Number::ZERO, of);
         for (field, &number) in self.deriver.types[of].fields.iter().zip(numbers) {
-            self.need_number(number).map_err(|it| format!("in `{}`, {it}", field.name))?;
-            let it = &mut *self.deriver;
-            let (old, new) = (it.operand(0, of), it.operand(1, it.number).scalar());
-            let change = &field.sign.apply(new) - &old.get(field.blade);
-            let value = &*old + &Value::basis(it.algebra, field.blade).times(&change);
-            let function = it.define_as(&[of, it.number], it.formula(), &value, of);
-            built = self.push(function, &[built, number], Meaning::Plain);
+            built = self.set(built, field, number)?;
         }
         Ok(built)
+    }
+
+    fn set(&mut self, x: Local, field: &Field, number: Local) -> Result<Local, String> {
+        self.need_number(number).map_err(|it| format!("in `{}`, {it}", field.name))?;
+        let (of, it) = (self.id_of(x), &mut *self.deriver);
+        let (old, new) = (it.operand(0, of), it.operand(1, it.number).scalar());
+        let change = &field.sign.apply(new) - &old.get(field.blade);
+        let value = &*old + &Value::basis(it.algebra, field.blade).times(&change);
+        let function = it.define_as(&[of, it.number], it.formula(), &value, of);
+        Ok(self.push(function, &[x, number], Meaning::Plain))
     }
 
     fn call(&mut self, index: usize, operands: &[Local]) -> Result<Local, String> {
         let callee = &self.earlier[index];
         let arguments = self.arguments("this function", &callee.parameters, operands, 0)?;
         self.steps.requirement = self.steps.requirement.max(callee.requirement);
+        self.steps.minds_origins |= callee.minds_origins;
         let function = callee.function.expect("an earlier function has been defined");
         Ok(self.push(function, &arguments, Meaning::Call(index)))
     }
 }
 
-fn check_count(name: &str, wanted: usize, given: usize) -> Result<(), String> {
+pub(super) fn check_count(name: &str, wanted: usize, given: usize) -> Result<(), String> {
     let name = if name.contains(' ') { name.to_owned() } else { format!("`{name}`") };
     let plural = if wanted == 1 { "" } else { "s" };
     let problem = || format!("{name} takes {wanted} argument{plural}, not {given}");

@@ -20,7 +20,25 @@ impl Primitive {
             | Self::Exp
             | Self::Ln
             | Self::SinCos
-            | Self::Atan2 => return None,
+            | Self::Atan2
+            | Self::Tan
+            | Self::Asin
+            | Self::Acos
+            | Self::Sinh
+            | Self::Cosh
+            | Self::Powf
+            | Self::Hypot
+            | Self::Clamp
+            | Self::Signum
+            | Self::Copysign
+            | Self::Less
+            | Self::AtMost
+            | Self::Equal
+            | Self::True
+            | Self::Not
+            | Self::Both
+            | Self::Either
+            | Self::Choose => return None,
             Self::Sign => &|x| vec![real::sign::<Recorded<'_>>(x[0])],
             Self::Root => &|x| vec![real::root::<Recorded<'_>>(x[0])],
             Self::InverseRootOfPair => {

@@ -16,11 +16,11 @@ pub struct FunctionId(pub usize);
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Op {
     Parameter(usize),
-    /// One field of a value of some type.
+    /// One field of a value of some type, or one part of a tuple or an array.
     Field(Id, usize),
-    /// A value of a type, from its fields.
+    /// A value of a type, from its fields or its parts.
     Build(TypeId, Vec<Id>),
-    /// One element of an array.
+    /// One element of a short array of numbers, which has no type.
     Element(Id, usize),
     Array(Vec<Id>),
 
@@ -34,10 +34,7 @@ pub enum Op {
     Multiply(Id, Id),
     Primitive(Primitive, Vec<Id>),
 
-    Less(Id, Id),
-    AtMost(Id, Id),
-    Both(Id, Id),
-    /// A condition, the result where it holds, and the result elsewhere.
+    /// A condition, the result where it holds, and the result elsewhere. Only that side is computed.
     Select(Id, Id, Id),
 
     Call(FunctionId, Vec<Id>),
@@ -79,12 +76,7 @@ macro_rules! visit_inputs {
             | Op::Negate(a)
             | Op::CallIfSome(_, a)
             | Op::Routine { argument: a, .. } => $visit(a),
-            Op::Add(a, b)
-            | Op::Subtract(a, b)
-            | Op::Multiply(a, b)
-            | Op::Less(a, b)
-            | Op::AtMost(a, b)
-            | Op::Both(a, b) => {
+            Op::Add(a, b) | Op::Subtract(a, b) | Op::Multiply(a, b) => {
                 $visit(a);
                 $visit(b);
             }

@@ -40,7 +40,9 @@ impl Spelling<'_> {
                 Op::Parameter(operand) => self.field(operand, *field),
                 _ => format!("{list}.{field}"),
             },
-            Op::Build(of, _) if self.types[*of].kind == Kind::Number => list,
+            Op::Build(of, _) if self.types[*of].kind.is_bare() => list,
+            Op::Build(of, _) if self.types[*of].kind == Kind::Tuple => format!("({list})"),
+            Op::Build(of, _) if self.types[*of].kind == Kind::Array => format!("[{list}]"),
             Op::Build(of, _) => {
                 let fields = self.types[*of].fields.iter().zip(inputs);
                 let fields: Vec<String> =
@@ -56,9 +58,6 @@ impl Spelling<'_> {
             Op::Subtract(..) => inputs.join(" - "),
             Op::Multiply(..) => inputs.join(" * "),
             Op::Primitive(primitive, _) => format!("{}({list})", primitive.row().name),
-            Op::Less(..) => inputs.join(" < "),
-            Op::AtMost(..) => inputs.join(" <= "),
-            Op::Both(..) => inputs.join(" and "),
             Op::Select(..) => format!("select({list})"),
             Op::Call(function, _) => format!("f{}({list})", function.0),
             Op::CallIfSome(function, _) => format!("{list}.map(f{})", function.0),
@@ -79,7 +78,8 @@ impl Spelling<'_> {
 
     fn field(&self, operand: usize, field: usize) -> String {
         match &self.types[self.parameters[operand]] {
-            of if of.kind == Kind::Number => format!("v{operand}"),
+            of if of.kind.is_bare() => format!("v{operand}"),
+            of if !of.parts.is_empty() => format!("v{operand}.{field}"),
             of => format!("v{operand}.{}", of.fields[field].name),
         }
     }

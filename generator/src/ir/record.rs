@@ -145,11 +145,11 @@ impl Reals for Recorded<'_> {
     }
 
     fn is_less(a: Self, b: Self) -> Self {
-        Self::apply(&[a, b], &|ids| Op::Less(ids[0], ids[1]))
+        Self::call(Primitive::Less, &[a, b])
     }
 
     fn is_at_most(a: Self, b: Self) -> Self {
-        Self::apply(&[a, b], &|ids| Op::AtMost(ids[0], ids[1]))
+        Self::call(Primitive::AtMost, &[a, b])
     }
 
     fn is_within(x: Self, limit: f64) -> Self {
@@ -157,7 +157,7 @@ impl Reals for Recorded<'_> {
     }
 
     fn both(a: Self, b: Self) -> Self {
-        Self::apply(&[a, b], &|ids| Op::Both(ids[0], ids[1]))
+        Self::call(Primitive::Both, &[a, b])
     }
 
     fn choose<const N: usize>(

@@ -5,10 +5,12 @@ use crate::ir::{Op, Program};
 
 #[derive(Clone, Copy, Default)]
 pub struct Cost {
-    /// Additions, multiplications and `primitives`.
+    /// Additions, multiplications, `primitives` and `choices`.
     pub operations: usize,
     /// Divisions and real functions of plain numbers.
     pub primitives: usize,
+    /// Comparisons, selections and operations on conditions.
+    pub choices: usize,
     /// Those of the operations that run in SIMD lanes.
     pub in_lanes: usize,
     /// Numerical routines, whose work depends on the value and is not counted.
@@ -31,7 +33,8 @@ impl Cost {
                 Op::Constant(value) => value.requirement(),
                 Op::Primitive(primitive, _) => {
                     cost.operations += 1;
-                    cost.primitives += 1;
+                    let is_logic = primitive.row().is_logic();
+                    *(if is_logic { &mut cost.choices } else { &mut cost.primitives }) += 1;
                     primitive.row().requirement
                 }
                 Op::Routine { routine, requirement, .. } => {
@@ -51,6 +54,7 @@ impl Cost {
         Self {
             operations: self.operations.saturating_add(other.operations),
             primitives: self.primitives.saturating_add(other.primitives),
+            choices: self.choices.saturating_add(other.choices),
             in_lanes: self.in_lanes.saturating_add(other.in_lanes),
             routines: self.routines.saturating_add(other.routines),
             is_only_in_rust: self.is_only_in_rust || other.is_only_in_rust,

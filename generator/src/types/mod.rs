@@ -7,4 +7,4 @@ mod unrolled;
 
 pub use fallback::{Fallback, GradeSet, built_in_names, named_blades};
 pub use rule::Candidate;
-pub use unrolled::{Field, Kind, Type, TypeId, Types};
+pub use unrolled::{Field, Kind, Type, TypeId, Types, compound_name};

@@ -23,6 +23,22 @@ pub enum Kind {
     Rotor,
     /// A bare coefficient. It can be an operand, but the rule never chooses it.
     Number,
+    /// `bool`. This and the next two are only in the user's functions.
+    Truth,
+    Tuple,
+    Array,
+}
+
+impl Kind {
+    /// Whether the expansion has a struct for it.
+    pub fn is_struct(self) -> bool {
+        self < Self::Number
+    }
+
+    /// Whether a value is its own only field.
+    pub fn is_bare(self) -> bool {
+        matches!(self, Self::Number | Self::Truth)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -47,6 +63,8 @@ pub struct Type {
     pub declaration: Option<usize>,
     /// The blades of its fields and constants.
     pub blades: Blades,
+    /// The elements of a tuple or an array, which has no fields.
+    pub parts: Vec<TypeId>,
 }
 
 impl Type {
@@ -60,6 +78,7 @@ impl Type {
             constants,
             is_unit: false,
             declaration: None,
+            parts: Vec::new(),
         }
     }
 
@@ -90,6 +109,11 @@ impl Type {
         self.fields.iter().map(|it| it.name.trim_start_matches("r#")).into_vec()
     }
 
+    /// Whether it stores nothing.
+    pub fn is_empty(&self) -> bool {
+        self.fields.is_empty() && self.parts.is_empty()
+    }
+
     /// What its constants ask of coefficients.
     pub fn requirement(&self) -> Requirement {
         self.constants
@@ -109,7 +133,7 @@ impl Candidate for Type {
 
     /// Whether it holds every value of the formula that `shape` was sampled from.
     fn holds(&self, shape: &Sample<'_>) -> bool {
-        self.kind != Kind::Number
+        self.kind.is_struct()
             && self.blades.includes(shape.blades)
             && self.constants.iter().all(|&(blade, value)| shape.get(blade) == value.residue())
     }
@@ -153,13 +177,39 @@ impl Types {
                 None => types.push(declared),
             }
         }
-        Self(types)
+        let mut types = Self(types);
+        let number = types[types.of(Kind::Number)].clone();
+        types.0.push(Type { name: "bool".to_owned(), kind: Kind::Truth, ..number });
+        types
     }
 
-    /// Every type but the bare coefficient.
+    /// The tuple or the array of these `parts`, which are all the same for an array.
+    pub fn compound(&mut self, kind: Kind, parts: Vec<TypeId>) -> TypeId {
+        let known = self.0.iter().position(|it| it.kind == kind && it.parts == parts);
+        TypeId(known.unwrap_or_else(|| {
+            let name = compound_name(kind, &parts, &|part| self[part].name.clone());
+            self.0.push(Type { kind, parts, ..Type::new(&name, Vec::new(), Vec::new()) });
+            self.0.len() - 1
+        }))
+    }
+
+    /// The tuples and the arrays, each after its parts.
+    pub fn compounds(&self) -> Vec<TypeId> {
+        (0..self.0.len()).map(TypeId).filter(|&it| !self[it].parts.is_empty()).into_vec()
+    }
+
+    /// Whether a value of this type holds any coefficient, as a `bool` does not.
+    pub fn has_coefficients(&self, of: TypeId) -> bool {
+        match &self[of].parts[..] {
+            [] => self[of].kind != Kind::Truth,
+            parts => parts.iter().any(|&it| self.has_coefficients(it)),
+        }
+    }
+
+    /// Every type that has a struct.
     pub fn iter(&self) -> impl Iterator<Item = (TypeId, &Type)> + Clone {
         let all = self.0.iter().enumerate().map(|(index, it)| (TypeId(index), it));
-        all.filter(|(_, it)| it.kind != Kind::Number)
+        all.filter(|(_, it)| it.kind.is_struct())
     }
 
     pub fn named(&self, name: &str) -> Option<TypeId> {
@@ -195,12 +245,21 @@ impl Types {
 
     /// The same rule among the types that are `eligible`, of which there must be one.
     pub fn smallest(&self, operands: &[TypeId], eligible: impl Fn(&Type) -> bool) -> TypeId {
-        let eligible = |it: &Type| it.kind != Kind::Number && eligible(it);
+        let eligible = |it: &Type| it.kind.is_struct() && eligible(it);
         TypeId(rule::smallest(&self.0, &self.all(operands), &eligible))
     }
 
     fn all(&self, ids: &[TypeId]) -> Vec<&Type> {
         ids.iter().map(|&id| &self[id]).into_vec()
+    }
+}
+
+/// A tuple or an array as Rust writes it.
+pub fn compound_name(kind: Kind, parts: &[TypeId], name: &dyn Fn(TypeId) -> String) -> String {
+    match parts {
+        [first, ..] if kind == Kind::Array => format!("[{}; {}]", name(*first), parts.len()),
+        [only] => format!("({},)", name(*only)),
+        _ => format!("({})", parts.iter().map(|&it| name(it)).into_vec().join(", ")),
     }
 }
 

@@ -21,6 +21,18 @@ mod fused {
             (a.sin() * b.cos()).abs().sqrt().max(a).min(b.exp()) + a.atan2(b) + (2 + b * b).ln().recip()
         }
         fn nothing(v: Vector) -> Nil { v ^ v }
+
+        pub(crate) fn both_ways(m: Motor, p: Point) -> [(Point, T); 2] { [(m.transform(p), 1), (m.reverse().transform(p), 2)] }
+        fn lowest(m: Motor, p: Point) -> Point {
+            let mut best = p;
+            for (other, limit) in both_ways(m, p) { if other.z < best.z && !(other.x > limit || other == p) { best = other; } }
+            best
+        }
+        fn more_numbers(a: T, b: T) -> T {
+            let safe = if a > 0 { a.sqrt() } else { 1 / (1 + a * a) };
+            a.tan() + a.asin() * b.acos() + a.sinh() * b.cosh() + a.powi(3) + a.powf(3) + b.powf(2) + a.abs().powf(b + 1)
+                + a.hypot(b) + a.clamp(-1/2, 1/4) + a.signum() + a.copysign(b) + safe
+        }
     }
 }
 
@@ -44,6 +56,18 @@ mod six {
         p = 4, r = 2, shaders = [wgsl, glsl];
 
         fn far_turn(b: Bivector) -> T { (b * 20).exp().e2345 }
+    }
+}
+
+/// Tuples, arrays and `bool` in signatures, which the comparison with the CPU does not pass.
+pub mod compound {
+    chevalley::clifford_algebra! {
+        p = 2, shaders = [wgsl, glsl];
+
+        fn pick(list: [Vector; 2], first: bool) -> (Vector, bool) { (if first { list[0] } else { list[1] }, !first) }
+        fn pairs(pair: (Rotor, (T, bool)), always: [bool; 1]) -> [(Vector, bool); 2] {
+            [pick([pair.0.transform(E1), E2 * pair.1.0], pair.1.1), (E1, always[0] ^ true)]
+        }
     }
 }
 
@@ -73,6 +97,8 @@ pub fn all() -> Vec<Table> {
     own.unary("small_turn", fused::small_turn);
     own.unary("half", fused::half);
     own.unary("thrice", fused::thrice);
+    own.binary("lowest", fused::lowest);
+    own.binary("more_numbers", fused::more_numbers::<f32>);
     own.binary("numbers", fused::numbers::<f32>);
 
     let mut skewed = table!(skewed: versors [Vector, Bivector], units [Rotor], null []);

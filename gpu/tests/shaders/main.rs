@@ -41,7 +41,8 @@ fn both_languages_are_valid_and_have_structs_of_packed_floats() {
         let modules = [wgsl(table.wgsl), glsl(table.glsl)];
         assert_eq!(modules[0].functions.len() + 1, modules[1].functions.len(), "{}", table.name);
         for (_, of) in modules.iter().flat_map(|module| module.types.iter()) {
-            if let TypeInner::Struct { members, span } = &of.inner {
+            let is_tuple = of.name.as_ref().is_some_and(|it| it.starts_with("Tuple"));
+            if let (TypeInner::Struct { members, span }, false) = (&of.inner, is_tuple) {
                 assert!(members.iter().zip(0..).all(|(member, index)| member.offset == 4 * index));
                 assert_eq!(*span as usize, 4 * members.len());
             }
@@ -57,19 +58,34 @@ fn glslang_compiles_each_after_the_documented_preamble() {
         ("vert", "#version 330 core", ""),
         ("frag", "#version 300 es\nprecision highp float;", ""),
     ];
-    for table in algebras::all() {
+    let all = algebras::all().into_iter().map(|it| (it.name, it.glsl));
+    for (name, glsl) in all.chain([("compound", algebras::compound::GLSL)]) {
         for (stage, preamble, rest) in stages {
-            let path = format!("{}/{}.{stage}", env!("CARGO_TARGET_TMPDIR"), table.name);
-            std::fs::write(
-                &path,
-                format!("{preamble}\n{}\n{rest}\nvoid main() {{}}\n", table.glsl),
-            )
-            .unwrap();
+            let path = format!("{}/{}.{stage}", env!("CARGO_TARGET_TMPDIR"), name);
+            std::fs::write(&path, format!("{preamble}\n{glsl}\n{rest}\nvoid main() {{}}\n"))
+                .unwrap();
             let output = std::process::Command::new("glslangValidator").arg(&path).output();
             let output = output.expect("on Debian, `glslang-tools` has this");
             assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
         }
     }
+}
+
+#[test]
+fn tuples_and_arrays_pass_in_and_out_of_a_shader_function() {
+    glsl(algebras::compound::GLSL);
+    let entry = "@group(0) @binding(0) var<storage> given: array<f32>;
+        @group(0) @binding(1) var<storage, read_write> found: array<f32>;
+        @compute @workgroup_size(1) fn entry() {
+            let all = pairs(TupleRotorTBool(Rotor(1.0, 0.0), TupleTBool(given[0], false)), array(true));
+            found[0] = all[0].item0.e2; found[1] = f32(all[0].item1); found[2] = f32(all[1].item1);
+        }";
+    let (source, mut found) = (format!("{}{entry}", algebras::compound::WGSL), [f32::NAN; 3]);
+    Gpu::open()
+        .unwrap()
+        .run(&source, 1, &[cast_slice(&[5.0_f32])], cast_slice_mut(&mut found))
+        .unwrap();
+    assert_eq!(found, [5.0, 1.0, 0.0]);
 }
 
 #[test]

@@ -6,7 +6,7 @@ use chevalley_generator::emit::rust::Printer;
 use chevalley_generator::emit::shaders::Shader;
 use chevalley_generator::fused::Fused;
 use chevalley_generator::model::Model;
-use chevalley_generator::types::{Kind, TypeId};
+use chevalley_generator::types::TypeId;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
@@ -17,10 +17,7 @@ pub fn functions(
     shaders: &[Shader],
 ) -> TokenStream {
     let krate = &tokens.krate;
-    let named = |id: TypeId| match &model.types[id] {
-        of if of.kind == Kind::Number => quote!(T),
-        of => ident(&of.name).into_token_stream().into_iter().chain(quote!(<T>)).collect(),
-    };
+    let named = |id: TypeId| printer.name(id).parse::<TokenStream>().expect("a type is balanced");
     let item = |(index, (fused, head)): (usize, (&Fused, &Head))| {
         let Head { attributes, restriction, name, parameters, .. } = head;
         let function = &model.functions[fused.function];
@@ -42,7 +39,7 @@ pub fn functions(
         let body = format_ident!("__fused{index}");
         quote! {
             #(#attributes)* #[doc = ""] #[doc = #doc] #inline #must_use
-            #[allow(clippy::too_many_arguments, deprecated)]
+            #[allow(clippy::too_many_arguments, clippy::type_complexity, deprecated)]
             #visibility fn #name<T: #krate::#requirement>(#(#parameters: #types),*) -> #result {
                 Nil::<T>::#body(#(#parameters),*)
             }

@@ -1,10 +1,12 @@
 //! `fn onto(p: Point, plane: Vector) -> Trivector { (p | plane) * plane }`.
 
+use super::body::{Constant, Reader, Signature, Unroller, variable};
 use super::errors::all;
-use super::expression::{Body, variable};
 use super::scope::Scope;
-use chevalley_generator::fused::{Definition, Expression};
+use chevalley_core::Names;
+use chevalley_generator::fused::Definition;
 use chevalley_generator::ir::OPERANDS;
+use chevalley_generator::types::{Kind, Types};
 use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
@@ -13,7 +15,8 @@ use syn::{Attribute, Error, Ident, Token, Visibility, braced, parenthesized, tok
 /// A function whose types and body wait until all types are declared.
 pub struct Function {
     head: Head,
-    parameters: Vec<TokenStream>,
+    /// The type of each, and whether it is `mut`.
+    parameters: Vec<(TokenStream, bool)>,
     result: TokenStream,
     body: TokenStream,
     /// The closing brace.
@@ -43,30 +46,109 @@ impl Function {
         &self.head.name
     }
 
-    pub fn resolve(self, scope: Scope<'_>) -> syn::Result<(Definition, Head)> {
-        let Self { mut head, parameters, result, body, end } = self;
-        if scope.earlier.iter().any(|earlier| *earlier == head.name.unraw()) {
-            let message = format!("`{}` is defined twice: choose another name", head.name);
-            return Err(Error::new(head.name.span(), message));
-        }
-        let named = |tokens| (|input: ParseStream<'_>| scope.parse_type(input)).parse2(tokens);
-        let parameters = all(parameters.into_iter().map(named))?;
-        let result = named(result)?;
+    fn signature(&self, unroller: &mut Unroller<'_>) -> syn::Result<Signature> {
+        let mut resolve = |tokens: &TokenStream| {
+            let read = |input: ParseStream<'_>| Reader::default().written_type(input);
+            unroller.type_of(&read.parse2(tokens.clone())?)
+        };
+        let parameters = all(self.parameters.iter().map(|it| resolve(&it.0)))?;
+        Ok(Signature { name: self.name().unraw(), parameters, result: resolve(&self.result)? })
+    }
 
-        let mut writer = Body::new(scope, &head.parameters);
-        let value = (|input: ParseStream<'_>| writer.block(input, end)).parse2(body)?;
-        writer.push(Expression::Coerce(value, result), writer.span_of(value));
-        head.spans = writer.spans;
+    fn define(
+        self,
+        signature: &Signature,
+        mut unroller: Unroller<'_>,
+    ) -> syn::Result<(Definition, Head)> {
+        let Self { mut head, parameters, body, end, .. } = self;
+        let body = (|input: ParseStream<'_>| Reader::default().statements(input)).parse2(body)?;
+        let mutable = parameters.iter().map(|it| it.1);
+        let parameters: Vec<(Ident, bool)> = head.parameters.iter().cloned().zip(mutable).collect();
+        unroller.function(signature, &parameters, &body, end)?;
+        head.spans = unroller.spans;
         let definition = Definition {
-            name: head.name.unraw().to_string(),
+            name: signature.name.to_string(),
             is_public: head.restriction.is_none(),
             parameter_names: head.parameters.iter().map(ToString::to_string).collect(),
-            parameters,
-            result,
-            expressions: writer.expressions,
+            parameters: signature.parameters.clone(),
+            result: signature.result,
+            expressions: unroller.expressions,
         };
         Ok((definition, head))
     }
+}
+
+/// Each function with its types and its body resolved, or all the errors.
+pub fn resolve(
+    functions: Vec<Function>,
+    constants: &[Constant],
+    types: &mut Types,
+    names: &Names<'_, String>,
+) -> syn::Result<Vec<(Definition, Head)>> {
+    check_constants(constants, &Scope { types, names })?;
+    let mut earlier: Vec<Signature> = Vec::new();
+    let resolved = functions.into_iter().map(|function| {
+        let name = function.name().unraw();
+        if earlier.iter().any(|it| it.name == name) {
+            return Err(Error::new(
+                name.span(),
+                format!("`{name}` is defined twice: choose another name"),
+            ));
+        }
+        let (signature, resolved) =
+            match function.signature(&mut Unroller::new(Scope { types, names }, &[], constants, 0))
+            {
+                Ok(signature) => {
+                    let count = signature.parameters.len();
+                    let unroller =
+                        Unroller::new(Scope { types, names }, &earlier, constants, count);
+                    let resolved = function.define(&signature, unroller);
+                    (signature, resolved)
+                }
+                // Its callers still find its name.
+                Err(error) => (
+                    Signature { name, parameters: Vec::new(), result: types.of(Kind::Number) },
+                    Err(error),
+                ),
+            };
+        earlier.push(signature);
+        resolved
+    });
+    all(resolved)
+}
+
+fn check_constants(constants: &[Constant], scope: &Scope<'_>) -> syn::Result<()> {
+    let check = |(index, Constant { name, .. }): (usize, &Constant)| {
+        let is_taken = constants[..index].iter().any(|it| it.name == *name)
+            || scope.blade(&name.to_string()).is_some()
+            || scope.type_named(name).is_ok();
+        let message =
+            format!("`{name}` is a type, a blade or another constant: choose another name");
+        if is_taken { Err(Error::new(name.span(), message)) } else { Ok(()) }
+    };
+    all(constants.iter().enumerate().map(check)).map(drop)
+}
+
+/// A `const` item, if one is next.
+pub fn constant(input: ParseStream<'_>) -> syn::Result<Option<Constant>> {
+    let ahead = input.fork();
+    let attributes = Attribute::parse_outer(&ahead).unwrap_or_default();
+    let visibility: Visibility = ahead.parse()?;
+    if !(ahead.peek(Token![const]) && ahead.peek2(Ident)) {
+        return Ok(None);
+    }
+    if let Some(other) = attributes.iter().find(|it| !it.path().is_ident("doc")) {
+        return Err(Error::new_spanned(
+            other,
+            "this constant is no Rust item, and takes only doc comments",
+        ));
+    }
+    if !matches!(visibility, Visibility::Inherited) {
+        let message = "only this invocation's functions see its constants: remove this";
+        return Err(Error::new_spanned(visibility, message));
+    }
+    Attribute::parse_outer(input)?;
+    Reader::default().constant(input).map(Some)
 }
 
 impl Parse for Function {
@@ -91,6 +173,7 @@ impl Parse for Function {
         parenthesized!(list in input);
         let (mut names, mut parameters): (Vec<Ident>, _) = (Vec::new(), Vec::new());
         while !list.is_empty() {
+            let is_mutable = list.parse::<Option<Token![mut]>>()?.is_some();
             let parameter = variable(&list)?;
             let refuse = |message: String| Err(Error::new(parameter.span(), message));
             if names.iter().any(|it| it.unraw() == parameter.unraw()) {
@@ -98,11 +181,11 @@ impl Parse for Function {
             }
             if names.len() == OPERANDS {
                 return refuse(format!(
-                    "a function has at most {OPERANDS} parameters: put some into a type"
+                    "a function has at most {OPERANDS} parameters: put some into a tuple or an array"
                 ));
             }
             list.parse::<Token![:]>()?;
-            parameters.push(type_tokens(&list)?);
+            parameters.push((type_tokens(&list)?, is_mutable));
             names.push(parameter);
             list.parse::<Option<Token![,]>>()?;
         }

@@ -1,14 +1,11 @@
 //! A whole invocation.
 
 use super::check::Context;
-use super::declaration::Declaration;
-use super::declaration::Written;
+use super::declaration::{Declaration, Written};
 use super::derives::{self, Derive};
 use super::errors::all;
 use super::form::FormSource;
-use super::function::Function;
-use super::function::Head;
-use super::scope::Scope;
+use super::function::{self, Function, Head};
 use super::settings::Settings;
 use chevalley_generator::algebra::{MOST_UNROLLED, Matrices};
 use chevalley_generator::emit::shaders::Language;
@@ -17,9 +14,8 @@ use chevalley_generator::model::Description;
 use chevalley_generator::types::{Fallback, Type, Types};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
-use syn::{Ident, Token, parse_quote};
+use syn::{Token, parse_quote};
 
 /// The user's own tokens, which the expansion repeats.
 pub struct Tokens {
@@ -63,10 +59,12 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
     let Settings { form, generators, scalar, derives, shaders } = input.parse()?;
     let mut declarations: Vec<Declaration> = Vec::new();
     let mut functions: Vec<Function> = Vec::new();
+    let mut constants = Vec::new();
     while !input.is_empty() {
-        match Function::is_next(input) {
-            true => functions.push(input.parse()?),
-            false => declarations.push(input.parse()?),
+        match function::constant(input)? {
+            Some(constant) => constants.push(constant),
+            None if Function::is_next(input) => functions.push(input.parse()?),
+            None => declarations.push(input.parse()?),
         }
     }
 
@@ -83,12 +81,9 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
             let built_in = Type::built_in(&form, &names);
             let declared = Context { form: &form, names: generators.names(), built_in: &built_in }
                 .check_all(&declarations)?;
-            let types = Types::new(built_in, declared);
-            let earlier: Vec<Ident> = functions.iter().map(|it| it.name().unraw()).collect();
-            let resolved = functions.into_iter().enumerate().map(|(index, function)| {
-                function.resolve(Scope { types: &types, names: &names, earlier: &earlier[..index] })
-            });
-            let (definitions, heads) = all(resolved)?.into_iter().unzip();
+            let mut types = Types::new(built_in, declared);
+            let resolved = function::resolve(functions, &constants, &mut types, &names)?;
+            let (definitions, heads) = resolved.into_iter().unzip();
             let has_shaders = !shaders.is_empty();
             (
                 Plan::Unrolled(Description { generators, form, types, definitions, has_shaders }),
@@ -99,6 +94,7 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
             let extras = [
                 ("declared types", declarations.first().map(|it| it.name.span())),
                 ("functions", functions.first().map(|it| it.name().span())),
+                ("constants", constants.first().map(|it| it.name.span())),
                 ("shaders", shaders.first().map(|it| it.1)),
             ];
             if let Some((extra, Some(span))) = extras.into_iter().find(|it| it.1.is_some()) {

@@ -1,17 +1,16 @@
 //! Tokens to a checked description. Every error about the input's form is raised here.
 
+mod body;
 mod check;
 mod declaration;
 mod derives;
 mod errors;
-mod expression;
 mod form;
 mod function;
 mod generators;
 mod invocation;
 mod literal;
 mod outline;
-mod resolve;
 mod scope;
 mod settings;
 mod shaders;

@@ -62,7 +62,8 @@ pub fn sound_part(input: TokenStream) -> Option<TokenStream> {
     };
     for item in items.split_inclusive(is_body).filter(|it| is_word(it, "struct")) {
         let (body, head) = item.split_last()?;
-        let head: TokenStream = head.iter().skip_while(|it| is_mark(it, ';')).cloned().collect();
+        let head: TokenStream =
+            head.rsplit(|it| is_mark(it, ';')).next()?.iter().cloned().collect();
         let entries = flattened(group(body)?.stream());
         let bodies =
             [entries.iter().cloned().collect()].into_iter().chain(repairs(&entries, &blades));

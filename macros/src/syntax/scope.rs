@@ -1,4 +1,4 @@
-//! The types, blades and earlier functions that a function can name.
+//! The types and the blades that a function can name.
 
 use chevalley_core::{Blade, Names, Sign};
 use chevalley_generator::types::{Kind, TypeId, Types};
@@ -6,27 +6,13 @@ use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, Ident, Token};
 
-/// What a function can name.
-#[derive(Clone, Copy)]
 pub struct Scope<'s> {
-    pub types: &'s Types,
+    /// Each new tuple or array of a signature is added to them.
+    pub types: &'s mut Types,
     pub names: &'s Names<'s, String>,
-    /// The functions before it.
-    pub earlier: &'s [Ident],
 }
 
 impl Scope<'_> {
-    /// `Vector`, `Vector<T>` or `T`.
-    pub fn parse_type(&self, input: ParseStream<'_>) -> syn::Result<TypeId> {
-        let span = input.span();
-        let word: Ident = input.parse().map_err(|_| self.no_type("this", span))?;
-        let of = self.type_named(&word)?;
-        if input.parse::<Option<Token![<]>>()?.is_some() {
-            coefficient(input)?;
-        }
-        Ok(of)
-    }
-
     pub fn type_named(&self, word: &Ident) -> syn::Result<TypeId> {
         let top = || self.types.of(Kind::Grade(self.names.labels.len() as u32));
         let found = if word == "Pseudoscalar" {
@@ -34,18 +20,22 @@ impl Scope<'_> {
         } else {
             self.types.named(&word.unraw().to_string())
         };
-        found.ok_or_else(|| self.no_type(&format!("`{word}`"), word.span()))
+        found.ok_or_else(|| self.no_type(word))
     }
 
-    fn no_type(&self, what: &str, span: proc_macro2::Span) -> Error {
+    fn no_type(&self, word: &Ident) -> Error {
         let names: Vec<&str> = self.types.iter().map(|(_, it)| it.name.as_str()).collect();
         let names = names.join("`, `");
-        Error::new(
-            span,
-            format!(
-                "{what} is no type of this algebra: it has `{names}`, and `T` for a plain number"
+        let message = match word.to_string().as_str() {
+            "usize" => {
+                "an index is known when the function is compiled: make it a `const`".to_owned()
+            }
+            "f32" | "f64" => "a fused function takes any coefficient type: write `T`".to_owned(),
+            _ => format!(
+                "`{word}` is no type of this algebra: it has `{names}`, and `T` for a plain number"
             ),
-        )
+        };
+        Error::new(word.span(), message)
     }
 
     /// `E12` as the constants are named, or `e12`. A stray `s` is no blade, but a missing variable.

@@ -10,7 +10,7 @@ use std::ops::{Add, Mul, Neg};
 pub trait Scalar: Copy + Add<Output = Self> + Mul<Output = Self> + Neg<Output = Self> {
     fn constant(value: Number) -> Self;
     fn primitive(primitive: Primitive, inputs: &[Self]) -> Vec<Self>;
-    fn order(self, other: Self) -> Option<std::cmp::Ordering>;
+    fn holds(self) -> bool;
 }
 
 pub struct Machine<'a>(pub &'a Model, pub &'a Optimized);
@@ -21,14 +21,13 @@ impl Machine<'_> {
         self.run_program(&self.1[id].program, operands)
     }
 
-    /// Every result is a list of numbers, and a condition that fails is an empty one.
+    /// Every result is a list of numbers, and a condition is 1 or 0.
     pub fn run_program<T: Scalar>(&self, program: &Program, operands: &[Vec<T>]) -> Vec<T> {
         let mut results: Vec<Vec<T>> = Vec::new();
         for op in &program.ops {
             let x = |id: &Id| results[id.0][0];
             let all =
                 |ids: &[Id]| ids.iter().flat_map(|it| results[it.0].clone()).collect::<Vec<T>>();
-            let truth = |holds: bool| vec![T::constant(Number::ONE); usize::from(holds)];
             results.push(match op {
                 Op::Parameter(index) => operands[*index].clone(),
                 Op::Field(whole, index) | Op::Element(whole, index) => {
@@ -41,12 +40,7 @@ impl Machine<'_> {
                 Op::Subtract(a, b) => vec![x(a) + -x(b)],
                 Op::Multiply(a, b) => vec![x(a) * x(b)],
                 Op::Primitive(primitive, inputs) => T::primitive(*primitive, &all(inputs)),
-                Op::Less(a, b) => truth(x(a).order(x(b)).is_some_and(|it| it.is_lt())),
-                Op::AtMost(a, b) => truth(x(a).order(x(b)).is_some_and(|it| it.is_le())),
-                Op::Both(a, b) => truth(all(&[*a, *b]).len() == 2),
-                Op::Select(holds, a, b) => {
-                    all(&[if results[holds.0].is_empty() { *b } else { *a }])
-                }
+                Op::Select(holds, a, b) => all(&[if x(holds).holds() { *a } else { *b }]),
                 Op::Call(id, inputs) => {
                     self.run(*id, &inputs.iter().map(|&it| all(&[it])).collect::<Vec<_>>())
                 }
@@ -80,8 +74,8 @@ impl Scalar for Residue {
         value.residue()
     }
 
-    fn order(self, _: Self) -> Option<std::cmp::Ordering> {
-        None
+    fn holds(self) -> bool {
+        !self.is_zero()
     }
 
     fn primitive(primitive: Primitive, inputs: &[Self]) -> Vec<Self> {
@@ -99,12 +93,13 @@ impl Scalar for f64 {
         value.to_f64()
     }
 
-    fn order(self, other: Self) -> Option<std::cmp::Ordering> {
-        self.partial_cmp(&other)
+    fn holds(self) -> bool {
+        self != 0.0
     }
 
     fn primitive(primitive: Primitive, inputs: &[Self]) -> Vec<Self> {
-        let (x, y) = (inputs[0], inputs[inputs.len() - 1]);
+        let [x, y, z] = [0, 1, 2].map(|it| inputs.get(it).copied().unwrap_or(f64::NAN));
+        let truth = |holds: bool| vec![f64::from(u8::from(holds))];
         let screw = |square| exp_two_planes(square, 0.0);
         let log =
             || (if y < 0.0 { (-y).sqrt().atan2(x) } else { y.sqrt().asinh() }) / y.abs().sqrt();
@@ -133,6 +128,24 @@ impl Scalar for f64 {
             Primitive::ExpTwoPlanes => exp_two_planes(x, y).to_vec(),
             Primitive::LogPlane => vec![log()],
             Primitive::LogScrew => vec![log(), (1.0 - x * log()) / y],
+            Primitive::Tan => vec![x.tan()],
+            Primitive::Asin => vec![x.asin()],
+            Primitive::Acos => vec![x.acos()],
+            Primitive::Sinh => vec![x.sinh()],
+            Primitive::Cosh => vec![x.cosh()],
+            Primitive::Powf => vec![x.powf(y)],
+            Primitive::Hypot => vec![x.hypot(y)],
+            Primitive::Clamp => vec![x.clamp(y, z)],
+            Primitive::Signum => vec![x.signum()],
+            Primitive::Copysign => vec![x.copysign(y)],
+            Primitive::Less => truth(x < y),
+            Primitive::AtMost => truth(x <= y),
+            Primitive::Equal => truth(x == y),
+            Primitive::True => truth(true),
+            Primitive::Not => truth(!x.holds()),
+            Primitive::Both => truth(x.holds() && y.holds()),
+            Primitive::Either => truth(x.holds() || y.holds()),
+            Primitive::Choose => vec![if x.holds() { y } else { z }],
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Tests that need no compiler, so that they can cover many algebras, and mutants of the generator.
 
 mod corpus;
+mod language;
 mod laws;
 mod machine;
 mod messages;

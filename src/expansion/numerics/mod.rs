@@ -4,8 +4,10 @@
 //! (`primitives`), or must choose a route by looking at a whole value.
 
 mod blend;
+mod choices;
 mod dense;
 mod drift;
+mod elementary;
 mod exp;
 mod inverse;
 mod log;
@@ -17,7 +19,9 @@ mod split;
 
 pub(crate) use blend::WeightedSum;
 pub use chevalley_core::real::rarely;
+pub use choices::*;
 pub(crate) use drift::is_unit;
+pub use elementary::*;
 pub use exp::{exp_bivector, exp_series};
 pub use inverse::{inverse, try_inverse, try_inverse_in_one_step, try_inverse_in_two_steps};
 pub use log::{log, try_log};

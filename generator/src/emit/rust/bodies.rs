@@ -1,7 +1,7 @@
 //! The bodies of functions.
 
 use super::printer::{Printer, Profile, path_of};
-use crate::emit::{Shape, Statements};
+use crate::emit::{Dialect, Shape, Statements};
 use crate::ir::{FunctionId, Program};
 use crate::ordered::IntoVec;
 
@@ -63,7 +63,7 @@ impl Printer<'_> {
     /// The statements that compute a function of these variables.
     pub(super) fn body(&self, out: &mut String, id: FunctionId, arguments: &[&str]) {
         if self.is_shared[id.0] {
-            put!(out, "f{}({})", id.0, arguments.join(","));
+            self.call(out, id, &arguments.iter().map(|&it| it.to_owned()).into_vec());
         } else {
             self.written_out(out, id, arguments);
         }

@@ -36,10 +36,19 @@ impl Dialect for Printer<'_> {
         out.push_str(variable);
         let Shape::Value(of) = shape else { return put!(out, "_{index}") };
         let of = &self.model.types[of];
-        if of.kind != Kind::Number {
-            out.push_str(if of.is_unit { "_fields." } else { "." });
-            out.push_str(&of.fields[index].name);
+        match of.kind {
+            Kind::Number | Kind::Truth => {}
+            Kind::Tuple => put!(out, ".{index}"),
+            Kind::Array => put!(out, "[{index}]"),
+            _ => {
+                out.push_str(if of.is_unit { "_fields." } else { "." });
+                out.push_str(&of.fields[index].name);
+            }
         }
+    }
+
+    fn shape_of_part(&self, whole: Shape, index: usize) -> Shape {
+        whole.part(&self.model.types, index)
     }
 
     fn constant(&self, out: &mut String, value: Number) {
@@ -71,7 +80,9 @@ impl Dialect for Printer<'_> {
 
     fn call(&self, out: &mut String, function: FunctionId, arguments: &[String]) {
         // The compiler is quicker to infer the coefficients than to check them.
-        let coefficients = if arguments.is_empty() { "::<T>" } else { "" };
+        let mut parameters = self.model.functions[function].parameters.iter();
+        let is_inferred = parameters.any(|&it| self.model.types.has_coefficients(it));
+        let coefficients = if is_inferred { "" } else { "::<T>" };
         put!(out, "f{}{coefficients}({})", function.0, arguments.join(","));
     }
 

@@ -15,10 +15,8 @@ pub fn type_doc(model: &Model, id: TypeId) -> String {
         Kind::Odd => "A sum of the odd grades.".to_owned(),
         Kind::Multivector => "Any element of the algebra.".to_owned(),
         Kind::Rotor => "An even unit versor, which acts through `transform`.".to_owned(),
-        Kind::Declared | Kind::Number if of.is_unit => {
-            "A unit versor, which acts through `transform`.".to_owned()
-        }
-        Kind::Declared | Kind::Number => "A declared type.".to_owned(),
+        _ if of.is_unit => "A unit versor, which acts through `transform`.".to_owned(),
+        _ => "A declared type.".to_owned(),
     };
     let names = model.generators.names();
     let constants =

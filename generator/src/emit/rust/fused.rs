@@ -26,10 +26,16 @@ impl Printer<'_> {
 
     pub fn fused_doc(&self, fused: &Fused) -> String {
         let optimized = &self.optimized[fused.function];
-        let Cost { operations, primitives, routines, .. } = optimized.cost;
-        let mut doc = format!(" Additions and multiplications: {}", operations - primitives);
+        let Cost { operations, primitives, choices, routines, .. } = optimized.cost;
+        let mut doc = format!(
+            " Additions and multiplications: {}",
+            operations.saturating_sub(primitives).saturating_sub(choices)
+        );
         if primitives > 0 {
             put!(doc, ". Divisions and real functions: {primitives}");
+        }
+        if choices > 0 {
+            put!(doc, ". Comparisons and choices: {choices}");
         }
         if routines > 0 {
             put!(doc, ". Numerical routines: {routines}");

@@ -5,7 +5,7 @@ use crate::ir::FunctionId;
 use crate::model::Model;
 use crate::operations::{ByGrades, Member, Role};
 use crate::optimize::Optimized;
-use crate::types::{Kind, Type, TypeId};
+use crate::types::{Kind, Type, TypeId, compound_name};
 
 pub const FLOATS: [&str; 2] = ["f32", "f64"];
 pub const INTEGERS: [&str; 6] = ["i8", "i16", "i32", "i64", "i128", "isize"];
@@ -48,13 +48,17 @@ impl<'a> Printer<'a> {
     }
 
     /// The type, with coefficients `T`.
-    pub(super) fn name(&self, id: TypeId) -> String {
+    pub fn name(&self, id: TypeId) -> String {
         self.name_over(id, "T")
     }
 
     pub(super) fn name_over(&self, id: TypeId, coefficient: &str) -> String {
         match &self.model.types[id] {
             Type { kind: Kind::Number, .. } => coefficient.to_owned(),
+            Type { kind: Kind::Truth, .. } => "bool".to_owned(),
+            Type { kind: kind @ (Kind::Tuple | Kind::Array), parts, .. } => {
+                compound_name(*kind, parts, &|part| self.name_over(part, coefficient))
+            }
             Type { name, .. } => format!("{name}<{coefficient}>"),
         }
     }
@@ -63,7 +67,7 @@ impl<'a> Printer<'a> {
 fn shared(model: &Model, optimized: &Optimized) -> Vec<bool> {
     let (mut is_shared, mut is_used) =
         (vec![false; model.functions.count()], vec![false; model.functions.count()]);
-    let is_empty = |id: FunctionId| model.types[model.functions[id].result].fields.is_empty();
+    let is_empty = |id: FunctionId| model.types[model.functions[id].result].is_empty();
     for id in model.offered() {
         is_shared[id.0] |= std::mem::replace(&mut is_used[id.0], true) && !is_empty(id);
     }
@@ -97,11 +101,12 @@ pub fn fields_struct(unit: &Type) -> String {
 
 /// A value of a type, from an expression for each field.
 pub fn construct(out: &mut String, of: &Type, fields: &[String]) {
-    if of.kind == Kind::Number {
-        return out.push_str(&fields[0]);
-    }
-    if of.fields.is_empty() {
-        return put!(out, "{}(_c::PhantomData)", of.name);
+    match of.kind {
+        Kind::Number | Kind::Truth => return out.push_str(&fields[0]),
+        Kind::Tuple => return put!(out, "({},)", fields.join(",")),
+        Kind::Array => return put!(out, "[{}]", fields.join(",")),
+        _ if of.is_empty() => return put!(out, "{}(_c::PhantomData)", of.name),
+        _ => {}
     }
     out.push_str(&of.name);
     if of.is_unit {

@@ -33,6 +33,18 @@ impl Language {
         }
     }
 
+    /// The type of an array.
+    pub(super) fn array(self, element: &str, length: usize) -> String {
+        match self {
+            Self::Wgsl => format!("array<{element}, {length}>"),
+            // The outer length comes first.
+            Self::Glsl => {
+                let (name, inner) = element.split_at(element.find('[').unwrap_or(element.len()));
+                format!("{name}[{length}]{inner}")
+            }
+        }
+    }
+
     /// A parameter, a field or a variable.
     pub(super) fn typed(self, name: &str, of: &str) -> String {
         match self {

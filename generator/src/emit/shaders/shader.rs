@@ -33,8 +33,7 @@ impl Shader {
         language: Language,
     ) -> Result<Self, ShaderError> {
         // Neither language has empty structs.
-        let has_fields =
-            |id: FunctionId| !model.types[model.functions[id].result].fields.is_empty();
+        let has_fields = |id: FunctionId| !model.types[model.functions[id].result].is_empty();
         let mut own = Vec::new();
         for (index, fused) in model.fused.iter().enumerate() {
             if fused.definition.is_public && has_fields(fused.function) {

@@ -2,7 +2,7 @@
 
 use super::language::Language;
 use super::names::{HELPER, Namer};
-use super::primitives::{INPUTS, built_in};
+use super::primitives::{INPUTS, built_in, operator};
 use crate::algebra::Number;
 use crate::catalog::{Primitive, PrimitiveRow, Routine};
 use crate::emit::{Dialect, Shape, Statements};
@@ -10,13 +10,13 @@ use crate::ir::{FunctionId, LaneOp, Op, Program};
 use crate::model::Model;
 use crate::optimize::Optimized;
 use crate::ordered::{IntoVec, Map};
-use crate::types::{Type, TypeId};
+use crate::types::{Kind, Type, TypeId};
 
 pub struct Writer<'a> {
     model: &'a Model,
     optimized: &'a Optimized,
     language: Language,
-    /// The name of each struct, and those of its fields. Neither language has empty structs.
+    /// The name of each struct, and those of its fields, of which an array has none. Neither language has empty structs.
     structs: Map<TypeId, (String, Vec<String>)>,
     /// The functions and the primitives written so far.
     names: Map<FunctionId, String>,
@@ -41,7 +41,26 @@ impl<'a> Writer<'a> {
         };
         let structs = types.iter().zip(names).map(entry).collect();
         let (names, primitives, functions, misfit) = Default::default();
-        Self { model, optimized, language, structs, names, primitives, functions, misfit }
+        let mut writer =
+            Self { model, optimized, language, structs, names, primitives, functions, misfit };
+        model.types.compounds().into_iter().for_each(|id| writer.name_compound(id, namer));
+        writer
+    }
+
+    /// Neither language has tuples, so `(Point, T)` becomes a struct `TuplePointT`.
+    fn name_compound(&mut self, id: TypeId, namer: &mut Namer) {
+        let Type { kind, name, parts, .. } = &self.model.types[id];
+        let entry = if *kind == Kind::Array {
+            (self.language.array(self.type_name(parts[0]), parts.len()), Vec::new())
+        } else {
+            let letters = name
+                .replace("r#", "")
+                .replace("bool", "Bool")
+                .replace(|it: char| !it.is_alphanumeric(), "");
+            let items = (0..parts.len()).map(|index| format!("item{index}")).into_vec();
+            (namer.name_all(&[format!("Tuple{letters}")]).remove(0), items)
+        };
+        self.structs.insert(id, entry);
     }
 
     /// An error is a constant that `f32` cannot hold.
@@ -51,10 +70,12 @@ impl<'a> Writer<'a> {
             Language::Wgsl => [",", ""],
             Language::Glsl => [";", ";"],
         };
-        for (_, (name, fields)) in self.structs.iter() {
+        for (id, (name, fields)) in self.structs.iter().filter(|it| !it.1.1.is_empty()) {
             put!(out, "struct {name} {{\n");
-            for field in fields {
-                put!(out, "    {}{}\n", self.language.typed(field, self.language.float()), end[0]);
+            for (index, field) in fields.iter().enumerate() {
+                let part = self.model.types[*id].parts.get(index);
+                let of = part.map_or(self.language.float(), |&it| self.type_name(it));
+                put!(out, "    {}{}\n", self.language.typed(field, of), end[0]);
             }
             put!(out, "}}{}\n\n", end[1]);
         }
@@ -118,11 +139,11 @@ impl<'a> Writer<'a> {
     }
 
     fn define(&mut self, primitive: Primitive) {
-        if self.primitives.contains(&primitive) {
+        if self.primitives.contains(&primitive) || operator(primitive).is_some() {
             return;
         }
         self.primitives.push(primitive);
-        let (PrimitiveRow { name, inputs, results, .. }, language) =
+        let (PrimitiveRow { name, inputs, results, conditions, gives_condition, .. }, language) =
             (primitive.row(), self.language);
         let mut statements = String::new();
         let value = built_in(primitive, language).map_or_else(
@@ -133,11 +154,13 @@ impl<'a> Writer<'a> {
             },
             str::to_owned,
         );
-        let list: Vec<String> =
-            INPUTS[..inputs].iter().map(|it| language.typed(it, language.float())).into_vec();
-        let name = format!("{HELPER}{name}");
-        self.functions +=
-            &language.function(&name, &list, &language.floats(results), [&statements, &value]);
+        let typed = |index: usize| {
+            language
+                .typed(INPUTS[index], if index < conditions { "bool" } else { language.float() })
+        };
+        let (name, list) = (format!("{HELPER}{name}"), (0..inputs).map(typed).into_vec());
+        let result = if gives_condition { "bool".to_owned() } else { language.floats(results) };
+        self.functions += &language.function(&name, &list, &result, [&statements, &value]);
     }
 
     fn routine_stand_in(&self) -> FunctionId {
@@ -145,11 +168,14 @@ impl<'a> Writer<'a> {
     }
 
     fn is_stored(&self, of: TypeId) -> bool {
-        !self.model.types[of].fields.is_empty()
+        !self.model.types[of].is_empty()
     }
 
     fn type_name(&self, of: TypeId) -> &str {
-        self.structs.get(&of).map_or(self.language.float(), |it| &it.0)
+        let is_truth = self.model.types[of].kind == Kind::Truth;
+        self.structs
+            .get(&of)
+            .map_or(if is_truth { "bool" } else { self.language.float() }, |it| &it.0)
     }
 }
 
@@ -171,6 +197,9 @@ impl Dialect for Writer<'_> {
 
     fn part(&self, out: &mut String, variable: &str, shape: Shape, index: usize) {
         let part = match shape {
+            Shape::Value(of) if self.model.types[of].kind == Kind::Array => {
+                return put!(out, "{variable}[{index}]");
+            }
             Shape::Value(of) => self.structs.get(&of).map(|it| it.1[index].as_str()),
             _ => Some(["x", "y", "z", "w"][index]),
         };
@@ -178,12 +207,19 @@ impl Dialect for Writer<'_> {
         part.inspect(|part| put!(out, ".{part}"));
     }
 
+    fn shape_of_part(&self, whole: Shape, index: usize) -> Shape {
+        whole.part(&self.model.types, index)
+    }
+
     fn constant(&self, out: &mut String, value: Number) {
         put!(out, "{:?}", value.to_f64() as f32);
     }
 
     fn primitive(&self, out: &mut String, primitive: Primitive, arguments: &[String]) {
-        put!(out, "{HELPER}{}({})", primitive.row().name, arguments.join(", "));
+        match operator(primitive) {
+            Some(operator) => put!(out, "({} {operator} {})", arguments[0], arguments[1]),
+            None => put!(out, "{HELPER}{}({})", primitive.row().name, arguments.join(", ")),
+        }
     }
 
     fn build(&self, out: &mut String, of: TypeId, fields: &[String]) {

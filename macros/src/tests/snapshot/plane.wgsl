@@ -333,6 +333,6 @@ fn rotor_transform_rotor(a: Rotor, b: Rotor) -> Rotor {
 }
 
 fn turn_twice(r: Rotor, v: Vector) -> Vector {
-    return vector_reverse(rotor_transform_vector(r, rotor_transform_vector(r, v)));
+    return rotor_transform_vector(r, rotor_transform_vector(r, v));
 }
 

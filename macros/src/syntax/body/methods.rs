@@ -1,0 +1,115 @@
+//! What follows a value: an operator, a field, an index, a cast or a method.
+
+use super::tree::{Link, Node};
+use super::unroller::Unroller;
+use super::value::Value;
+use chevalley_generator::algebra::Number;
+use chevalley_generator::fused::Expression;
+use chevalley_generator::types::Kind;
+use proc_macro2::Span;
+use syn::ext::IdentExt;
+use syn::{Error, Ident};
+
+impl Unroller<'_> {
+    pub(super) fn follow(&mut self, value: Value, link: &Link, span: Span) -> syn::Result<Value> {
+        let expression = match link {
+            Link::Operator(mark @ ("&&" | "||"), right) => {
+                return self.lazy(&value, *mark == "||", right, span);
+            }
+            Link::Operator(mark, right) => {
+                return self.evaluate(right).and_then(|it| self.operate(&value, mark, &it, span));
+            }
+            Link::Item(index) => return part(&value, Kind::Tuple, *index, span),
+            Link::Index(index) => {
+                return part(&value, Kind::Array, self.evaluate(index)?.index(span)?, span);
+            }
+            Link::Cast(to) => return self.cast(value, to, span),
+            Link::Method(name, arguments) => {
+                return self.method(value, &name.unraw().to_string(), arguments, span);
+            }
+            Link::Field(name) => {
+                Expression::Field(self.single(&value, span)?, name.unraw().to_string())
+            }
+            Link::Grade(k) => Expression::Grade(*k, self.single(&value, span)?),
+        };
+        Ok(self.computed(expression, span))
+    }
+
+    fn cast(&mut self, value: Value, to: &Ident, span: Span) -> syn::Result<Value> {
+        match (value.integer(), to.to_string().as_str()) {
+            (Some(integer), "T") => {
+                Ok(self.computed(Expression::Number(Number::integer(integer)), span))
+            }
+            (Some(_), "i32" | "usize") => value.index(span).map(Value::Index),
+            (Some(_), _) => {
+                Err(Error::new(to.span(), "write `as T`, which serves every coefficient type"))
+            }
+            (None, _) => {
+                Err(Error::new(span, "only an index can be cast: a number is a `T` already"))
+            }
+        }
+    }
+
+    fn method(
+        &mut self,
+        receiver: Value,
+        name: &str,
+        arguments: &[Node],
+        span: Span,
+    ) -> syn::Result<Value> {
+        let values = self.evaluate_all(arguments)?;
+        let expression = match (&receiver, name, &values[..]) {
+            // Wherever a type is known, a value takes it unasked.
+            (_, "into", []) => return Ok(receiver),
+            (Value::Compound(Kind::Array, items, _), ..) => {
+                return of_list(items, name, &values, span);
+            }
+            (_, "powi", [exponent]) => {
+                let message = "the exponent of `powi` is a whole number that is known when the function is compiled: for any other, use `powf`";
+                let exponent = exponent.integer().and_then(|it| i32::try_from(it).ok());
+                Expression::Power(
+                    self.single(&receiver, span)?,
+                    exponent.ok_or_else(|| Error::new(span, message))?,
+                )
+            }
+            _ => {
+                let mut operands = vec![self.single(&receiver, span)?];
+                for (value, node) in values.iter().zip(arguments) {
+                    operands.push(self.single(value, node.last_span())?);
+                }
+                Expression::Method(name.to_owned(), operands)
+            }
+        };
+        Ok(self.computed(expression, span))
+    }
+}
+
+pub fn part(whole: &Value, kind: Kind, index: usize, span: Span) -> syn::Result<Value> {
+    let parts = whole.parts(kind, None, span)?;
+    let message = || format!("there is no part {index}: this has {}, counted from 0", parts.len());
+    parts.get(index).cloned().ok_or_else(|| Error::new(span, message()))
+}
+
+/// The methods of arrays and ranges. An iterator is an array too.
+fn of_list(items: &[Value], name: &str, arguments: &[Value], span: Span) -> syn::Result<Value> {
+    let (length, items) = (items.len(), items.iter().cloned());
+    let pair = |(a, b): (Value, Value)| Value::compound(Kind::Tuple, vec![a, b], span);
+    let items: Vec<Value> = match (name, arguments) {
+        ("len", []) => return Ok(Value::Index(length)),
+        ("iter" | "into_iter", []) => items.collect(),
+        ("rev", []) => items.rev().collect(),
+        ("enumerate", []) => {
+            (0..).map(Value::Index).zip(items).map(pair).collect::<syn::Result<_>>()?
+        }
+        ("zip", [other]) => {
+            let others = other.parts(Kind::Array, None, span)?;
+            items.zip(others.iter().cloned()).map(pair).collect::<syn::Result<_>>()?
+        }
+        ("step_by", [step]) if step.index(span)? > 0 => items.step_by(step.index(span)?).collect(),
+        _ => {
+            let message = "an array or a range has `len()`, `iter()`, `into_iter()`, `rev()`, `enumerate()`, `zip(other)` and `step_by` of a positive step: for the rest, write a `for` loop";
+            return Err(Error::new(span, message));
+        }
+    };
+    Value::compound(Kind::Array, items, span)
+}

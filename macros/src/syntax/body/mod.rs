@@ -1,0 +1,19 @@
+//! The body of a function: from tokens to a tree, and from that to the generator's flat list of expressions.
+//!
+//! Loops, indices, tuples, arrays and assignments all end here. The generator sees only values and choices.
+
+mod expressions;
+mod methods;
+mod names;
+mod operators;
+mod places;
+mod reader;
+mod statements;
+mod tree;
+mod types;
+mod unroller;
+mod value;
+
+pub use reader::{Reader, variable};
+pub use tree::Constant;
+pub use unroller::{Signature, Unroller};

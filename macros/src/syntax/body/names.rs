@@ -1,0 +1,118 @@
+//! What a word stands for: a variable, a constant, a blade, a type or an earlier function.
+
+use super::tree::Node;
+use super::unroller::Unroller;
+use super::value::Value;
+use chevalley_generator::fused::{Expression, Local};
+use chevalley_generator::types::Kind;
+use syn::ext::IdentExt;
+use syn::{Error, Ident};
+
+impl Unroller<'_> {
+    pub(super) fn named(&mut self, word: &Ident) -> syn::Result<Value> {
+        let name = word.unraw();
+        if let Some(variable) = self.variables.iter().rfind(|it| it.name == name) {
+            return Ok(variable.value.clone());
+        }
+        if let Some(index) = self.constants.iter().position(|it| it.0.name.unraw() == name) {
+            return self.shared_constant(index);
+        }
+        let Some((sign, blade)) = self.scope.blade(&name.to_string()) else {
+            let message = format!(
+                "`{word}` is no parameter, variable, constant or blade: declare a `const` in the invocation, or pass it as a parameter"
+            );
+            return Err(Error::new(word.span(), message));
+        };
+        Ok(self.computed(Expression::Blade(sign, blade), word.span()))
+    }
+
+    fn shared_constant(&mut self, index: usize) -> syn::Result<Value> {
+        let (constant, known) = self.constants[index].clone();
+        if let Some(value) = known {
+            return Ok(value);
+        }
+        let variables = std::mem::take(&mut self.variables);
+        let value = self.constant(constant)?;
+        (self.variables, self.constants[index].1) = (variables, Some(value.clone()));
+        Ok(value)
+    }
+
+    pub(super) fn call(&mut self, word: &Ident, arguments: &[Node]) -> syn::Result<Value> {
+        let Some(index) = self.earlier.iter().position(|it| it.name == word.unraw()) else {
+            let message = format!(
+                "`{word}` is no earlier function of this invocation, and only those can be called"
+            );
+            return Err(Error::new(word.span(), message));
+        };
+        let (callee, mut operands) = (&self.earlier[index], Vec::new());
+        for (position, argument) in arguments.iter().enumerate() {
+            let value = self.evaluate(argument)?;
+            operands.push(match callee.parameters.get(position) {
+                Some(&of) if !self.scope.types[of].parts.is_empty() => {
+                    self.gather(&value, of, argument.last_span())?
+                }
+                _ => self.single(&value, argument.last_span())?,
+            });
+        }
+        let result = self.push(Expression::Call(index, operands), word.span());
+        self.scatter(result, callee.result, word.span())
+    }
+
+    pub(super) fn associated(
+        &mut self,
+        word: &Ident,
+        name: &Ident,
+        arguments: &[Node],
+    ) -> syn::Result<Value> {
+        let of = self.scope.type_named(word)?;
+        if self.scope.types[of].kind == Kind::Truth {
+            return Err(Error::new(word.span(), "write `true`, `false` or a comparison"));
+        }
+        let operands = arguments.iter().map(|it| self.operand(it)).collect::<syn::Result<_>>()?;
+        Ok(self.computed(Expression::Associated(of, name.to_string(), operands), name.span()))
+    }
+
+    /// `Point { x, y: 0, ..p }`.
+    pub(super) fn struct_literal(
+        &mut self,
+        word: &Ident,
+        given: &[(Ident, Node)],
+        base: Option<&Node>,
+    ) -> syn::Result<Value> {
+        let id = self.scope.type_named(word)?;
+        let of = &self.scope.types[id];
+        if of.is_unit || of.kind.is_bare() {
+            let remedy = if of.is_unit {
+                format!("`{word}::new_unchecked(..)`")
+            } else {
+                "a plain value".to_owned()
+            };
+            return Err(Error::new(
+                word.span(),
+                format!("`{word}` has no fields that can be written: use {remedy}"),
+            ));
+        }
+        let names: Vec<String> = of.field_names().into_iter().map(str::to_owned).collect();
+        let mut fields: Vec<Option<Local>> = vec![None; names.len()];
+        for (name, value) in given {
+            let place = names.iter().position(|it| name.unraw() == it);
+            let Some(place) = place.filter(|&place| fields[place].is_none()) else {
+                let message =
+                    format!("`{word}` has the fields `{}`, once each", names.join("`, `"));
+                return Err(Error::new(name.span(), message));
+            };
+            fields[place] = Some(self.operand(value)?);
+        }
+        let base = base
+            .map(|node| self.evaluate(node).and_then(|it| self.gather(&it, id, node.last_span())));
+        let base = base.transpose()?;
+        let field = |(given, name): (Option<Local>, String)| {
+            let inherited = || Some(self.push(Expression::Field(base?, name.clone()), word.span()));
+            let missing =
+                || Error::new(word.span(), format!("this `{word}` lacks its field `{name}`"));
+            given.or_else(inherited).ok_or_else(missing)
+        };
+        let fields = fields.into_iter().zip(names).map(field).collect::<syn::Result<_>>()?;
+        Ok(self.computed(Expression::Struct(id, fields), word.span()))
+    }
+}

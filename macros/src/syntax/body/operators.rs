@@ -1,0 +1,167 @@
+//! Literals and operators. On indices and known conditions they are worked out here.
+
+use super::tree::Node;
+use super::unroller::Unroller;
+use super::value::{Value, Whole, as_index, check_size};
+use chevalley_generator::algebra::Number;
+use chevalley_generator::catalog::{Operation, Operator};
+use chevalley_generator::fused::{Comparison, Expression};
+use chevalley_generator::types::Kind;
+use proc_macro2::Span;
+use syn::{Error, LitInt};
+
+impl Unroller<'_> {
+    pub(super) fn literal(&mut self, number: Number, text: &str, span: Span) -> syn::Result<Value> {
+        // `2e1` is twenty to Rust, and twice `e1` to a mathematician.
+        if let Some((factor, blade)) = text.find('e').map(|index| text.split_at(index))
+            && !text.starts_with("0x")
+            && self.scope.names.parse(blade).is_ok()
+        {
+            let number = text.to_uppercase();
+            let message =
+                format!("write `{factor} * {blade}` for the blade, or `{number}` for the number");
+            return Err(Error::new(span, message));
+        }
+        let integer = syn::parse_str::<LitInt>(text).and_then(|it| it.base10_parse()).ok();
+        let whole = integer.map(|value| Whole { value, is_exact: true });
+        Ok(self.number(Expression::Number(number), whole, span))
+    }
+
+    fn number(&mut self, expression: Expression, whole: Option<Whole>, span: Span) -> Value {
+        let local = self.push(expression, span);
+        whole.map_or(Value::Computed(local), |it| Value::Literal(local, it))
+    }
+
+    pub(super) fn negate(&mut self, operand: &Node, span: Span) -> syn::Result<Value> {
+        let value = self.evaluate(operand)?;
+        let whole =
+            whole_of(&value).and_then(|it| Some(Whole { value: it.value.checked_neg()?, ..it }));
+        let local = self.single(&value, span)?;
+        Ok(self.number(Expression::Negate(local), whole, span))
+    }
+
+    pub(super) fn not(&mut self, value: &Value, span: Span) -> syn::Result<Value> {
+        if let Value::Known(holds) = value {
+            return Ok(Value::Known(!holds));
+        }
+        let local = self.single(value, span)?;
+        Ok(self.computed(Expression::Not(local), span))
+    }
+
+    /// `a && right`, or if the left side `decides` by being true, `a || right`.
+    pub(super) fn lazy(
+        &mut self,
+        a: &Value,
+        decides: bool,
+        right: &Node,
+        span: Span,
+    ) -> syn::Result<Value> {
+        let truth = |it: &mut Self| match it.evaluate(right)? {
+            known @ Value::Known(_) => Ok(known),
+            value => it.condition(&value, right.last_span()).map(Value::Computed),
+        };
+        if let Value::Known(holds) = a {
+            return if *holds == decides { Ok(a.clone()) } else { truth(self) };
+        }
+        let (holds, nothing) = (self.condition(a, span)?, |_: &mut Self| Ok(Value::nothing()));
+        let b = match decides {
+            true => self.both_sides(holds, span, nothing, truth)?.1,
+            false => self.both_sides(holds, span, truth, nothing)?.0,
+        };
+        self.operate(a, if decides { "|" } else { "&" }, &b, span)
+    }
+
+    pub(super) fn operate(
+        &mut self,
+        a: &Value,
+        mark: &str,
+        b: &Value,
+        span: Span,
+    ) -> syn::Result<Value> {
+        match mark {
+            ".." | "..=" => {
+                let (start, end) = (a.index(span)?, b.index(span)? + usize::from(mark == "..="));
+                check_size(end.saturating_sub(start), span)?;
+                Value::compound(Kind::Array, (start..end).map(Value::Index).collect(), span)
+            }
+            "<" => self.compare(Comparison::Less, a, b, span),
+            ">" => self.compare(Comparison::Less, b, a, span),
+            "<=" => self.compare(Comparison::AtMost, a, b, span),
+            ">=" => self.compare(Comparison::AtMost, b, a, span),
+            "==" => self.compare(Comparison::Equal, a, b, span),
+            "!=" => self.compare(Comparison::Equal, a, b, span).and_then(|it| self.not(&it, span)),
+            _ => self.arithmetic(a, mark, b, span),
+        }
+    }
+
+    fn compare(
+        &mut self,
+        comparison: Comparison,
+        a: &Value,
+        b: &Value,
+        span: Span,
+    ) -> syn::Result<Value> {
+        let is_exact = |it: &Value| whole_of(it).is_some_and(|it| it.is_exact);
+        if let (Some(x), Some(y)) = (a.integer(), b.integer())
+            && (has_index(a, b) || (is_exact(a) && is_exact(b)))
+        {
+            return Ok(Value::Known(match comparison {
+                Comparison::Less => x < y,
+                Comparison::AtMost => x <= y,
+                Comparison::Equal => x == y,
+            }));
+        }
+        let expression =
+            Expression::Compare(comparison, self.single(a, span)?, self.single(b, span)?);
+        Ok(self.computed(expression, span))
+    }
+
+    fn arithmetic(&mut self, a: &Value, mark: &str, b: &Value, span: Span) -> syn::Result<Value> {
+        let integers = a.integer().zip(b.integer());
+        let whole = integers.and_then(|(x, y)| on_integers(x, mark, y));
+        if integers.is_some() && (has_index(a, b) || mark == "%") {
+            let message = "indices have `+`, `-`, `*`, `/` and `%`, which must not overflow or divide by zero";
+            return as_index(whole.ok_or_else(|| Error::new(span, message))?.value, span)
+                .map(Value::Index);
+        }
+        let (x, y) = (self.single(a, span)?, self.single(b, span)?);
+        let is_written =
+            |it: &&Operation| it.row().operator.map(Operator::symbol) == mark.chars().next();
+        let expression = match Operation::ALL.iter().find(is_written) {
+            Some(&operation) => Expression::Binary(operation, x, y),
+            None if mark == "/" => Expression::Divide(x, y),
+            None => {
+                return Err(Error::new(
+                    span,
+                    "only indices have `%`: take the remainder outside the function",
+                ));
+            }
+        };
+        let is_exact = [a, b].into_iter().filter_map(whole_of).all(|it| it.is_exact);
+        Ok(self.number(
+            expression,
+            whole.map(|it| Whole { is_exact: it.is_exact && is_exact, ..it }),
+            span,
+        ))
+    }
+}
+
+fn has_index(a: &Value, b: &Value) -> bool {
+    matches!((a, b), (Value::Index(_), _) | (_, Value::Index(_)))
+}
+
+fn whole_of(value: &Value) -> Option<Whole> {
+    if let Value::Literal(_, whole) = value { Some(*whole) } else { None }
+}
+
+fn on_integers(x: i64, mark: &str, y: i64) -> Option<Whole> {
+    let value = match mark {
+        "+" => x.checked_add(y),
+        "-" => x.checked_sub(y),
+        "*" => x.checked_mul(y),
+        "/" => x.checked_div(y),
+        "%" => x.checked_rem(y),
+        _ => None,
+    }?;
+    Some(Whole { value, is_exact: mark != "/" || x % y == 0 })
+}

@@ -1,0 +1,178 @@
+//! Reads blocks, and the patterns and types in their statements.
+
+use super::reader::{Reader, is_next, next_mark, skip_mark, unexpected, variable};
+use super::tree::{Block, Constant, Form, Node, Pattern, Statement, WrittenType};
+use crate::syntax::scope::coefficient;
+use proc_macro2::Delimiter;
+use syn::parse::ParseStream;
+use syn::{Error, Ident, Token};
+
+impl Reader {
+    /// The inside of a block.
+    pub fn statements(&mut self, input: ParseStream<'_>) -> syn::Result<Block> {
+        let mut statements = Vec::new();
+        while !input.is_empty() {
+            if input.peek(Token![let]) {
+                statements.push(self.binding(input)?);
+                continue;
+            }
+            if input.peek(Token![const]) {
+                statements.push(Statement::Const(self.constant(input)?));
+                continue;
+            }
+            // As in Rust, no operator continues an `if` or a `for` that starts a statement.
+            let (span, is_fragment) = (input.span(), is_next(input, Delimiter::None));
+            let node = match !is_fragment && (input.peek(Token![if]) || input.peek(Token![for])) {
+                true => Node { form: self.nested(span, |it| it.primary(input))?, span },
+                false => self.expression(input)?,
+            };
+            if input.is_empty() {
+                return Ok(Block { statements, result: Some(Box::new(node)) });
+            }
+            statements.push(self.statement(node, input)?);
+        }
+        Ok(Block { statements, result: None })
+    }
+
+    /// The rest of a statement that starts with the expression `node`.
+    fn statement(&mut self, node: Node, input: ParseStream<'_>) -> syn::Result<Statement> {
+        if let Some(mark) = next_mark(input).filter(|it| it.ends_with('=')) {
+            let span = input.span();
+            skip_mark(input, mark)?;
+            let (operator, value) = (&mark[..mark.len() - 1], self.expression(input)?);
+            if !input.is_empty() {
+                semicolon(input)?;
+            }
+            return Ok(Statement::Assign(
+                node,
+                Some(operator).filter(|it| !it.is_empty()),
+                value,
+                span,
+            ));
+        }
+        if matches!(node.form, Form::If(..) | Form::For(..) | Form::Block(_)) {
+            input.parse::<Option<Token![;]>>()?;
+            return Ok(Statement::Effect(node));
+        }
+        Err(match input.peek(Token![;]) {
+            true => input.error(
+                "this value is not used: assign it, or remove the `;` to make it the result",
+            ),
+            false => unexpected(input, "an operator, or the end of the block"),
+        })
+    }
+
+    fn binding(&mut self, input: ParseStream<'_>) -> syn::Result<Statement> {
+        input.parse::<Token![let]>()?;
+        let pattern = self.pattern(input)?;
+        let of =
+            input.parse::<Option<Token![:]>>()?.map(|_| self.written_type(input)).transpose()?;
+        if input.parse::<Option<Token![=]>>()?.is_none() {
+            return Err(input.error("expected `=`: a variable gets its first value at once"));
+        }
+        let value = self.expression(input)?;
+        semicolon(input)?;
+        Ok(Statement::Let(pattern, of, value))
+    }
+
+    pub fn constant(&mut self, input: ParseStream<'_>) -> syn::Result<Constant> {
+        input.parse::<Token![const]>()?;
+        let name: Ident = input.parse()?;
+        input.parse::<Token![:]>()?;
+        let of = self.written_type(input)?;
+        input.parse::<Token![=]>()?;
+        let value = self.expression(input)?;
+        semicolon(input)?;
+        Ok(Constant { name, of, value })
+    }
+
+    pub(super) fn conditional(&mut self, input: ParseStream<'_>) -> syn::Result<Form> {
+        let mut arms = Vec::new();
+        while input.parse::<Option<Token![if]>>()?.is_some() {
+            arms.push((self.head(input)?, self.braced(input)?));
+            if input.parse::<Option<Token![else]>>()?.is_none() {
+                return Ok(Form::If(arms, None));
+            }
+        }
+        Ok(Form::If(arms, Some(Box::new(self.braced(input)?))))
+    }
+
+    pub(super) fn repetition(&mut self, input: ParseStream<'_>) -> syn::Result<Form> {
+        input.parse::<Token![for]>()?;
+        let pattern = self.pattern(input)?;
+        input.parse::<Token![in]>()?;
+        Ok(Form::For(pattern, Box::new(self.head(input)?), Box::new(self.braced(input)?)))
+    }
+
+    /// The expression before the block of an `if` or a `for`.
+    fn head(&mut self, input: ParseStream<'_>) -> syn::Result<Node> {
+        let was_in_head = std::mem::replace(&mut self.is_in_head, true);
+        let head = self.expression(input);
+        self.is_in_head = was_in_head;
+        head
+    }
+
+    fn braced(&mut self, input: ParseStream<'_>) -> syn::Result<Node> {
+        let span = input.span();
+        Ok(Node {
+            form: Form::Block(self.inside(input, Delimiter::Brace, Self::statements)?),
+            span,
+        })
+    }
+
+    fn pattern(&mut self, input: ParseStream<'_>) -> syn::Result<Pattern> {
+        let span = input.span();
+        let mut parts = |delimiter: Delimiter| {
+            self.nested(span, |it| {
+                it.inside(input, delimiter, |it, list| it.list(list, Self::pattern))
+            })
+        };
+        if is_next(input, Delimiter::Parenthesis) {
+            Ok(Pattern::Tuple(parts(Delimiter::Parenthesis)?, span))
+        } else if is_next(input, Delimiter::Bracket) {
+            Ok(Pattern::Array(parts(Delimiter::Bracket)?, span))
+        } else if input.parse::<Option<Token![_]>>()?.is_some() {
+            Ok(Pattern::Ignore(span))
+        } else if input.peek(Token![mut]) || input.peek(Ident) {
+            let is_mutable = input.parse::<Option<Token![mut]>>()?.is_some();
+            Ok(Pattern::Name { name: variable(input)?, is_mutable })
+        } else {
+            Err(unexpected(input, "a name, `_`, or a tuple or an array of those"))
+        }
+    }
+
+    /// `Vector`, `Vector<T>`, `T`, `(Point, bool)` or `[Motor; 3]`.
+    pub fn written_type(&mut self, input: ParseStream<'_>) -> syn::Result<WrittenType> {
+        let span = input.span();
+        self.nested(span, |it| {
+            if is_next(input, Delimiter::Parenthesis) {
+                let parts = it.inside(input, Delimiter::Parenthesis, |it, list| {
+                    it.list(list, Self::written_type)
+                });
+                return Ok(WrittenType::Tuple(parts?, span));
+            }
+            if is_next(input, Delimiter::Bracket) {
+                return it.inside(input, Delimiter::Bracket, Self::array_type);
+            }
+            let word: Ident = input
+                .parse()
+                .map_err(|_| unexpected(input, "a type of the algebra, `T` or `bool`"))?;
+            if input.parse::<Option<Token![<]>>()?.is_some() {
+                coefficient(input)?;
+            }
+            Ok(WrittenType::Named(word))
+        })
+    }
+
+    fn array_type(&mut self, input: ParseStream<'_>) -> syn::Result<WrittenType> {
+        let (span, element) = (input.span(), self.written_type(input)?);
+        if input.parse::<Option<Token![;]>>()?.is_none() {
+            return Err(Error::new(span, "an array has a fixed length, as in `[Vector; 3]`"));
+        }
+        Ok(WrittenType::Array(Box::new(element), Box::new(self.expression(input)?)))
+    }
+}
+
+fn semicolon(input: ParseStream<'_>) -> syn::Result<()> {
+    input.parse::<Option<Token![;]>>()?.map(drop).ok_or_else(|| unexpected(input, "`;`"))
+}

@@ -1,0 +1,100 @@
+//! Written types, and the tuples and arrays that enter and leave a function.
+
+use super::tree::{Constant, WrittenType};
+use super::unroller::Unroller;
+use super::value::{Value, check_size};
+use chevalley_generator::fused::{Expression, Local};
+use chevalley_generator::types::{Kind, TypeId};
+use proc_macro2::Span;
+use syn::Error;
+
+impl Unroller<'_> {
+    /// The type of a parameter or a result.
+    pub fn type_of(&mut self, written: &WrittenType) -> syn::Result<TypeId> {
+        let (kind, parts, span) = match written {
+            WrittenType::Named(word) => return self.scope.type_named(word),
+            WrittenType::Tuple(parts, span) => (
+                Kind::Tuple,
+                parts.iter().map(|it| self.type_of(it)).collect::<syn::Result<_>>()?,
+                *span,
+            ),
+            WrittenType::Array(element, length) => {
+                (Kind::Array, vec![self.type_of(element)?; self.length(length)?], length.span)
+            }
+        };
+        if parts.is_empty() || parts.iter().any(|&it| self.scope.types[it].is_empty()) {
+            return Err(Error::new(
+                span,
+                "this holds nothing, or has a part that holds nothing: leave that out",
+            ));
+        }
+        check_size(parts.iter().map(|&it| 1 + self.size_of(it)).sum(), span)?;
+        Ok(self.scope.types.compound(kind, parts))
+    }
+
+    fn size_of(&self, of: TypeId) -> usize {
+        self.scope.types[of].parts.iter().map(|&it| 1 + self.size_of(it)).sum()
+    }
+
+    /// The value, which must fit the type of a `let` or a `const`.
+    pub(super) fn annotate(
+        &mut self,
+        value: &Value,
+        written: &WrittenType,
+        span: Span,
+    ) -> syn::Result<Value> {
+        let (kind, types): (Kind, Vec<&WrittenType>) = match written {
+            WrittenType::Named(word) if word == "usize" => {
+                return value.index(span).map(Value::Index);
+            }
+            WrittenType::Named(word) if word == "bool" && matches!(value, Value::Known(_)) => {
+                return Ok(value.clone());
+            }
+            WrittenType::Named(word) => {
+                let (of, local) = (self.scope.type_named(word)?, self.single(value, span)?);
+                return Ok(self.computed(Expression::Coerce(local, of), span));
+            }
+            WrittenType::Tuple(parts, _) => (Kind::Tuple, parts.iter().collect()),
+            WrittenType::Array(element, length) => {
+                (Kind::Array, vec![element; self.length(length)?])
+            }
+        };
+        let parts = value.parts(kind, Some(types.len()), span)?;
+        let parts = parts.iter().zip(types).map(|(part, of)| self.annotate(part, of, span));
+        Value::compound(kind, parts.collect::<syn::Result<_>>()?, span)
+    }
+
+    pub(super) fn constant(
+        &mut self,
+        Constant { name, of, value }: &Constant,
+    ) -> syn::Result<Value> {
+        let value = self.evaluate(value)?;
+        self.annotate(&value, of, name.span())
+    }
+
+    /// Takes a tuple or an array apart.
+    pub(super) fn scatter(&mut self, whole: Local, of: TypeId, span: Span) -> syn::Result<Value> {
+        let (kind, types) = (self.scope.types[of].kind, self.scope.types[of].parts.clone());
+        if types.is_empty() {
+            return Ok(Value::Computed(whole));
+        }
+        let parts = types.into_iter().enumerate().map(|(index, of)| {
+            let part = self.push(Expression::Part(whole, index), span);
+            self.scatter(part, of, span)
+        });
+        Value::compound(kind, parts.collect::<syn::Result<_>>()?, span)
+    }
+
+    /// Puts a value together in a type that it must fit.
+    pub(super) fn gather(&mut self, value: &Value, of: TypeId, span: Span) -> syn::Result<Local> {
+        let (kind, types) = (self.scope.types[of].kind, self.scope.types[of].parts.clone());
+        let expression = if types.is_empty() {
+            Expression::Coerce(self.single(value, span)?, of)
+        } else {
+            let parts = value.parts(kind, Some(types.len()), span)?;
+            let parts = parts.iter().zip(types).map(|(part, of)| self.gather(part, of, span));
+            Expression::Gather(of, parts.collect::<syn::Result<_>>()?)
+        };
+        Ok(self.push(expression, span))
+    }
+}

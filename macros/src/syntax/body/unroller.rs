@@ -1,0 +1,303 @@
+//! Runs through a body: every round of each loop, and both sides of each choice.
+
+use super::tree::{Block, Constant, Form, Node, Pattern, Statement};
+use super::value::{Value, check_size};
+use crate::syntax::scope::Scope;
+use chevalley_generator::fused::{Expression, Local};
+use chevalley_generator::types::{Kind, TypeId};
+use proc_macro2::Span;
+use syn::{Error, Ident};
+
+/// How many names, numbers and operations the loops of one function may come to.
+const MOST_UNROLLED: usize = 30_000;
+/// Only constants and chains of `else if` can go deeper than brackets nest.
+const DEEPEST: usize = 400;
+
+/// A function that can be called.
+pub struct Signature {
+    pub name: Ident,
+    pub parameters: Vec<TypeId>,
+    pub result: TypeId,
+}
+
+#[derive(Clone)]
+pub struct Variable {
+    pub name: Ident,
+    pub value: Value,
+    pub is_mutable: bool,
+}
+
+pub struct Unroller<'s> {
+    pub(super) scope: Scope<'s>,
+    pub(super) earlier: &'s [Signature],
+    /// Those of the invocation, each with its value once it has been used.
+    pub(super) constants: Vec<(&'s Constant, Option<Value>)>,
+    pub(super) variables: Vec<Variable>,
+    parameters: usize,
+    pub expressions: Vec<Expression>,
+    pub spans: Vec<Span>,
+    depth: usize,
+    /// The loop that is being unrolled, and what all loops have come to.
+    outermost_loop: Option<Span>,
+    unrolled: usize,
+}
+
+impl<'s> Unroller<'s> {
+    pub fn new(
+        scope: Scope<'s>,
+        earlier: &'s [Signature],
+        constants: &'s [Constant],
+        parameters: usize,
+    ) -> Self {
+        let constants = constants.iter().map(|it| (it, None)).collect();
+        let (variables, expressions, spans, depth, outermost_loop, unrolled) = Default::default();
+        Self {
+            scope,
+            earlier,
+            constants,
+            variables,
+            parameters,
+            expressions,
+            spans,
+            depth,
+            outermost_loop,
+            unrolled,
+        }
+    }
+
+    /// Writes a whole function. Each parameter comes with whether it is `mut`, and `end` is the closing brace.
+    pub fn function(
+        &mut self,
+        signature: &Signature,
+        parameters: &[(Ident, bool)],
+        body: &Block,
+        end: Span,
+    ) -> syn::Result<()> {
+        for (index, ((name, is_mutable), &of)) in
+            parameters.iter().zip(&signature.parameters).enumerate()
+        {
+            let value = self.scatter(Local(index), of, name.span())?;
+            self.declare(name, value, *is_mutable);
+        }
+        let value = self.block(body)?;
+        let Some(result) = &body.result else {
+            return Err(Error::new(end, "expected the result before this brace"));
+        };
+        self.gather(&value, signature.result, result.last_span()).map(drop)
+    }
+
+    pub(super) fn push(&mut self, expression: Expression, span: Span) -> Local {
+        self.expressions.push(expression);
+        self.spans.push(span);
+        self.unrolled += usize::from(self.outermost_loop.is_some());
+        Local(self.parameters + self.expressions.len() - 1)
+    }
+
+    pub(super) fn computed(&mut self, expression: Expression, span: Span) -> Value {
+        Value::Computed(self.push(expression, span))
+    }
+
+    /// The value as one that the generator can take.
+    pub(super) fn single(&mut self, value: &Value, span: Span) -> syn::Result<Local> {
+        match value {
+            Value::Computed(local) | Value::Literal(local, _) => Ok(*local),
+            Value::Known(holds) => Ok(self.push(Expression::Truth(*holds), span)),
+            _ => Err(value.misfit("a number or a value of the algebra", span)),
+        }
+    }
+
+    pub(super) fn operand(&mut self, node: &Node) -> syn::Result<Local> {
+        let value = self.evaluate(node)?;
+        self.single(&value, node.last_span())
+    }
+
+    pub(super) fn evaluate(&mut self, node: &Node) -> syn::Result<Value> {
+        let value = self.deeper(node.span, |it| it.value_of(node))?;
+        if let Some(span) = self.outermost_loop {
+            // A value is shared and not copied, but a change or a choice goes through its parts.
+            self.unrolled += 1 + value.size() / 16;
+            if self.unrolled > MOST_UNROLLED {
+                let message = format!(
+                    "this function's loops unroll to over {MOST_UNROLLED} names, numbers and operations: make one round a function, and loop over it outside"
+                );
+                return Err(Error::new(span, message));
+            }
+        }
+        Ok(value)
+    }
+
+    fn deeper(
+        &mut self,
+        span: Span,
+        work: impl FnOnce(&mut Self) -> syn::Result<Value>,
+    ) -> syn::Result<Value> {
+        if self.depth == DEEPEST {
+            return Err(Error::new(
+                span,
+                format!("this goes over {DEEPEST} deep, or is defined by itself"),
+            ));
+        }
+        self.depth += 1;
+        let value = work(self);
+        self.depth -= 1;
+        value
+    }
+
+    fn value_of(&mut self, Node { form, span }: &Node) -> syn::Result<Value> {
+        let span = *span;
+        match form {
+            Form::Number(number, text) => self.literal(*number, text, span),
+            Form::Truth(holds) => Ok(Value::Known(*holds)),
+            Form::Name(word) => self.named(word),
+            Form::Call(word, arguments) => self.call(word, arguments),
+            Form::Associated(of, name, arguments) => self.associated(of, name, arguments),
+            Form::Struct(of, fields, base) => self.struct_literal(of, fields, base.as_deref()),
+            Form::Tuple(parts) => Value::compound(Kind::Tuple, self.evaluate_all(parts)?, span),
+            Form::Array(parts) => Value::compound(Kind::Array, self.evaluate_all(parts)?, span),
+            Form::Repeat(element, length) => {
+                let (element, length) = (self.evaluate(element)?, self.length(length)?);
+                Value::compound(Kind::Array, vec![element; length], span)
+            }
+            Form::Negate(operand) => self.negate(operand, span),
+            Form::Not(operand) => self.evaluate(operand).and_then(|it| self.not(&it, span)),
+            Form::Chain(first, links) => {
+                let first = self.evaluate(first)?;
+                links.iter().try_fold(first, |value, (link, span)| self.follow(value, link, *span))
+            }
+            Form::Block(block) => self.block(block),
+            Form::If(arms, otherwise) => self.conditional(arms, otherwise.as_deref(), span),
+            Form::For(pattern, list, body) => self.repeat(pattern, list, body, span),
+        }
+    }
+
+    pub(super) fn evaluate_all(&mut self, nodes: &[Node]) -> syn::Result<Vec<Value>> {
+        nodes.iter().map(|it| self.evaluate(it)).collect()
+    }
+
+    pub(super) fn length(&mut self, node: &Node) -> syn::Result<usize> {
+        check_size(self.evaluate(node)?.index(node.last_span())?, node.last_span())
+    }
+
+    fn block(&mut self, Block { statements, result }: &Block) -> syn::Result<Value> {
+        let outer = self.variables.len();
+        for statement in statements {
+            match statement {
+                Statement::Let(pattern, of, value) => {
+                    let value = self.evaluate(value)?;
+                    let value = of
+                        .iter()
+                        .try_fold(value, |it, of| self.annotate(&it, of, pattern.span()))?;
+                    self.bind(pattern, value)?;
+                }
+                Statement::Const(constant) => {
+                    let value = self.constant(constant)?;
+                    self.declare(&constant.name, value, false);
+                }
+                Statement::Assign(place, operator, value, span) => {
+                    self.assignment(place, *operator, value, *span)?
+                }
+                Statement::Effect(node) => self.effect(node)?,
+            }
+        }
+        let value = result.as_ref().map_or(Ok(Value::nothing()), |it| self.evaluate(it));
+        self.variables.truncate(outer);
+        value
+    }
+
+    fn effect(&mut self, node: &Node) -> syn::Result<()> {
+        let message = "this value is not used: assign it, or make it the result";
+        if self.evaluate(node)? == Value::nothing() {
+            Ok(())
+        } else {
+            Err(Error::new(node.last_span(), message))
+        }
+    }
+
+    fn repeat(
+        &mut self,
+        pattern: &Pattern,
+        list: &Node,
+        body: &Node,
+        span: Span,
+    ) -> syn::Result<Value> {
+        let items = self.evaluate(list)?.parts(Kind::Array, None, list.last_span())?;
+        let (outer, around) = (self.variables.len(), self.outermost_loop);
+        self.outermost_loop = around.or(Some(span));
+        for item in items.iter() {
+            self.bind(pattern, item.clone())?;
+            self.effect(body)?;
+            self.variables.truncate(outer);
+        }
+        self.outermost_loop = around;
+        Ok(Value::nothing())
+    }
+
+    fn conditional(
+        &mut self,
+        arms: &[(Node, Node)],
+        otherwise: Option<&Node>,
+        span: Span,
+    ) -> syn::Result<Value> {
+        let Some(((condition, then), rest)) = arms.split_first() else {
+            return otherwise.map_or(Ok(Value::nothing()), |it| self.evaluate(it));
+        };
+        let other = |it: &mut Self| it.deeper(span, |it| it.conditional(rest, otherwise, span));
+        match self.evaluate(condition)? {
+            Value::Known(true) => self.evaluate(then),
+            Value::Known(false) => other(self),
+            holds => {
+                let holds = self.condition(&holds, condition.last_span())?;
+                let (a, b) = self.both_sides(holds, span, |it| it.evaluate(then), other)?;
+                if otherwise.is_none() && a != Value::nothing() {
+                    return Err(Error::new(span, "an `if` that gives a value needs an `else`"));
+                }
+                self.choose(holds, &a, &b, span)
+            }
+        }
+    }
+
+    pub(super) fn condition(&mut self, value: &Value, span: Span) -> syn::Result<Local> {
+        let (local, truth) = (self.single(value, span)?, self.scope.types.of(Kind::Truth));
+        Ok(self.push(Expression::Coerce(local, truth), span))
+    }
+
+    /// Runs each side from the same variables. One that either has assigned is then a choice of the two.
+    pub(super) fn both_sides(
+        &mut self,
+        holds: Local,
+        span: Span,
+        then: impl FnOnce(&mut Self) -> syn::Result<Value>,
+        otherwise: impl FnOnce(&mut Self) -> syn::Result<Value>,
+    ) -> syn::Result<(Value, Value)> {
+        let before = self.variables.clone();
+        let a = then(self)?;
+        let after_then = std::mem::replace(&mut self.variables, before);
+        let b = otherwise(self)?;
+        for (index, variable) in after_then.iter().enumerate() {
+            let other = self.variables[index].value.clone();
+            self.variables[index].value = self.choose(holds, &variable.value, &other, span)?;
+        }
+        Ok((a, b))
+    }
+
+    fn choose(&mut self, holds: Local, a: &Value, b: &Value, span: Span) -> syn::Result<Value> {
+        match (a, b) {
+            _ if a == b => Ok(a.clone()),
+            (Value::Compound(kind, parts, _), other) | (other, Value::Compound(kind, parts, _)) => {
+                other.parts(*kind, Some(parts.len()), span)?;
+                let (a, b) = (a.parts(*kind, None, span)?, b.parts(*kind, None, span)?);
+                let parts = a.iter().zip(b.iter()).map(|(a, b)| self.choose(holds, a, b, span));
+                Value::compound(*kind, parts.collect::<syn::Result<_>>()?, span)
+            }
+            (Value::Index(_), _) | (_, Value::Index(_)) => Err(Error::new(
+                span,
+                "an index cannot depend on a value: choose between the elements instead",
+            )),
+            _ => {
+                let choice =
+                    Expression::Choice(holds, self.single(a, span)?, self.single(b, span)?);
+                Ok(self.computed(choice, span))
+            }
+        }
+    }
+}
