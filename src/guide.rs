@@ -18,6 +18,7 @@ pages! {
     conventions: "docs/conventions.md" needs ["pga3"],
     glossary: "docs/glossary.md" needs ["pga3"],
     fused: "docs/fused.md" needs ["pga3"],
+    derivatives: "docs/derivatives.md" needs [],
     functions: "docs/functions.md" needs [],
     matrices: "docs/matrices.md" needs ["runtime"],
     subspaces: "docs/subspaces.md" needs ["runtime"],

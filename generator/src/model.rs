@@ -2,7 +2,7 @@
 
 use crate::algebra::{Algebra, Matrices, Number};
 use crate::formula::Value;
-use crate::fused::{Definition, Fault, Fused};
+use crate::fused::{Definition, Fault, Fused, result_types};
 use crate::ir::{FunctionId, Functions, Source, Term, Variable};
 use crate::operations::{ByGrades, Deriver, Export, Member, Outcome, Pair};
 use crate::ordered::IntoVec;
@@ -38,8 +38,10 @@ pub struct Model {
 
 impl Model {
     pub fn new(description: Description) -> Result<Self, Vec<Fault>> {
-        let Description { generators, form, types, definitions, has_shaders } = description;
+        let Description { generators, form, mut types, definitions, has_shaders } = description;
         let (matrices, algebra) = (Matrices::of(&form), Algebra::new(form));
+        let results = result_types(&algebra, &mut types, &definitions)?;
+        let definitions = definitions.into_iter().zip(results).into_vec();
         let mut deriver = Deriver::new(&algebra, &types);
         let members = deriver.members();
         let (pairs, by_grades) = (deriver.pairs(), deriver.all_by_grades());

@@ -182,6 +182,7 @@ corpus! {
     fn logic(a: bool, b: bool, t: T) -> [bool; 9] {
         [a && b, a || !b, a ^ b, a == b, a != (t > 0.0), a & b | (t <= 0.5), IS_STRICT, !IS_STRICT, if a { b } else { t != t.abs() }]
     }
+    fn indicator(a: bool, t: T) -> (T, T) { (if a { 1.0 } else { 0.0 }, if t < 0.0 { -1.0 } else { 0.0 }) }
     fn negation(a: bool) -> bool { !a }
     fn twice_negated(a: bool, p: Point) -> (bool, bool) { (negation(negation(a)), p == Point { x: p.x.abs(), ..p }) }
     fn nested(pairs: [(T, [Point; 2]); 2], flip: bool) -> ((Point, T), [[T; 2]; 2]) {

@@ -12,6 +12,8 @@ mod declared;
 mod fused;
 mod half_turns;
 mod hard_cases;
+#[cfg(feature = "num-dual")]
+mod jacobians;
 mod language;
 mod laws;
 mod matrices;

@@ -21,8 +21,10 @@ mod log;
 mod reals;
 mod roots;
 mod series;
+mod sloped;
 
 pub use exp::{exp_plane, exp_screw, exp_two_planes, exp_two_screws};
 pub use log::{log_plane, log_screw};
 pub use reals::{Reals, rarely};
 pub use roots::{are_apart, inverse_root_of_pair, major_root, root, sign};
+pub use sloped::{Sloped, WithSlopes};

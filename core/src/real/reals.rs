@@ -44,8 +44,8 @@ pub trait Reals {
     /// The results of one side. Nothing of the other reaches them, not even a NaN.
     fn choose<const N: usize>(
         condition: Self::Condition,
-        then: impl FnOnce() -> [Self::Number; N],
-        otherwise: impl FnOnce() -> [Self::Number; N],
+        then: impl Fn() -> [Self::Number; N],
+        otherwise: impl Fn() -> [Self::Number; N],
     ) -> [Self::Number; N];
 }
 

@@ -62,6 +62,12 @@ rows! {
     ExpTwoPlanes => real("exp_two_planes", 2, 4),
     LogPlane => real("log_plane", 2, 1),
     LogScrew => real("log_screw", 2, 2),
+    /// Each of these takes the inputs of its function and then their slopes, and gives the slopes of the results.
+    InverseRootOfPairSlopes => real("inverse_root_of_pair_slopes", 4, 2),
+    ExpScrewSlopes => real("exp_screw_slopes", 2, 3),
+    ExpTwoScrewsSlopes => real("exp_two_screws_slopes", 4, 4),
+    ExpTwoPlanesSlopes => real("exp_two_planes_slopes", 4, 4),
+    LogScrewSlopes => real("log_screw_slopes", 4, 2),
     Tan => real("tan", 1, 1),
     Asin => real("asin", 1, 1),
     Acos => real("acos", 1, 1),

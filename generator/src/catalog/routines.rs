@@ -20,6 +20,8 @@ const fn checked(name: &'static str, requirement: Requirement) -> RoutineRow {
 
 rows! {
     Routine: RoutineRow;
+    /// The derivative of its helper, which it runs on numbers with a slope.
+    Along => total("along", Requirement::Real),
     ExpBivector => total("exp_bivector", Requirement::Real),
     ExpSeries => total("exp_series", Requirement::Real),
     Finite => checked("finite", Requirement::Field),

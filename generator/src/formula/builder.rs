@@ -15,7 +15,7 @@ use crate::types::{TypeId, Types};
 pub struct FormulaBuilder<'a> {
     pub algebra: &'a Algebra,
     /// A polynomial is either named, and then read only by other polynomials, or the input of one operation.
-    ops: Vec<Op>,
+    pub(super) ops: Vec<Op>,
     /// The value of each at the sample point, if it is a temporary.
     samples: Vec<Residue>,
     /// Only a fused function is worth the time that this takes.
@@ -192,8 +192,9 @@ impl<'a> FormulaBuilder<'a> {
         if a == b {
             return a;
         }
-        let start = self.evaluate(&b);
-        let sample = start + self.evaluate(condition) * (self.evaluate(&a) + -start);
+        // With the condition's own sample, a choice of 1 or 0 would pass for the condition.
+        let (start, weight) = (self.evaluate(&b), self.evaluate(condition).mixed(0));
+        let sample = start + weight * (self.evaluate(&a) + -start);
         let call = Op::Primitive(Primitive::Choose, self.inputs(vec![condition.clone(), a, b]));
         self.result(call, Some(sample))
     }

@@ -4,7 +4,7 @@ use crate::algebra::{Algebra, Blades, Number, PerBlade};
 use crate::catalog::{LinearMap, Operation};
 use crate::ir::{Monomial, Polynomial, Source, Term};
 use crate::ordered::{IntoVec, sort_by_key};
-use crate::types::Type;
+use crate::types::{Field, Type};
 use chevalley_core::Blade;
 use std::ops::{Add, Mul, Sub};
 
@@ -29,6 +29,12 @@ impl<'a> Value<'a> {
 
     pub fn basis(algebra: &'a Algebra, blade: Blade) -> Self {
         Self::new(algebra, [(blade, Polynomial::constant(Number::ONE))].into_iter())
+    }
+
+    /// The value that has 1 in this field.
+    pub fn of_field(algebra: &'a Algebra, field: &Field) -> Self {
+        Self::basis(algebra, field.blade)
+            .times(&Polynomial::constant(field.sign.apply(Number::ONE)))
     }
 
     /// Any value of a type, passed as the operand at this position.

@@ -3,9 +3,11 @@
 use super::definition::{Definition, Fault};
 use super::steps::Steps;
 use super::trace::trace_steps;
+use super::traced::Run;
 use crate::catalog::Requirement;
 use crate::ir::{Body, Function, FunctionId};
 use crate::operations::{Deriver, Member};
+use crate::types::TypeId;
 use chevalley_core::Names;
 
 pub struct Fused {
@@ -19,28 +21,34 @@ pub struct Fused {
     pub routine: Option<usize>,
 }
 
-impl Deriver<'_> {
+impl<'a> Deriver<'a> {
+    /// Each definition comes with the type that its function gives.
     pub fn fused(
         &mut self,
-        definitions: Vec<Definition>,
+        definitions: Vec<(Definition, TypeId)>,
         members: &[Member],
         names: &Names<'_, String>,
     ) -> Result<Vec<Fused>, Vec<Fault>> {
         let (mut fused, mut faults) = (Vec::new(), Vec::new());
         let mut earlier: Vec<Steps> = Vec::new();
-        for (function, definition) in definitions.into_iter().enumerate() {
-            let (parameters, result) = (definition.parameters.clone(), definition.result);
-            let traced = Steps::of(self, &definition, members, names, &earlier).and_then(|steps| {
-                let (trace, routine) = trace_steps(self, &steps, &earlier, names)?;
-                Ok((steps, trace, routine))
-            });
-            let (mut steps, trace, routine) = traced.unwrap_or_else(|(expression, message)| {
+        for (function, (definition, result)) in definitions.into_iter().enumerate() {
+            // A Jacobian comes after all the functions, and cannot be made of one with a mistake.
+            if !definition.varied.is_empty() && !faults.is_empty() {
+                break;
+            }
+            let defined =
+                Steps::of(self, &definition, members, names, &earlier).and_then(|steps| {
+                    let run = trace_steps(self, &steps, &earlier, names)?;
+                    Ok((run.routine, self.body(&steps, run, &definition, result)?, steps))
+                });
+            let (routine, body, mut steps) = defined.unwrap_or_else(|(expression, message)| {
                 faults.push(Fault { function, expression, message });
                 // Its callers are still checked, against its signature.
-                (Steps::unknown(&definition), None, None)
+                let steps = Steps::unknown(&definition);
+                (None, Body::Fused { steps: steps.program(), trace: None }, steps)
             });
-            let is_traced = trace.is_some();
-            let body = Body::Fused { steps: steps.program(), trace };
+            let is_traced = !matches!(body, Body::Fused { trace: None, .. });
+            let parameters = definition.parameters.clone();
             let id = self.functions.intern(Function { parameters, result, can_fail: false, body });
             steps.function = Some(id);
             fused.push(Fused {
@@ -53,5 +61,22 @@ impl Deriver<'_> {
             earlier.push(steps);
         }
         if faults.is_empty() { Ok(fused) } else { Err(faults) }
+    }
+
+    fn body(
+        &mut self,
+        steps: &Steps,
+        run: Run<'a>,
+        definition: &Definition,
+        result: TypeId,
+    ) -> Result<Body, (usize, String)> {
+        if definition.varied.is_empty() {
+            let trace = run.result.finish(run.formula, self.types, result);
+            return Ok(Body::Fused { steps: steps.program(), trace });
+        }
+        let message = "this function is too large to be differentiated: give its parts Jacobians, and multiply those";
+        self.jacobians(&run, definition, result)
+            .map(Body::Traces)
+            .ok_or_else(|| (0, message.to_owned()))
     }
 }

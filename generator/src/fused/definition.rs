@@ -18,6 +18,9 @@ pub struct Definition {
     pub parameters: Vec<TypeId>,
     pub result: TypeId,
     pub expressions: Vec<Expression>,
+    /// The parameters by which it is differentiated. If there are any, the function gives the value and then a
+    /// matrix for each.
+    pub varied: Vec<usize>,
 }
 
 /// Its operands are parameters and earlier expressions.

@@ -7,12 +7,16 @@ mod choices;
 mod closed;
 mod define;
 mod definition;
+mod jacobian;
 mod numbers;
 mod prove;
 mod steps;
+mod tangents;
 mod trace;
+mod traced;
 mod typing;
 
 pub use define::Fused;
 pub use definition::{Comparison, Definition, Expression, Fault, Local};
 pub use steps::MOST_TERMS;
+pub use tangents::result_types;

@@ -36,7 +36,6 @@ pub struct Step {
 
 pub struct Steps {
     pub parameters: Vec<TypeId>,
-    pub result: TypeId,
     /// The last gives the result. There are none if the function has a mistake.
     pub list: Vec<Step>,
     pub requirement: Requirement,
@@ -47,10 +46,8 @@ pub struct Steps {
 
 impl Steps {
     pub fn unknown(definition: &Definition) -> Self {
-        let (parameters, result) = (definition.parameters.clone(), definition.result);
         Self {
-            parameters,
-            result,
+            parameters: definition.parameters.clone(),
             list: Vec::new(),
             requirement: Requirement::Ring,
             minds_origins: false,

@@ -4,26 +4,26 @@
 //! at once, however large its expansion would be.
 
 use super::steps::{MOST_TERMS, Meaning, Step, Steps};
+use super::traced::{Run, Traced};
 use crate::formula::{FormulaBuilder, Value};
-use crate::ir::{Body, FunctionId, Id, Op, Polynomial, Program, Source, Trace};
+use crate::ir::{Body, FunctionId, Id, Op, Polynomial, Program, Source};
 use crate::operations::Deriver;
 use crate::ordered::IntoVec;
 use crate::types::TypeId;
 use chevalley_core::Names;
-use std::rc::Rc;
 
 /// What a call counts as, which also limits how deep calls are followed.
 const TERMS_OF_A_CALL: usize = 100;
 
-/// The formula, unless it is too large, and the first expression without a closed form.
-pub fn trace_steps(
-    deriver: &mut Deriver<'_>,
+/// An error is the index of an expression, and a message.
+pub fn trace_steps<'a>(
+    deriver: &mut Deriver<'a>,
     steps: &Steps,
     earlier: &[Steps],
     names: &Names<'_, String>,
-) -> Result<(Option<Trace>, Option<usize>), (usize, String)> {
+) -> Result<Run<'a>, (usize, String)> {
     let formula = FormulaBuilder::remembering(deriver.algebra, steps.minds_origins);
-    let mut tracer = Tracer { deriver, earlier, formula, routines: 0 };
+    let mut tracer = Tracer { deriver, earlier, formula, routines: 0, called: Vec::new() };
     let parameters = steps.parameters.iter().enumerate();
     let mut values = parameters.map(|(position, &of)| tracer.parameter(position, of)).into_vec();
     let mut routine = None;
@@ -40,36 +40,24 @@ pub fn trace_steps(
         routine = routine.or((tracer.routines > 0).then_some(step.expression));
         values.push(value);
     }
-    let memory = tracer.formula.memory().clone();
-    let result = values.pop().and_then(|it| tracer.store(&it, steps.result));
-    let trace = result.map(|_| Trace {
-        formula: tracer.formula.into_program(),
-        stages: memory.stages,
-        units: memory.units,
-        relations: memory.relations,
-    });
-    Ok((trace, routine))
-}
-
-#[derive(Clone)]
-enum Traced<'a> {
-    Value(Value<'a>),
-    Parts(Rc<[Traced<'a>]>),
-    /// Only its type is known, since the function has grown too large.
-    Unknown,
-}
-
-impl<'a> Traced<'a> {
-    fn value(&self) -> Option<&Value<'a>> {
-        if let Self::Value(value) = self { Some(value) } else { None }
-    }
+    let result = values.pop().unwrap_or(Traced::Unknown);
+    values.truncate(steps.parameters.len());
+    Ok(Run {
+        formula: tracer.formula,
+        parameters: values,
+        result,
+        routine,
+        routines: tracer.called,
+    })
 }
 
 struct Tracer<'t, 'a> {
     deriver: &'t mut Deriver<'a>,
     earlier: &'t [Steps],
     formula: FormulaBuilder<'a>,
+    /// How many routines that shaders lack have been called, and the function of each routine.
     routines: usize,
+    called: Vec<FunctionId>,
 }
 
 impl<'a> Tracer<'_, 'a> {
@@ -99,18 +87,6 @@ impl<'a> Tracer<'_, 'a> {
             self.load(part, of)
         };
         Traced::Parts(of.parts.iter().enumerate().map(part).into_vec().into())
-    }
-
-    fn store(&mut self, traced: &Traced<'a>, of: TypeId) -> Option<Id> {
-        let types = self.deriver.types;
-        let Traced::Parts(parts) = traced else {
-            return Some(self.formula.store(traced.value()?, types, of));
-        };
-        let mut ids = Vec::new();
-        for (part, &of) in parts.iter().zip(&types[of].parts) {
-            ids.push(self.store(part, of)?);
-        }
-        Some(self.formula.push(Op::Build(of, ids)))
     }
 
     fn step(&mut self, step: &Step, values: &[Traced<'a>]) -> Traced<'a> {
@@ -172,6 +148,7 @@ impl<'a> Tracer<'_, 'a> {
         });
         let Some(routine) = routine else { return self.run(&ways[0], operands, &inputs) };
         self.routines += usize::from(!routine.is_in_shaders());
+        self.called.push(id);
         let result = &types[function.result];
         Value::from_fields(
             algebra,

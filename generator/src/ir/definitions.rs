@@ -3,7 +3,8 @@
 use super::program::Program;
 use super::record::{Recorded, record};
 use crate::catalog::Primitive;
-use chevalley_core::real;
+use crate::ordered::IntoVec;
+use chevalley_core::real::{self, Sloped, WithSlopes};
 
 impl Primitive {
     /// What it does, in simpler primitives, for a back end that cannot call `chevalley`. `None` if it is
@@ -50,7 +51,40 @@ impl Primitive {
             Self::ExpTwoPlanes => &|x| real::exp_two_planes::<Recorded<'_>>(x[0], x[1]).to_vec(),
             Self::LogPlane => &|x| vec![real::log_plane::<Recorded<'_>>(x[0], x[1])],
             Self::LogScrew => &|x| real::log_screw::<Recorded<'_>>(x[0], x[1]).to_vec(),
+            Self::InverseRootOfPairSlopes => &|x| {
+                slopes(&real::inverse_root_of_pair::<WithSlopes<Recorded<'_>>>(
+                    sloped(x, 0),
+                    sloped(x, 1),
+                ))
+            },
+            Self::ExpScrewSlopes => {
+                &|x| slopes(&real::exp_screw::<WithSlopes<Recorded<'_>>>(sloped(x, 0)))
+            }
+            Self::ExpTwoScrewsSlopes => &|x| {
+                slopes(&real::exp_two_screws::<WithSlopes<Recorded<'_>>>(
+                    sloped(x, 0),
+                    sloped(x, 1),
+                ))
+            },
+            Self::ExpTwoPlanesSlopes => &|x| {
+                slopes(&real::exp_two_planes::<WithSlopes<Recorded<'_>>>(
+                    sloped(x, 0),
+                    sloped(x, 1),
+                ))
+            },
+            Self::LogScrewSlopes => &|x| {
+                slopes(&real::log_screw::<WithSlopes<Recorded<'_>>>(sloped(x, 0), sloped(x, 1)))
+            },
         };
         Some(record(self.row().inputs, function))
     }
+}
+
+/// One of the inputs, of which the second half are the slopes of the first.
+fn sloped<'r>(inputs: &[Recorded<'r>], index: usize) -> Sloped<Recorded<'r>> {
+    Sloped { value: inputs[index], slope: inputs[inputs.len() / 2 + index] }
+}
+
+fn slopes<'r>(results: &[Sloped<Recorded<'r>>]) -> Vec<Recorded<'r>> {
+    results.iter().map(|it| it.slope).into_vec()
 }

@@ -23,6 +23,8 @@ pub enum Body {
     Ways(Vec<Program>),
     /// A function of the user's, as calls and as one formula. The optimizer keeps the cheaper.
     Fused { steps: Program, trace: Option<Trace> },
+    /// Formulas for a Jacobian, which has no steps. The optimizer goes on from the cheapest.
+    Traces(Vec<Trace>),
 }
 
 /// A whole fused function as one formula, and what the optimizer may know of it.

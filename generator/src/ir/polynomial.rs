@@ -1,7 +1,7 @@
 //! Polynomials in the fields of operands, and in temporaries.
 
 use crate::algebra::{MOST_BLADES, Number};
-use crate::ordered::IntoVec;
+use crate::ordered::{IntoVec, Map};
 use num_traits::Zero;
 use std::ops::{Add, Mul, Neg, Sub};
 
@@ -201,6 +201,23 @@ impl Polynomial {
             all.append(&mut product.0);
         }
         Self::sum(all)
+    }
+
+    /// Each of its variables once, with the derivative by that.
+    pub fn partials(&self) -> Vec<(Variable, Self)> {
+        let mut partials: Map<Variable, Vec<Term>> = Map::default();
+        for &(monomial, factor) in self.terms() {
+            for variable in monomial.variables() {
+                partials
+                    .or_insert(variable, Vec::new())
+                    .extend(monomial.without(variable).map(|it| (it, factor)));
+            }
+        }
+        partials
+            .into_entries()
+            .into_iter()
+            .map(|(variable, terms)| (variable, Self::sum(terms)))
+            .into_vec()
     }
 
     pub fn coefficient(&self, monomial: Monomial) -> Number {

@@ -162,8 +162,8 @@ impl Reals for Recorded<'_> {
 
     fn choose<const N: usize>(
         condition: Self,
-        then: impl FnOnce() -> [Self; N],
-        otherwise: impl FnOnce() -> [Self; N],
+        then: impl Fn() -> [Self; N],
+        otherwise: impl Fn() -> [Self; N],
     ) -> [Self; N] {
         let builder = Self::builder(&[condition]);
         let (then, otherwise) = (packed(builder, &then()), packed(builder, &otherwise()));

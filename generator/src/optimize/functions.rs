@@ -55,6 +55,12 @@ impl Optimized {
                     best.expect("a function has a way")
                 }
                 Body::Fused { steps, trace } => self.fuse(model, steps, trace.as_ref()),
+                Body::Traces(traces) => {
+                    let best =
+                        traces.iter().min_by_key(|it| Cost::of(&lower(&it.formula)).operations);
+                    let program = search(best.expect("a Jacobian has a formula"));
+                    OptimizedFunction { is_one_formula: true, ..self.link(model, program, None) }
+                }
             });
         }
         self[id].cost

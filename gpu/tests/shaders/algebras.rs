@@ -71,6 +71,25 @@ pub mod compound {
     }
 }
 
+/// This and `planes` call the derivatives of the real functions.
+pub mod screws {
+    chevalley::clifford_algebra! {
+        p = 3, r = 1, shaders = [wgsl, glsl];
+
+        #[jacobian(b)]
+        fn f(b: Bivector) -> Bivector { (b.exp() * (0.3 * E12 + E03).exp()).slerp(Rotor::identity(), 1/4).log() }
+    }
+}
+
+pub mod planes {
+    chevalley::clifford_algebra! {
+        p = 4, shaders = [wgsl, glsl];
+
+        #[jacobian(b)]
+        fn f(b: Bivector) -> Bivector { (b.exp() + 3).normalize().grade::<2>() }
+    }
+}
+
 #[allow(non_snake_case, non_camel_case_types)]
 pub mod awkward {
     chevalley::clifford_algebra! {

@@ -50,6 +50,14 @@ fn both_languages_are_valid_and_have_structs_of_packed_floats() {
     }
 }
 
+fn compile_glsl(file: &str, preamble: &str, glsl: &str, rest: &str) {
+    let path = format!("{}/{file}", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, format!("{preamble}\n{glsl}\n{rest}\nvoid main() {{}}\n")).unwrap();
+    let output = std::process::Command::new("glslangValidator").arg(&path).output();
+    let output = output.expect("on Debian, `glslang-tools` has this");
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
+}
+
 /// The reference compiler is stricter than naga, and knows GLSL ES.
 #[test]
 fn glslang_compiles_each_after_the_documented_preamble() {
@@ -61,12 +69,7 @@ fn glslang_compiles_each_after_the_documented_preamble() {
     let all = algebras::all().into_iter().map(|it| (it.name, it.glsl));
     for (name, glsl) in all.chain([("compound", algebras::compound::GLSL)]) {
         for (stage, preamble, rest) in stages {
-            let path = format!("{}/{}.{stage}", env!("CARGO_TARGET_TMPDIR"), name);
-            std::fs::write(&path, format!("{preamble}\n{glsl}\n{rest}\nvoid main() {{}}\n"))
-                .unwrap();
-            let output = std::process::Command::new("glslangValidator").arg(&path).output();
-            let output = output.expect("on Debian, `glslang-tools` has this");
-            assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
+            compile_glsl(&format!("{name}.{stage}"), preamble, glsl, rest);
         }
     }
 }
@@ -86,6 +89,37 @@ fn tuples_and_arrays_pass_in_and_out_of_a_shader_function() {
         .run(&source, 1, &[cast_slice(&[5.0_f32])], cast_slice_mut(&mut found))
         .unwrap();
     assert_eq!(found, [5.0, 1.0, 0.0]);
+}
+
+#[test]
+fn jacobians_agree_with_the_cpu() {
+    use algebras::{planes, screws};
+    type Jacobian = fn([f32; 6]) -> [[f32; 6]; 6];
+    let cases: [(&str, &str, Jacobian); 2] = [
+        (screws::WGSL, screws::GLSL, |b| screws::f_jacobian(screws::Bivector::from_array(b)).1),
+        (planes::WGSL, planes::GLSL, |b| planes::f_jacobian(planes::Bivector::from_array(b)).1),
+    ];
+    let entry = "@group(0) @binding(0) var<storage> given: array<Bivector>;
+        @group(0) @binding(1) var<storage, read_write> found: array<array<array<f32, 6>, 6>>;
+        @compute @workgroup_size(1) fn entry(@builtin(workgroup_id) id: vec3u) {
+            found[id.x] = f_jacobian(given[id.x]).item1;
+        }";
+    let inputs = [0.0, 1E-4, 0.2, 0.7, 1.5]
+        .map(|size| [0.3, -0.8, 0.5, 1.0, 0.6, -0.4_f32].map(|it| it * size));
+    for (wgsl, glsl, on_the_cpu) in cases {
+        compile_glsl("jacobian.comp", "#version 430", glsl, "layout(local_size_x = 1) in;");
+        let mut found = [[[f32::NAN; 6]; 6]; 5];
+        Gpu::open()
+            .unwrap()
+            .run(&format!("{wgsl}{entry}"), 5, &[cast_slice(&inputs)], cast_slice_mut(&mut found))
+            .unwrap();
+        for (found, input) in found.iter().zip(inputs) {
+            assert!(
+                are_near(on_the_cpu(input).as_flattened(), found.as_flattened()),
+                "{input:?}: {found:?}"
+            );
+        }
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use super::body::{Constant, Reader, Signature, Unroller, variable};
 use super::errors::all;
+use super::jacobian;
 use super::scope::Scope;
 use chevalley_core::Names;
 use chevalley_generator::fused::Definition;
@@ -19,6 +20,8 @@ pub struct Function {
     parameters: Vec<(TokenStream, bool)>,
     result: TokenStream,
     body: TokenStream,
+    /// The parameters of its `#[jacobian]`.
+    varied: Vec<usize>,
     /// The closing brace.
     end: Span,
 }
@@ -32,6 +35,21 @@ pub struct Head {
     pub parameters: Vec<Ident>,
     /// Where each expression is.
     pub spans: Vec<Span>,
+}
+
+impl Head {
+    fn of_jacobian(&self) -> Self {
+        let is_kept = |it: &&Attribute| {
+            ["allow", "deprecated", "inline"].iter().any(|word| it.path().is_ident(word))
+        };
+        Self {
+            attributes: self.attributes.iter().filter(is_kept).cloned().collect(),
+            restriction: self.restriction.clone(),
+            name: jacobian::name_of(&self.name),
+            parameters: self.parameters.clone(),
+            spans: vec![self.name.span()],
+        }
+    }
 }
 
 impl Function {
@@ -73,6 +91,7 @@ impl Function {
             parameters: signature.parameters.clone(),
             result: signature.result,
             expressions: unroller.expressions,
+            varied: Vec::new(),
         };
         Ok((definition, head))
     }
@@ -86,6 +105,7 @@ pub fn resolve(
     names: &Names<'_, String>,
 ) -> syn::Result<Vec<(Definition, Head)>> {
     check_constants(constants, &Scope { types, names })?;
+    let varied: Vec<Vec<usize>> = functions.iter().map(|it| it.varied.clone()).collect();
     let mut earlier: Vec<Signature> = Vec::new();
     let resolved = functions.into_iter().map(|function| {
         let name = function.name().unraw();
@@ -114,7 +134,18 @@ pub fn resolve(
         earlier.push(signature);
         resolved
     });
-    all(resolved)
+    let mut resolved = all(resolved)?;
+    for (index, varied) in varied.into_iter().enumerate().filter(|it| !it.1.is_empty()) {
+        let (function, head) = &resolved[index];
+        let head = head.of_jacobian();
+        if earlier.iter().any(|it| it.name == head.name) {
+            let message =
+                format!("its Jacobian is `{}`, which is defined already: rename one", head.name);
+            return Err(Error::new(head.name.span(), message));
+        }
+        resolved.push((jacobian::definition(&head.name, function, index, varied), head));
+    }
+    Ok(resolved)
 }
 
 fn check_constants(constants: &[Constant], scope: &Scope<'_>) -> syn::Result<()> {
@@ -153,7 +184,7 @@ pub fn constant(input: ParseStream<'_>) -> syn::Result<Option<Constant>> {
 
 impl Parse for Function {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let attributes = Attribute::parse_outer(input)?;
+        let mut attributes = Attribute::parse_outer(input)?;
         if let Some(cfg) = attributes.iter().find(|it| it.path().is_ident("cfg")) {
             let message = "later functions and shaders hold this one, so it cannot be conditional: put `#[cfg]` on the whole invocation";
             return Err(Error::new_spanned(cfg, message));
@@ -202,8 +233,9 @@ impl Parse for Function {
         }
         let body;
         let end = braced!(body in input).span.close();
+        let varied = jacobian::take(&mut attributes, &names)?;
         let head = Head { attributes, restriction, name, parameters: names, spans: Vec::new() };
-        Ok(Self { head, parameters, result, body: body.parse()?, end })
+        Ok(Self { head, parameters, result, body: body.parse()?, varied, end })
     }
 }
 

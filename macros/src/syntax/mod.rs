@@ -9,6 +9,7 @@ mod form;
 mod function;
 mod generators;
 mod invocation;
+mod jacobian;
 mod literal;
 mod outline;
 mod scope;

@@ -2,6 +2,7 @@
 
 use super::generators;
 use super::invocation::parse;
+use super::jacobian;
 use super::literal::List;
 use super::settings::Settings;
 use chevalley_core::Generators;
@@ -36,10 +37,15 @@ impl Outline {
                 let words = inside.iter().filter(|it| matches!(it, TokenTree::Ident(_)));
                 outline.blades.extend(words.map(ToString::to_string));
             } else if keyword == "fn" {
-                let parameters = inside.split(|it| is_mark(it, ','));
-                outline
-                    .functions
-                    .push((name.clone(), parameters.filter(|it| !it.is_empty()).count()));
+                let count = inside.split(|it| is_mark(it, ',')).filter(|it| !it.is_empty()).count();
+                let mut head = tokens[..index]
+                    .iter()
+                    .rev()
+                    .filter_map(group)
+                    .take_while(|it| it.delimiter() != Delimiter::Brace);
+                let has_jacobian = head.any(|it| it.stream().to_string().starts_with("jacobian"));
+                outline.functions.extend(has_jacobian.then(|| (jacobian::name_of(name), count)));
+                outline.functions.push((name.clone(), count));
             }
         }
         outline

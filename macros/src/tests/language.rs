@@ -82,6 +82,19 @@ fn each_mistake_says_what_to_write() {
         ("const E1: T = 1;", "`E1` is a type, a blade or another constant"),
         ("pub const N: usize = 1;", "only this invocation's functions see its constants"),
         ("#[cfg(test)] const N: usize = 1;", "takes only doc comments"),
+        ("#[jacobian] fn f(t: T) -> T { t }", "name the parameters that vary"),
+        ("#[jacobian(u)] fn f(t: T) -> T { t }", "`u` is no parameter"),
+        ("#[jacobian(t, t)] fn f(t: T) -> T { t }", "or is named twice"),
+        ("#[jacobian(t)] #[jacobian(t)] fn f(t: T) -> T { t }", "in one `#[jacobian]`"),
+        ("#[jacobian(c)] fn f(c: bool) -> T { 1 }", "`c` has no number that can vary"),
+        ("#[jacobian(t)] fn f(t: T) -> bool { t > 0 }", "the result has no number that can vary"),
+        ("#[jacobian(t)] fn f(t: [T; 65]) -> [T; 65] { t }", "over 4096 entries"),
+        ("#[jacobian(t)] fn f(t: T) -> T { t } fn f_jacobian() -> T { 1 }", "is defined already"),
+        ("#[jacobian(t)] fn f(t: T) -> T { t.x }", "`T` has no field `x`"),
+        (
+            "#[jacobian(x)] fn f(mut x: Multivector) -> T { for _ in 0..999 { x = x * x + 1; } x.s }",
+            "too large to be differentiated",
+        ),
         ("const fn f(t: T) -> T { t }", "a fused function is a plain `fn`"),
     ] {
         assert!(error(items).contains(message), "{items}: {}", error(items));

@@ -1,5 +1,6 @@
 //! Runs optimized functions, on floats or modulo a prime.
 
+use chevalley_core::real::Sloped;
 use chevalley_generator::algebra::{Number, Residue};
 use chevalley_generator::catalog::Primitive;
 use chevalley_generator::ir::{FunctionId, Id, LaneOp, Op, Program};
@@ -87,6 +88,24 @@ impl Scalar for Residue {
     }
 }
 
+impl Scalar for Sloped<Residue> {
+    fn constant(value: Number) -> Self {
+        Self { value: value.residue(), slope: Residue::ZERO }
+    }
+
+    fn holds(self) -> bool {
+        self.value.holds()
+    }
+
+    fn primitive(primitive: Primitive, inputs: &[Self]) -> Vec<Self> {
+        let (divisor, dividends) = inputs.split_last().unwrap();
+        assert!(matches!(primitive, Primitive::Quotient | Primitive::Reciprocal));
+        let value = divisor.value.inverse();
+        let reciprocal = Self { value, slope: -(divisor.slope * value * value) };
+        vec![dividends.iter().fold(reciprocal, |a, &b| a * b)]
+    }
+}
+
 /// Each from its definition, with no care for speed or for extreme values.
 impl Scalar for f64 {
     fn constant(value: Number) -> Self {
@@ -138,6 +157,11 @@ impl Scalar for f64 {
             Primitive::Clamp => vec![x.clamp(y, z)],
             Primitive::Signum => vec![x.signum()],
             Primitive::Copysign => vec![x.copysign(y)],
+            Primitive::InverseRootOfPairSlopes => slopes(Primitive::InverseRootOfPair, inputs),
+            Primitive::ExpScrewSlopes => slopes(Primitive::ExpScrew, inputs),
+            Primitive::ExpTwoScrewsSlopes => slopes(Primitive::ExpTwoScrews, inputs),
+            Primitive::ExpTwoPlanesSlopes => slopes(Primitive::ExpTwoPlanes, inputs),
+            Primitive::LogScrewSlopes => slopes(Primitive::LogScrew, inputs),
             Primitive::Less => truth(x < y),
             Primitive::AtMost => truth(x <= y),
             Primitive::Equal => truth(x == y),
@@ -148,6 +172,17 @@ impl Scalar for f64 {
             Primitive::Choose => vec![if x.holds() { y } else { z }],
         }
     }
+}
+
+/// By a central difference.
+fn slopes(primitive: Primitive, inputs: &[f64]) -> Vec<f64> {
+    const STEP: f64 = 1E-6;
+    let (values, slopes) = inputs.split_at(inputs.len() / 2);
+    let at = |step: f64| {
+        let moved: Vec<f64> = values.iter().zip(slopes).map(|(x, dx)| x + step * dx).collect();
+        f64::primitive(primitive, &moved)
+    };
+    at(STEP).iter().zip(at(-STEP)).map(|(above, below)| (above - below) / (2.0 * STEP)).collect()
 }
 
 /// The power series in B, as a + b B + c B W + d W, where B² = `sum` + 2 W and W² = `product`.

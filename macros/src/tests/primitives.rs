@@ -8,7 +8,19 @@ use chevalley_generator::optimize::Optimized;
 /// Arguments on both sides of each choice between a series and a closed form.
 fn arguments(primitive: Primitive, t: f64) -> Vec<f64> {
     let (square, angle) = (t * t.abs(), t.abs() / 3.0);
+    let with_slopes = |of: Primitive, slopes: &[f64]| [&arguments(of, t), slopes].concat();
     match primitive {
+        Primitive::InverseRootOfPairSlopes => {
+            with_slopes(Primitive::InverseRootOfPair, &[t, square])
+        }
+        Primitive::ExpScrewSlopes => with_slopes(Primitive::ExpScrew, &[0.7]),
+        Primitive::ExpTwoScrewsSlopes => with_slopes(Primitive::ExpTwoScrews, &[0.7, -0.4]),
+        Primitive::ExpTwoPlanesSlopes => with_slopes(Primitive::ExpTwoPlanes, &[0.7, -0.4]),
+        // The logarithm is defined only where r² - b² = 1, so its slopes keep to that.
+        Primitive::LogScrewSlopes => with_slopes(
+            Primitive::LogScrew,
+            &[square, 2.0 * square * arguments(Primitive::LogScrew, t)[0]],
+        ),
         Primitive::InverseRootOfPair => vec![t, 0.3 * square],
         Primitive::ExpTwoScrews => vec![square, -0.4 * square],
         Primitive::ExpTwoPlanes => vec![square, 0.1 * square * t],
@@ -32,8 +44,9 @@ fn each_recorded_definition_is_the_function_that_it_is_named_for() {
             let found = Machine(&model, &optimized).run_program(&program, &operands);
             let expected = f64::primitive(primitive, &inputs);
             assert_eq!(found.len(), expected.len());
-            // The series are cut to the precision of a shader's `f32`.
-            let is_near = |(a, b): (&f64, &f64)| (a - b).abs() <= 2E-7 * b.abs().max(1.0);
+            // The series are cut to the precision of a shader's `f32`, and their slopes lose a digit.
+            let tolerance = if primitive.row().name.ends_with("_slopes") { 5E-6 } else { 2E-7 };
+            let is_near = |(a, b): (&f64, &f64)| (a - b).abs() <= tolerance * b.abs().max(1.0);
             assert!(
                 found.iter().zip(&expected).all(is_near),
                 "{primitive:?} of {inputs:?}: {found:?}"

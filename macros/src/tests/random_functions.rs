@@ -1,8 +1,9 @@
 //! Random fused functions against their steps, modulo a prime. No compiler runs, so there can be many.
 
 use super::machine::Machine;
+use chevalley_core::real::Sloped;
 use chevalley_generator::algebra::Residue;
-use chevalley_generator::ir::Body;
+use chevalley_generator::ir::{Body, Function, Program};
 use chevalley_generator::model::Model;
 use chevalley_generator::optimize::Optimized;
 use chevalley_generator::types::Type;
@@ -86,4 +87,81 @@ fn fused_equals_step_by_step() {
         }
     }
     assert!(fused > 3 * count, "only {fused} functions are fused");
+}
+
+/// The columns of the Jacobian by `index`, from the steps on dual numbers. A unit r varies by r d, for each of its
+/// bivector fields d, which the second function multiplies out.
+fn columns(
+    machine: &Machine<'_>,
+    steps: &Program,
+    operands: &[Vec<Residue>],
+    index: usize,
+    of: &Type,
+) -> Vec<Vec<Residue>> {
+    let fields =
+        of.fields.iter().enumerate().filter(|(_, it)| !of.is_unit || it.blade.grade() == 2);
+    let column = |(field, _)| {
+        let mut slopes = vec![Residue::ZERO; of.fields.len()];
+        slopes[field] = Residue::ONE;
+        if of.is_unit {
+            slopes = machine.run(machine.0.fused[1].function, &[operands[index].clone(), slopes]);
+        }
+        let fixed = |it: &Vec<Residue>| {
+            it.iter().map(|&value| Sloped { value, slope: Residue::ZERO }).collect()
+        };
+        let mut duals: Vec<Vec<Sloped<Residue>>> = operands.iter().map(fixed).collect();
+        duals[index].iter_mut().zip(slopes).for_each(|(it, slope)| it.slope = slope);
+        machine.run_program(steps, &duals).iter().map(|it| it.slope).collect()
+    };
+    fields.map(column).collect()
+}
+
+#[test]
+fn jacobians_equal_the_steps_on_dual_numbers() {
+    let count = std::env::var("FUSED_ROUNDS").map_or(300, |it| it.parse().unwrap()) / 15;
+    let (mut rng, mut compared) = (Rng::with_seed(10), 0);
+    for algebra in ALGEBRAS {
+        let mut input = format!(
+            "{algebra} fn unit(a: Vector, b: Vector) -> Rotor {{ a * b * a * b / ((a | a) * (b | b)).s }}
+            fn times(a: Even, b: Even) -> Even {{ a * b }}"
+        );
+        let mut bodies = Vec::new();
+        for index in 0..count {
+            // With one row, reverse accumulation is the cheaper.
+            let (result, end) = [("Multivector", ""), ("T", ".norm_squared()")][index as usize % 2];
+            bodies.push(expression(&mut rng, 1 + index % 3) + end);
+            input += &format!(
+                "#[jacobian(r, a, p, t)]
+                fn f{index}(a: Vector, b: Vector, p: Point, q: Point, plane: Bivector, r: Rotor, t: T) -> {result} {{ {} }}",
+                bodies[index as usize]
+            );
+        }
+        let model = Model::new(super::description(&input))
+            .unwrap_or_else(|faults| panic!("{}", faults[0].message));
+        let optimized = Optimized::of(&model);
+        let (machine, (functions, jacobians)) =
+            (Machine(&model, &optimized), model.fused[2..].split_at(bodies.len()));
+        for ((function, jacobian), text) in functions.iter().zip(jacobians).zip(bodies) {
+            let Function { body: Body::Fused { steps, .. }, parameters, .. } =
+                &model.functions[function.function]
+            else {
+                panic!()
+            };
+            if steps.callees().iter().any(|&it| optimized[it].cost.routines > 0) {
+                continue;
+            }
+            let operands: Vec<_> =
+                parameters.iter().map(|&of| any(&machine, &model.types[of], &mut rng)).collect();
+            let mut expected = machine.run_program(steps, &operands);
+            let rows = expected.len();
+            for index in [5, 0, 2, 6] {
+                let columns =
+                    columns(&machine, steps, &operands, index, &model.types[parameters[index]]);
+                expected.extend((0..rows).flat_map(|row| columns.iter().map(move |it| it[row])));
+            }
+            assert_eq!(machine.run(jacobian.function, &operands), expected, "{algebra}: {text}");
+            compared += 1;
+        }
+    }
+    assert!(compared >= 5 * count, "only {compared} Jacobians are compared");
 }

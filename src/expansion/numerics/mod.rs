@@ -15,6 +15,7 @@ mod narrow;
 mod normalize;
 mod primitives;
 pub(crate) mod size;
+mod slopes;
 mod split;
 
 pub(crate) use blend::WeightedSum;
@@ -28,6 +29,7 @@ pub use log::{log, try_log};
 pub use narrow::{finite, try_from_scaled};
 pub use normalize::{normalize, remove_phase, renormalize_if_significant, try_new, try_normalize};
 pub use primitives::*;
+pub use slopes::*;
 
 /// Rows as columns.
 #[inline]

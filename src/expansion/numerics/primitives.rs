@@ -37,7 +37,7 @@ pub fn max<T: Real>(a: T, b: T) -> T {
 }
 
 /// The real functions on coefficients `T`.
-struct Plain<T>(PhantomData<T>);
+pub(super) struct Plain<T>(PhantomData<T>);
 
 /// Defines each function by its expression, where `T` is the coefficient.
 macro_rules! inlined {
@@ -73,8 +73,8 @@ impl<T: Real> Reals for Plain<T> {
     #[inline(always)]
     fn choose<const N: usize>(
         condition: bool,
-        then: impl FnOnce() -> [T; N],
-        otherwise: impl FnOnce() -> [T; N],
+        then: impl Fn() -> [T; N],
+        otherwise: impl Fn() -> [T; N],
     ) -> [T; N] {
         if condition { then() } else { otherwise() }
     }

@@ -92,7 +92,8 @@ impl Dialect for Printer<'_> {
 
     fn routine(&self, out: &mut String, routine: Routine, argument: &str, helpers: &[FunctionId]) {
         put!(out, "_c::{}({argument}", routine.row().name);
-        helpers.iter().for_each(|id| put!(out, ",f{}::<T>", id.0));
+        let coefficient = if routine == Routine::Along { "_c::Sloped<T>" } else { "T" };
+        helpers.iter().for_each(|id| put!(out, ",f{}::<{coefficient}>", id.0));
         out.push(')');
     }
 

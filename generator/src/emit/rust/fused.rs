@@ -4,7 +4,7 @@
 
 use super::printer::{Printer, path_of};
 use crate::catalog::Requirement;
-use crate::fused::{Fused, MOST_TERMS};
+use crate::fused::{Definition, Fused, MOST_TERMS};
 use crate::optimize::Cost;
 use crate::ordered::IntoVec;
 
@@ -27,7 +27,9 @@ impl Printer<'_> {
     pub fn fused_doc(&self, fused: &Fused) -> String {
         let optimized = &self.optimized[fused.function];
         let Cost { operations, primitives, choices, routines, .. } = optimized.cost;
-        let mut doc = format!(
+        let mut doc = jacobian_doc(&fused.definition);
+        put!(
+            doc,
             " Additions and multiplications: {}",
             operations.saturating_sub(primitives).saturating_sub(choices)
         );
@@ -48,4 +50,14 @@ impl Printer<'_> {
             false => doc + &format!(". It runs step by step, as it has over {MOST_TERMS} terms."),
         }
     }
+}
+
+fn jacobian_doc(Definition { name, parameter_names, varied, .. }: &Definition) -> String {
+    let Some(function) = name.strip_suffix("_jacobian").filter(|_| !varied.is_empty()) else {
+        return String::new();
+    };
+    let names = varied.iter().map(|&it| parameter_names[it].as_str()).into_vec().join("`, by `");
+    format!(
+        " The value of `{function}`, and then its derivatives by `{names}`, each as an array of rows.\n\n"
+    )
 }

@@ -4,7 +4,7 @@ use super::language::Language;
 use crate::catalog::Primitive;
 
 /// The parameters of a primitive.
-pub const INPUTS: [&str; 3] = ["a", "b", "c"];
+pub const INPUTS: [&str; 4] = ["a", "b", "c", "d"];
 
 /// An expression in the [`INPUTS`]. `None` if the primitive is printed from its definition.
 pub fn built_in(primitive: Primitive, language: Language) -> Option<&'static str> {
@@ -64,7 +64,12 @@ pub fn built_in(primitive: Primitive, language: Language) -> Option<&'static str
         | Primitive::ExpTwoScrews
         | Primitive::ExpTwoPlanes
         | Primitive::LogPlane
-        | Primitive::LogScrew => return None,
+        | Primitive::LogScrew
+        | Primitive::InverseRootOfPairSlopes
+        | Primitive::ExpScrewSlopes
+        | Primitive::ExpTwoScrewsSlopes
+        | Primitive::ExpTwoPlanesSlopes
+        | Primitive::LogScrewSlopes => return None,
     })
 }
 

@@ -1,0 +1,287 @@
+//! The derivatives of a formula, written into that formula so that they share its terms.
+
+use super::builder::FormulaBuilder;
+use super::partials::is_choice;
+use crate::algebra::Number;
+use crate::catalog::Primitive;
+use crate::ir::{FunctionId, Id, Monomial, Op, Polynomial, Source, Term, Variable};
+use crate::ordered::{IntoVec, Map};
+use crate::types::TypeId;
+
+/// A formula has room for some 64,000 temporaries, and one more operation must still fit.
+const MOST_OPERATIONS: usize = 50_000;
+
+/// A direction in which the parameters vary: the names of their fields, each with its slope.
+pub type Column = Vec<(Polynomial, Polynomial)>;
+/// A way to read how the result varies: the names of its fields, each with a weight.
+pub type Row = Vec<(Polynomial, Polynomial)>;
+
+/// For each variable, its slope or what it contributes. A call has one for each of its results.
+type Slopes = Vec<Vec<Polynomial>>;
+
+pub struct Derivatives<'d, 'a> {
+    pub formula: FormulaBuilder<'a>,
+    /// The derivative of each routine that the formula calls, and how many fields it gives.
+    routines: &'d Map<FunctionId, (FunctionId, usize)>,
+    rows: &'d [Row],
+    columns: &'d [Column],
+    /// The operations that the rows read, in order.
+    needed: Vec<(Id, Op)>,
+    variables: usize,
+    partials: Map<(Id, usize), Vec<Polynomial>>,
+}
+
+impl<'d, 'a> Derivatives<'d, 'a> {
+    pub fn new(
+        formula: FormulaBuilder<'a>,
+        routines: &'d Map<FunctionId, (FunctionId, usize)>,
+        rows: &'d [Row],
+        columns: &'d [Column],
+    ) -> Self {
+        let (mut is_read, mut needed) = (vec![false; formula.ops.len()], Vec::new());
+        for row in rows {
+            row.iter().for_each(|(name, _)| name.temporaries().for_each(|it| is_read[it] = true));
+        }
+        for (index, op) in formula.ops.iter().enumerate().rev() {
+            if is_read[index] {
+                op.for_each_read(&mut |it| is_read[it.0] = true);
+                needed.push((Id(index), op.clone()));
+            }
+        }
+        needed.reverse();
+        let variables = place(Id(formula.ops.len()));
+        Self { formula, routines, rows, columns, needed, variables, partials: Map::default() }
+    }
+
+    /// The entries by rows, from one pass for each column. `None` if they grow too large.
+    pub fn forward(&mut self) -> Option<Vec<Vec<Polynomial>>> {
+        let (mut entries, needed) = (vec![Vec::new(); self.rows.len()], self.needed.clone());
+        for column in self.columns {
+            let (mut slopes, mut is_given) =
+                (vec![Vec::new(); self.variables], vec![false; self.variables]);
+            for (name, slope) in column {
+                for (variable, sign) in name.partials() {
+                    is_given[usize::from(variable.0)] = true;
+                    slopes[usize::from(variable.0)] = vec![self.formula.name(&(&sign * slope))];
+                }
+            }
+            for (id, op) in needed.iter().filter(|it| !is_given[place(it.0)]) {
+                self.has_room()?;
+                slopes[place(*id)] = self.slopes_of(*id, op, &slopes);
+            }
+            for (row, entries) in self.rows.iter().zip(&mut entries) {
+                let terms = row.iter().map(|(name, weight)| weight * &slope_of(name, &slopes));
+                entries.push(self.formula.name(&sum(terms.into_vec())));
+            }
+        }
+        self.has_room().map(|()| entries)
+    }
+
+    /// The same from one pass for each row. Also `None` if there is a routine, or a choice: the side not taken
+    /// would be weighted by zero, which a NaN survives.
+    pub fn reverse(&mut self) -> Option<Vec<Vec<Polynomial>>> {
+        let (needed, mut entries) = (self.needed.clone(), Vec::new());
+        let (mut varies, mut is_given) = (vec![false; self.variables], vec![false; self.variables]);
+        for (variable, _) in self.columns.iter().flatten().flat_map(|it| it.0.partials()) {
+            (varies[usize::from(variable.0)], is_given[usize::from(variable.0)]) = (true, true);
+        }
+        for (id, op) in &needed {
+            let mut any = varies[place(*id)];
+            match op {
+                Op::Call(..) => return None,
+                Op::Primitive(primitive, _) if is_choice(*primitive) => return None,
+                Op::Polynomial(it) => {
+                    any |= it.partials().iter().any(|it| varies[usize::from(it.0.0)])
+                }
+                _ => op.for_each_input(&mut |&input| any |= varies[place(input)]),
+            }
+            varies[place(*id)] = any;
+        }
+        for row in self.rows {
+            let mut weights: Slopes = vec![Vec::new(); self.variables];
+            row.iter().for_each(|(name, weight)| spread(name, weight, &mut weights));
+            for (id, op) in
+                needed.iter().rev().filter(|it| varies[place(it.0)] && !is_given[place(it.0)])
+            {
+                self.has_room()?;
+                let own = weights[place(*id)].iter().map(|it| self.formula.name(it)).into_vec();
+                self.pass_back(*id, op, &own, &varies, &mut weights);
+            }
+            let columns = self.columns;
+            let mut entry = |column: &Column| {
+                let terms = column
+                    .iter()
+                    .map(|(name, slope)| slope * &self.formula.name(&slope_of(name, &weights)));
+                let entry = sum(terms.into_vec());
+                self.has_room().map(|()| self.formula.name(&entry))
+            };
+            entries.push(columns.iter().map(&mut entry).collect::<Option<_>>()?);
+        }
+        Some(entries)
+    }
+
+    fn has_room(&self) -> Option<()> {
+        (self.formula.ops.len() < MOST_OPERATIONS).then_some(())
+    }
+
+    /// An empty list stands for zeros.
+    fn slopes_of(&mut self, id: Id, op: &Op, slopes: &Slopes) -> Vec<Polynomial> {
+        let of = |input: &Id| part(&slopes[place(*input)], 0);
+        match op {
+            Op::Polynomial(polynomial) => vec![self.formula.name(&slope_of(polynomial, slopes))],
+            Op::Subtract(a, b) => vec![self.formula.difference(&of(a), &of(b))],
+            Op::Field(whole, index) | Op::Element(whole, index) => {
+                vec![part(&slopes[place(*whole)], *index)]
+            }
+            Op::Build(_, fields) => fields.iter().map(of).into_vec(),
+            Op::Call(function, inputs) => {
+                self.routine(*function, inputs[0], &slopes[place(inputs[0])])
+            }
+            Op::Primitive(primitive, _) if primitive.row().gives_condition => Vec::new(),
+            Op::Primitive(primitive, inputs) if is_choice(*primitive) => {
+                vec![self.chosen(*primitive, inputs, &inputs.iter().map(of).into_vec())]
+            }
+            Op::Primitive(primitive, inputs) => {
+                let mut all = vec![Polynomial::ZERO; primitive.row().results];
+                for (index, slope) in inputs.iter().map(of).enumerate().filter(|it| !it.1.is_zero())
+                {
+                    let partials = self.partial(id, *primitive, inputs, index);
+                    all.iter_mut()
+                        .zip(&partials)
+                        .for_each(|(all, partial)| *all = &*all + &(partial * &slope));
+                }
+                all.iter().map(|it| self.formula.name(it)).into_vec()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// Adds what an operation with these weights of its `own` gives to those of its inputs.
+    fn pass_back(
+        &mut self,
+        id: Id,
+        op: &Op,
+        own: &[Polynomial],
+        varies: &[bool],
+        weights: &mut Slopes,
+    ) {
+        let weight = &part(own, 0);
+        match op {
+            _ if own.iter().all(Polynomial::is_zero) => {}
+            Op::Polynomial(polynomial) => spread(polynomial, weight, weights),
+            Op::Subtract(a, b) => {
+                add(&mut weights[place(*a)], 0, weight);
+                add(&mut weights[place(*b)], 0, &-weight);
+            }
+            Op::Element(whole, index) => add(&mut weights[place(*whole)], *index, weight),
+            Op::Primitive(primitive, inputs) => {
+                for (index, &input) in inputs.iter().enumerate().filter(|it| varies[place(*it.1)]) {
+                    let partials = self.partial(id, *primitive, inputs, index);
+                    let terms = partials.iter().zip(own).map(|(partial, weight)| partial * weight);
+                    add(&mut weights[place(input)], 0, &sum(terms.into_vec()));
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn partial(
+        &mut self,
+        id: Id,
+        primitive: Primitive,
+        inputs: &[Id],
+        index: usize,
+    ) -> Vec<Polynomial> {
+        if self.partials.get(&(id, index)).is_none() {
+            let partial = self.formula.partial(primitive, &self.names(inputs), index);
+            self.partials.insert((id, index), partial);
+        }
+        self.partials[&(id, index)].clone()
+    }
+
+    /// The slope of whichever input the result is.
+    fn chosen(&mut self, primitive: Primitive, inputs: &[Id], slopes: &[Polynomial]) -> Polynomial {
+        let inputs = self.names(inputs);
+        if primitive == Primitive::Choose {
+            return self.formula.choose(&inputs[0], &slopes[1], &slopes[2]);
+        }
+        let result = self.formula.call_with(primitive, &inputs).swap_remove(0);
+        let mut chosen = slopes[slopes.len() - 1].clone();
+        for (input, slope) in inputs.iter().zip(slopes).rev().skip(1) {
+            let [is_this] = self.formula.call(Primitive::Equal, &[&result, input]);
+            chosen = self.formula.choose(&is_this, slope, &chosen);
+        }
+        chosen
+    }
+
+    fn routine(
+        &mut self,
+        function: FunctionId,
+        operand: Id,
+        slopes: &[Polynomial],
+    ) -> Vec<Polynomial> {
+        let Op::Build(of, fields) = &self.formula.ops[operand.0] else {
+            unreachable!("a routine takes a value")
+        };
+        if slopes.iter().all(Polynomial::is_zero) {
+            return Vec::new();
+        }
+        let operands: [(TypeId, Vec<Polynomial>); 2] =
+            [(*of, self.names(fields)), (*of, slopes.to_vec())];
+        let (derivative, results) = self.routines[&function];
+        self.formula.call_function(derivative, &operands, results)
+    }
+
+    fn names(&self, inputs: &[Id]) -> Vec<Polynomial> {
+        let name = |input: &Id| match &self.formula.ops[input.0] {
+            Op::Polynomial(name) => name.clone(),
+            _ => unreachable!("an operation on numbers takes polynomials"),
+        };
+        inputs.iter().map(name).into_vec()
+    }
+}
+
+/// Where an operation is among the variables.
+fn place(id: Id) -> usize {
+    Variable::new(Source::Temporary(id.0)).0.into()
+}
+
+fn part(all: &[Polynomial], index: usize) -> Polynomial {
+    all.get(index).cloned().unwrap_or(Polynomial::ZERO)
+}
+
+fn add(all: &mut Vec<Polynomial>, index: usize, term: &Polynomial) {
+    all.resize(all.len().max(index + 1), Polynomial::ZERO);
+    all[index] = &all[index] + term;
+}
+
+fn sum(polynomials: Vec<Polynomial>) -> Polynomial {
+    Polynomial::sum(polynomials.iter().map(Polynomial::terms).into_vec().concat())
+}
+
+/// By the product rule.
+fn slope_of(polynomial: &Polynomial, slopes: &Slopes) -> Polynomial {
+    let mut terms: Vec<Term> = Vec::new();
+    let mut times = |rest: Monomial, factor: Number, slope: &Polynomial| {
+        terms.extend(
+            slope.terms().iter().map(|&(monomial, own)| (rest.times(monomial), factor * own)),
+        );
+    };
+    for &(monomial, factor) in polynomial.terms() {
+        for variable in monomial.variables() {
+            if let (Some(slope), Some(rest)) =
+                (slopes[usize::from(variable.0)].first(), monomial.without(variable))
+            {
+                times(rest, factor, slope);
+            }
+        }
+    }
+    Polynomial::sum(terms)
+}
+
+/// Adds to the weight of each variable what it has through a polynomial of this `weight`.
+fn spread(polynomial: &Polynomial, weight: &Polynomial, weights: &mut Slopes) {
+    for (variable, partial) in polynomial.partials() {
+        add(&mut weights[usize::from(variable.0)], 0, &(&partial * weight));
+    }
+}

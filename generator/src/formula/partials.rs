@@ -1,0 +1,115 @@
+//! The derivative of each function of plain numbers.
+
+use super::builder::FormulaBuilder;
+use crate::algebra::Number;
+use crate::catalog::Primitive;
+use crate::ir::Polynomial;
+use crate::ordered::IntoVec;
+
+/// Whether the result is one of the inputs. Its slope is then chosen too, and not weighted by 0 or 1.
+pub fn is_choice(primitive: Primitive) -> bool {
+    matches!(primitive, Primitive::Choose | Primitive::Min | Primitive::Max | Primitive::Clamp)
+}
+
+impl FormulaBuilder<'_> {
+    /// The derivative of each result by the input at `index`.
+    pub(super) fn partial(
+        &mut self,
+        primitive: Primitive,
+        inputs: &[Polynomial],
+        index: usize,
+    ) -> Vec<Polynomial> {
+        let [zero, one] = [Number::ZERO, Number::ONE].map(Polynomial::constant);
+        let direction =
+            (0..inputs.len()).map(|it| if it == index { one.clone() } else { zero.clone() });
+        let with_direction = inputs.iter().cloned().chain(direction).into_vec();
+        let slopes = match primitive {
+            Primitive::SinCos => {
+                let [sin, cos] = self.call(primitive, &[&inputs[0]]);
+                return vec![cos, -&sin];
+            }
+            // c′ = s / 2, and s′ = (c - s) / 2λ.
+            Primitive::ExpPlane => {
+                let [_, s, beta] = self.call(Primitive::ExpScrew, &[&inputs[0]]);
+                return vec![s.scaled(Number::HALF), beta.scaled(Number::HALF)];
+            }
+            Primitive::InverseRootOfPair => Primitive::InverseRootOfPairSlopes,
+            Primitive::ExpScrew => Primitive::ExpScrewSlopes,
+            Primitive::ExpTwoScrews => Primitive::ExpTwoScrewsSlopes,
+            Primitive::ExpTwoPlanes => Primitive::ExpTwoPlanesSlopes,
+            Primitive::LogPlane | Primitive::LogScrew => Primitive::LogScrewSlopes,
+            _ => {
+                let partial = self.elementary_partial(primitive, inputs, index);
+                return vec![self.name(&partial)];
+            }
+        };
+        self.call_with(slopes, &with_direction)
+    }
+
+    fn elementary_partial(
+        &mut self,
+        primitive: Primitive,
+        inputs: &[Polynomial],
+        index: usize,
+    ) -> Polynomial {
+        let one = Polynomial::constant(Number::ONE);
+        let (x, other) = (&inputs[index], &inputs[inputs.len() - 1 - index]);
+        let y = &self.call_folded(primitive, inputs).swap_remove(0);
+        let mut call = |primitive: Primitive, inputs: &[&Polynomial]| {
+            self.call_folded(primitive, &inputs.iter().copied().cloned().into_vec()).swap_remove(0)
+        };
+        match (primitive, index) {
+            (Primitive::Quotient, 0) => call(Primitive::Quotient, &[&one, other]),
+            (Primitive::Quotient, _) => &-y * &call(Primitive::Quotient, &[&one, x]),
+            (Primitive::Reciprocal, _) => &-y * y,
+            (Primitive::Abs, _) => call(Primitive::Sign, &[x]),
+            (Primitive::Sqrt, _) => call(Primitive::Quotient, &[&one, y]).scaled(Number::HALF),
+            (Primitive::Root, _) => {
+                let sign = call(Primitive::Sign, &[x]);
+                call(Primitive::Quotient, &[&sign, y]).scaled(Number::HALF)
+            }
+            (Primitive::InverseRoot, _) => call(Primitive::Quotient, &[y, x]).scaled(-Number::HALF),
+            (Primitive::Exp, _) => y.clone(),
+            (Primitive::Ln, _) => call(Primitive::Quotient, &[&one, x]),
+            (Primitive::Atan2, 0) => {
+                call(Primitive::Quotient, &[other, &(&(x * x) + &(other * other))])
+            }
+            (Primitive::Atan2, _) => {
+                -&call(Primitive::Quotient, &[other, &(&(x * x) + &(other * other))])
+            }
+            (Primitive::Tan, _) => &one + &(y * y),
+            (Primitive::Asin, _) => {
+                let [cos] = self.other_leg(x);
+                self.quotient(&one, &cos)
+            }
+            (Primitive::Acos, _) => {
+                let [sin] = self.other_leg(x);
+                -&self.quotient(&one, &sin)
+            }
+            (Primitive::Sinh, _) => call(Primitive::Cosh, &[x]),
+            (Primitive::Cosh, _) => call(Primitive::Sinh, &[x]),
+            (Primitive::Powf, 0) => other * &call(Primitive::Powf, &[x, &(other - &one)]),
+            // A power of zero stays zero, where the logarithm is infinite.
+            (Primitive::Powf, _) => {
+                let is_zero = call(Primitive::Equal, &[y, &Polynomial::ZERO]);
+                let slope = y * &call(Primitive::Ln, &[other]);
+                call(Primitive::Choose, &[&is_zero, &Polynomial::ZERO, &slope])
+            }
+            (Primitive::Hypot, _) => call(Primitive::Quotient, &[x, y]),
+            (Primitive::Copysign, 0) => {
+                &call(Primitive::Signum, &[x]) * &call(Primitive::Signum, &[other])
+            }
+            (Primitive::Copysign | Primitive::Sign | Primitive::Signum, _) => Polynomial::ZERO,
+            _ => {
+                unreachable!("a condition has no derivative, and no slope is differentiated again")
+            }
+        }
+    }
+
+    /// √(1 - x²), with all its digits near 1.
+    fn other_leg(&mut self, x: &Polynomial) -> [Polynomial; 1] {
+        let one = Polynomial::constant(Number::ONE);
+        let square = &self.difference(&one, x) * &self.difference(&one, &-x);
+        self.call(Primitive::Sqrt, &[&square])
+    }
+}

@@ -1,0 +1,99 @@
+//! A function's value together with its derivatives.
+
+use super::definition::Definition;
+use super::tangents::directions;
+use super::traced::{Run, Traced};
+use crate::catalog::{Requirement, Routine};
+use crate::formula::{Column, Derivatives, Row, Value};
+use crate::ir::{FunctionId, Id, Op, Polynomial, Program, Trace};
+use crate::operations::Deriver;
+use crate::ordered::{IntoVec, Map};
+use crate::types::TypeId;
+
+impl<'a> Deriver<'a> {
+    /// The formula by forward and by reverse accumulation, of which the optimizer keeps the cheaper. There is none
+    /// if the function or its derivatives are too large.
+    pub(super) fn jacobians(
+        &mut self,
+        run: &Run<'a>,
+        definition: &Definition,
+        result: TypeId,
+    ) -> Option<Vec<Trace>> {
+        let types = self.types;
+        let (mut columns, mut widths, mut values) = (Vec::new(), Vec::new(), Vec::new());
+        for &index in &definition.varied {
+            run.parameters[index].flatten(types, definition.parameters[index], &mut values)?;
+            let own = values.drain(..).flat_map(|(value, of)| self.columns(&value, of)).into_vec();
+            widths.push(own.len());
+            columns.extend(own);
+        }
+        run.result.flatten(types, definition.result, &mut values)?;
+        let rows: Vec<Row> = values.iter().flat_map(|(value, of)| self.rows(value, *of)).into_vec();
+        let routines: Map<FunctionId, (FunctionId, usize)> =
+            run.routines.iter().map(|&it| (it, self.along(it))).collect();
+
+        let mut traces = Vec::new();
+        for accumulate in [Derivatives::forward, Derivatives::reverse] {
+            let mut derivatives = Derivatives::new(run.formula.clone(), &routines, &rows, &columns);
+            if let Some(entries) = accumulate(&mut derivatives) {
+                let all = self.with_matrices(&run.result, &entries, &widths);
+                traces.extend(all.finish(derivatives.formula, types, result));
+            }
+        }
+        Some(traces).filter(|it| !it.is_empty())
+    }
+
+    /// A field varies by itself. A unit m varies by m d, for each bivector blade d.
+    fn columns(&self, value: &Value<'a>, id: TypeId) -> Vec<Column> {
+        let of = &self.types[id];
+        let columns = directions(self.algebra, self.types, id).into_iter().map(|field| {
+            let blade = Value::of_field(self.algebra, field);
+            let slope = if of.is_unit { value * &blade } else { blade };
+            value.fields(of).into_iter().zip(slope.fields(of)).into_vec()
+        });
+        columns.into_vec()
+    }
+
+    /// The slope of each field. For a unit f, the bivector part of f~ df.
+    fn rows(&self, value: &Value<'a>, id: TypeId) -> Vec<Row> {
+        let of = &self.types[id];
+        let images = of.fields.iter().map(|field| {
+            let blade = Value::of_field(self.algebra, field);
+            if of.is_unit { &value.reverse() * &blade } else { blade }
+        });
+        let images: Vec<Value<'a>> = images.into_vec();
+        let rows = directions(self.algebra, self.types, id).into_iter().map(|row| {
+            let weights = images.iter().map(|image| row.sign.apply(image.get(row.blade)));
+            value.fields(of).into_iter().zip(weights).into_vec()
+        });
+        rows.into_vec()
+    }
+
+    /// The derivative of a function of one value, which takes that value and its slope, and the size of its result.
+    fn along(&mut self, function: FunctionId) -> (FunctionId, usize) {
+        let (from, to) = (self.functions[function].parameters[0], self.result_of(function));
+        let (routine, requirement, helpers) = (Routine::Along, Requirement::Real, vec![function]);
+        let call = Op::Routine { routine, requirement, argument: Id(2), helpers };
+        let ops = vec![Op::Parameter(0), Op::Parameter(1), Op::Array(vec![Id(0), Id(1)]), call];
+        (self.define_any_of(&[from, from], vec![Program { ops }], to), self.types[to].fields.len())
+    }
+
+    /// The value, and then so many columns of the `entries` for each parameter.
+    fn with_matrices(
+        &self,
+        value: &Traced<'a>,
+        entries: &[Vec<Polynomial>],
+        widths: &[usize],
+    ) -> Traced<'a> {
+        let number = |entry: &Polynomial| Traced::Value(Value::number(self.algebra, entry.clone()));
+        let (mut parts, mut start) = (vec![value.clone()], 0);
+        for &width in widths {
+            let row = |all: &Vec<Polynomial>| {
+                Traced::Parts(all[start..][..width].iter().map(number).into_vec().into())
+            };
+            parts.push(Traced::Parts(entries.iter().map(row).into_vec().into()));
+            start += width;
+        }
+        Traced::Parts(parts.into())
+    }
+}

@@ -1,0 +1,68 @@
+//! What is known of a function once its steps have run on polynomials.
+
+use crate::formula::{FormulaBuilder, Value};
+use crate::ir::{FunctionId, Id, Op, Trace};
+use crate::types::{TypeId, Types};
+use std::rc::Rc;
+
+pub struct Run<'a> {
+    pub formula: FormulaBuilder<'a>,
+    pub parameters: Vec<Traced<'a>>,
+    pub result: Traced<'a>,
+    /// The first expression that needs a routine which shaders lack.
+    pub routine: Option<usize>,
+    /// The function of each routine that the formula calls.
+    pub routines: Vec<FunctionId>,
+}
+
+#[derive(Clone)]
+pub enum Traced<'a> {
+    Value(Value<'a>),
+    Parts(Rc<[Traced<'a>]>),
+    /// Only its type is known, since the function has grown too large.
+    Unknown,
+}
+
+impl<'a> Traced<'a> {
+    pub fn value(&self) -> Option<&Value<'a>> {
+        if let Self::Value(value) = self { Some(value) } else { None }
+    }
+
+    /// Appends its values in order, each with its type.
+    pub fn flatten(
+        &self,
+        types: &Types,
+        of: TypeId,
+        all: &mut Vec<(Value<'a>, TypeId)>,
+    ) -> Option<()> {
+        match self {
+            Self::Parts(parts) => parts
+                .iter()
+                .zip(&types[of].parts)
+                .try_for_each(|(it, &of)| it.flatten(types, of, all)),
+            _ => self.value().map(|value| all.push((value.clone(), of))),
+        }
+    }
+
+    /// The whole formula, with this as its result. `None` unless all of it is known.
+    pub fn finish(
+        &self,
+        mut formula: FormulaBuilder<'a>,
+        types: &Types,
+        of: TypeId,
+    ) -> Option<Trace> {
+        self.store(&mut formula, types, of)?;
+        let memory = std::mem::take(formula.memory());
+        let (stages, units, relations) = (memory.stages, memory.units, memory.relations);
+        Some(Trace { formula: formula.into_program(), stages, units, relations })
+    }
+
+    fn store(&self, formula: &mut FormulaBuilder<'a>, types: &Types, of: TypeId) -> Option<Id> {
+        let Self::Parts(parts) = self else { return Some(formula.store(self.value()?, types, of)) };
+        let mut ids = Vec::new();
+        for (part, &of) in parts.iter().zip(&types[of].parts) {
+            ids.push(part.store(formula, types, of)?);
+        }
+        Some(formula.push(Op::Build(of, ids)))
+    }
+}
