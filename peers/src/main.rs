@@ -1,14 +1,15 @@
 //! Our time over that of other libraries: `cargo run --release`, in this directory. With `-- remake`
-//! it also rewrites the table and the plot of `docs/performance.md`.
+//! it also rewrites the table and the plot of `docs/performance.md`. With `-- derivatives` it times a
+//! Jacobian instead.
 
 #[path = "../../benches/cases/batches.rs"]
 mod batches;
+mod derivatives;
 mod kinematics;
 mod libraries;
 #[path = "../../benches/cases/motions.rs"]
 mod motions;
 mod report;
-#[expect(dead_code, reason = "the workspace's benchmarks use the rest")]
 #[path = "../../benches/cases/timing.rs"]
 mod timing;
 
@@ -25,8 +26,14 @@ fn main() -> Result<(), Box<dyn Error>> {
         None => false,
         Some("remake") if cfg!(debug_assertions) => return Err("`remake` needs `--release`".into()),
         Some("remake") => true,
+        Some("derivatives") => {
+            timing::report(vec![derivatives::group()]);
+            return Ok(());
+        }
         Some(other) => {
-            return Err(format!("`{other}` is no argument: the only one is `remake`").into());
+            return Err(
+                format!("`{other}` is no argument: there are `remake` and `derivatives`").into()
+            );
         }
     };
     libraries::check();

@@ -142,6 +142,7 @@ fn optimized_products_have_no_jump_and_no_call() {
     let is_packed = |line: &str| line.contains("mulps") || line.contains(".4s");
     for algebra in ["pga", "sta"] {
         for operation in [
+            "choose",
             "compose",
             "product",
             "move_vector",

@@ -14,7 +14,8 @@ mod snapshot;
 use crate::expansion::generate;
 use crate::syntax::{self, Plan};
 use chevalley_generator::emit::rust::Profile;
-use chevalley_generator::model::Description;
+use chevalley_generator::model::{Description, Model};
+use chevalley_generator::optimize::Optimized;
 
 fn description(input: &str) -> Description {
     match syntax::parse(format!("c; {input}").parse().unwrap()) {
@@ -78,6 +79,21 @@ fn docs_count_the_operations_and_name_the_way() {
             .next()
             .unwrap();
         assert!(found.contains(doc), "{function}:{found}");
+    }
+}
+
+#[test]
+fn jacobians_of_motions_cost_no_more_than_the_manual_says() {
+    for (function, most) in [
+        ("-> Motor { a * b }", 294),
+        ("-> Motor { a.reverse() * b }", 161),
+        ("-> Bivector { (z.reverse() * a.reverse() * b).log() }", 649),
+    ] {
+        let input =
+            format!("{SPACE} #[jacobian(a, b)] fn f(z: Motor, a: Motor, b: Motor) {function}");
+        let Ok(model) = Model::new(description(&input)) else { panic!() };
+        let cost = Optimized::of(&model)[model.fused[1].function].cost.operations;
+        assert!(cost <= most, "{function}: {cost}");
     }
 }
 

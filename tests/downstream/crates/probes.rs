@@ -3,7 +3,17 @@
 macro_rules! probes {
     ($algebra:ident { $($input:tt)* }) => {
         pub mod $algebra {
-            ga::clifford_algebra!($($input)*);
+            ga::clifford_algebra! {
+                $($input)*;
+                fn highest(r: Rotor, mut v: Vector) -> Vector {
+                    for _ in 0..2 {
+                        let moved = r.transform(v);
+                        if moved.e1 > v.e1 && v.e2 != 0 { v = moved; }
+                    }
+                    v
+                }
+            }
+            probes!($algebra, choose, |a: Rotor, b: Vector| -> Vector { highest(a, b) });
             probes!($algebra, compose, |a: Rotor, b: Rotor| -> Rotor { a * b });
             probes!($algebra, product, |a: Multivector, b: Multivector| -> Multivector { a * b });
             probes!($algebra, move_vector, |a: Rotor, b: Vector| -> Vector { a.transform(b) });

@@ -33,6 +33,13 @@ pub mod declared {
             let _wasted = point * point;
             shift.reverse().transform(shift.transform(point))
         }
+        /// A whole algorithm.
+        #[jacobian(list)]
+        fn largest(list: [T; 2], flags: (bool,)) -> (T, bool) {
+            let mut best = 0;
+            for x in list { if x > best || flags.0 { best = x.tan(); } }
+            (best, !flags.0)
+        }
         #[inline]
         #[must_use = "it is a number"]
         fn area(a: Vector, b: Vector) -> T { (a ^ b).norm() }
