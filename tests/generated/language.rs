@@ -99,6 +99,18 @@ macro_rules! corpus {
             fn distance_squared(p: Point, q: Point) -> T { let d = p - q; d.e01 * d.e01 + d.e02 * d.e02 }
             fn cancelling(a: T, b: T) -> T { (a - b) * (a + b) + b * b }
             fn after_expansion(a: T, b: T) -> (T, T) { (a * a + -2 * a * b + b * b, (a - b) * (a - b)) }
+            fn same_sides(x: T) -> T { let e = x.exp(); if x < 0 { e / (1 + e) } else { 1 - 1 / (1 + e) } }
+            #[jacobian(a)]
+            fn same_slopes(a: T, b: T, d: T) -> T { if d != 0 { a / d * a * d + b } else { a * a } }
+            fn over_zero(x: T) -> T { guarded(x, x, 0) }
+            #[jacobian(x)]
+            fn flat(x: T) -> [T; 4] { [x.clamp(-1, 1).acos(), x.max(0).sqrt(), x.max(0).powf(1/2), (x + 2).powf(0)] }
+            fn compensated(list: [T; 3]) -> (T, T) {
+                let (mut sum, mut lost) = (0, 0);
+                for x in list { let y = x - lost; let next = sum + y; lost = (next - sum) - y; sum = next; }
+                (sum, lost)
+            }
+            fn circle(t: T) -> Motor { (1 - t * t + 2 * t * E12) / (1 + t * t) }
             fn raised(x: T, y: T) -> T { x.powf(y) }
         }
 
@@ -183,6 +195,14 @@ corpus! {
         [a && b, a || !b, a ^ b, a == b, a != (t > 0.0), a & b | (t <= 0.5), IS_STRICT, !IS_STRICT, if a { b } else { t != t.abs() }]
     }
     fn indicator(a: bool, t: T) -> (T, T) { (if a { 1.0 } else { 0.0 }, if t < 0.0 { -1.0 } else { 0.0 }) }
+    fn scopes(x: T, list: [T; 3]) -> ((T, T), bool) {
+        let mut y = x * FLOOR + WEIGHTS[2];
+        const FLOOR: T = 2.0 * LATER;
+        const LATER: T = 3.0;
+        for i in 0..list.len() { y += x.powi(i as i32 - 1) * list[(i + 1).min(list.len() - 1)]; }
+        { y += 1.0; }
+        ((y, LATER), [x, list[0]] == [x, list[0].abs()])
+    }
     fn negation(a: bool) -> bool { !a }
     fn twice_negated(a: bool, p: Point) -> (bool, bool) { (negation(negation(a)), p == Point { x: p.x.abs(), ..p }) }
     fn nested(pairs: [(T, [Point; 2]); 2], flip: bool) -> ((Point, T), [[T; 2]; 2]) {
@@ -210,6 +230,10 @@ fn numbers_stay_exact_but_indices_are_whole() {
 fn nothing_of_the_side_not_taken_reaches_the_value() {
     assert_eq!(guarded(2.0, 3.0, 0.0), 6.0);
     assert_eq!(unguarded(2.0, 3.0, f64::INFINITY, false), 6.0);
+    assert_eq!(same_sides(1000.0), 1.0);
+    assert_eq!(same_slopes_jacobian(2.0, 3.0, 0.0), (4.0, [[4.0]]));
+    assert_eq!(over_zero(3.0), 9.0);
+    assert_eq!(flat_jacobian(-2.0).1, [[0.0]; 4]);
     assert_eq!(direction(Vector::zero()), E1);
     assert_eq!(or_zero(E1 * f64::NAN, false), Vector::zero());
 }
@@ -229,6 +253,9 @@ fn a_difference_keeps_its_digits() {
         25.0
     );
     assert_eq!(after_expansion(far + 3.0, far).1, 9.0);
+    assert_eq!(compensated([1E16, 1.0, 1.0]), (1E16 + 2.0, 0.0));
+    // A proof still sees through one.
+    assert_eq!(circle(1.0).to_array(), [0.0, 1.0, 0.0, 0.0]);
     // Multiplied out this is a², which does not overflow.
     assert!(cancelling(1.0_f64, 1E200).is_nan());
 }

@@ -206,8 +206,12 @@ impl<'a> FormulaBuilder<'a> {
         if a.is_zero() || b.is_zero() || exact.as_constant().is_some() {
             return exact;
         }
+        let [x, y] = [&a, &b].map(|it| self.evaluate(it));
+        let unknown = |x: Residue, y: Residue| (x.mixed(1) + y).mixed(2);
+        let sample =
+            if self.memory().hides_differences { unknown(x, y) + -unknown(y, x) } else { x + -y };
         let inputs = self.inputs(vec![a, b]);
-        self.result(Op::Subtract(inputs[0], inputs[1]), Some(self.evaluate(&exact)))
+        self.result(Op::Subtract(inputs[0], inputs[1]), Some(sample))
     }
 
     pub fn quotient(&mut self, dividend: &Polynomial, divisor: &Polynomial) -> Polynomial {

@@ -1,7 +1,7 @@
 //! The derivatives of a formula, written into that formula so that they share its terms.
 
 use super::builder::FormulaBuilder;
-use super::partials::is_choice;
+use super::partials::{can_be_steep, is_choice};
 use crate::algebra::Number;
 use crate::catalog::Primitive;
 use crate::ir::{FunctionId, Id, Monomial, Op, Polynomial, Source, Term, Variable};
@@ -27,6 +27,8 @@ pub struct Derivatives<'d, 'a> {
     columns: &'d [Column],
     /// The operations that the rows read, in order.
     needed: Vec<(Id, Op)>,
+    /// Whether each operation reads a choice, however indirectly.
+    follows_choice: Vec<bool>,
     variables: usize,
     partials: Map<(Id, usize), Vec<Polynomial>>,
 }
@@ -49,8 +51,23 @@ impl<'d, 'a> Derivatives<'d, 'a> {
             }
         }
         needed.reverse();
+        let mut follows_choice = vec![false; formula.ops.len()];
+        for (id, op) in &needed {
+            let mut any = matches!(op, Op::Primitive(primitive, _) if is_choice(*primitive));
+            op.for_each_read(&mut |it| any |= follows_choice[it.0]);
+            follows_choice[id.0] = any;
+        }
         let variables = place(Id(formula.ops.len()));
-        Self { formula, routines, rows, columns, needed, variables, partials: Map::default() }
+        Self {
+            formula,
+            routines,
+            rows,
+            columns,
+            needed,
+            follows_choice,
+            variables,
+            partials: Map::default(),
+        }
     }
 
     /// The entries by rows, from one pass for each column. `None` if they grow too large.
@@ -146,9 +163,16 @@ impl<'d, 'a> Derivatives<'d, 'a> {
                 for (index, slope) in inputs.iter().map(of).enumerate().filter(|it| !it.1.is_zero())
                 {
                     let partials = self.partial(id, *primitive, inputs, index);
-                    all.iter_mut()
-                        .zip(&partials)
-                        .for_each(|(all, partial)| *all = &*all + &(partial * &slope));
+                    let is_guarded =
+                        can_be_steep(*primitive) && self.follows_choice[inputs[index].0];
+                    for (all, partial) in all.iter_mut().zip(&partials) {
+                        *all = &*all
+                            + &if is_guarded {
+                                self.unless_flat(partial, &slope)
+                            } else {
+                                partial * &slope
+                            };
+                    }
                 }
                 all.iter().map(|it| self.formula.name(it)).into_vec()
             }
@@ -197,6 +221,12 @@ impl<'d, 'a> Derivatives<'d, 'a> {
             self.partials.insert((id, index), partial);
         }
         self.partials[&(id, index)].clone()
+    }
+
+    /// `x.max(0).sqrt()` is constant below zero, where its slope would be infinity times zero.
+    fn unless_flat(&mut self, partial: &Polynomial, slope: &Polynomial) -> Polynomial {
+        let [is_flat] = self.formula.call(Primitive::Equal, &[slope, &Polynomial::ZERO]);
+        self.formula.choose(&is_flat, &Polynomial::ZERO, &(partial * slope))
     }
 
     /// The slope of whichever input the result is.

@@ -20,6 +20,8 @@ pub struct Memory {
     pub divides_by_zero: bool,
     /// They are followed only where it matters how a value was computed.
     pub origins: Option<Origins>,
+    /// Whether a difference counts as an unknown number, so that it cancels nothing.
+    pub hides_differences: bool,
 }
 
 impl Default for Memory {
@@ -33,6 +35,7 @@ impl Default for Memory {
             terms: 0,
             divides_by_zero: false,
             origins: None,
+            hides_differences: false,
         }
     }
 }

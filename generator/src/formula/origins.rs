@@ -4,6 +4,7 @@
 //! `a² - 2 a b + b²` lacks digits that `(a - b)²` has. So in a function with a choice or a difference, an earlier
 //! value stands in for a new one only if it has no origin that the new one lacks.
 
+use crate::catalog::Primitive;
 use crate::ir::{Id, Op, Polynomial, Source, Variable};
 use crate::ordered::Map;
 use std::rc::Rc;
@@ -34,8 +35,10 @@ impl Origins {
         let mut all = Vec::new();
         match op {
             Op::Polynomial(polynomial) => all = self.of(polynomial),
-            // Nothing that was computed from its operands may take the place of a difference.
-            Op::Subtract(..) => self.add(&mut all, Origin::Operation(place)),
+            // Nothing that was computed from their operands may take the place of these, not even one side.
+            Op::Subtract(..) | Op::Primitive(Primitive::Choose, _) => {
+                self.add(&mut all, Origin::Operation(place))
+            }
             _ => {
                 op.for_each_input(&mut |input| unite(&mut all, &self.of_ops[input.0].1));
                 self.add(&mut all, Origin::Operation(place));

@@ -11,6 +11,12 @@ pub fn is_choice(primitive: Primitive) -> bool {
     matches!(primitive, Primitive::Choose | Primitive::Min | Primitive::Max | Primitive::Clamp)
 }
 
+/// Whether it has no finite derivative at some finite value.
+pub fn can_be_steep(primitive: Primitive) -> bool {
+    use Primitive::{Acos, Asin, Atan2, Hypot, Powf, Root, Sqrt};
+    matches!(primitive, Acos | Asin | Atan2 | Hypot | Powf | Root | Sqrt)
+}
+
 impl FormulaBuilder<'_> {
     /// The derivative of each result by the input at `index`.
     pub(super) fn partial(
@@ -71,11 +77,12 @@ impl FormulaBuilder<'_> {
             (Primitive::InverseRoot, _) => call(Primitive::Quotient, &[y, x]).scaled(-Number::HALF),
             (Primitive::Exp, _) => y.clone(),
             (Primitive::Ln, _) => call(Primitive::Quotient, &[&one, x]),
-            (Primitive::Atan2, 0) => {
-                call(Primitive::Quotient, &[other, &(&(x * x) + &(other * other))])
-            }
+            // By the length and not its square, which would leave the range of floats first.
             (Primitive::Atan2, _) => {
-                -&call(Primitive::Quotient, &[other, &(&(x * x) + &(other * other))])
+                let length = call(Primitive::Hypot, &[&inputs[0], &inputs[1]]);
+                let part = call(Primitive::Quotient, &[other, &length]);
+                let slope = call(Primitive::Quotient, &[&part, &length]);
+                if index == 0 { slope } else { -&slope }
             }
             (Primitive::Tan, _) => &one + &(y * y),
             (Primitive::Asin, _) => {
@@ -88,7 +95,11 @@ impl FormulaBuilder<'_> {
             }
             (Primitive::Sinh, _) => call(Primitive::Cosh, &[x]),
             (Primitive::Cosh, _) => call(Primitive::Sinh, &[x]),
-            (Primitive::Powf, 0) => other * &call(Primitive::Powf, &[x, &(other - &one)]),
+            (Primitive::Powf, 0) => {
+                let is_constant = call(Primitive::Equal, &[other, &Polynomial::ZERO]);
+                let slope = other * &call(Primitive::Powf, &[x, &(other - &one)]);
+                call(Primitive::Choose, &[&is_constant, &Polynomial::ZERO, &slope])
+            }
             // A power of zero stays zero, where the logarithm is infinite.
             (Primitive::Powf, _) => {
                 let is_zero = call(Primitive::Equal, &[y, &Polynomial::ZERO]);

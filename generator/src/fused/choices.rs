@@ -99,7 +99,7 @@ impl Writer<'_, '_> {
                 [[condition, a], [otherwise, b]].map(|it| self.condition(Primitive::Both, &it));
             return Ok(self.condition(Primitive::Either, &sides));
         }
-        (self.steps.minds_origins, self.steps.requirement) = (true, Requirement::Real);
+        (self.steps.has_choice, self.steps.requirement) = (true, Requirement::Real);
         let function = self.deriver.choice(self.id_of(a), self.id_of(b));
         let chosen = self.push(function, &[condition, a, b], Meaning::Plain);
         self.choices.insert(chosen, [condition, a, b]);

@@ -39,8 +39,9 @@ pub struct Steps {
     /// The last gives the result. There are none if the function has a mistake.
     pub list: Vec<Step>,
     pub requirement: Requirement,
-    /// Whether it has a choice or a difference, or calls a function that has.
-    pub minds_origins: bool,
+    /// These count the functions that it calls.
+    pub has_choice: bool,
+    pub has_difference: bool,
     pub function: Option<FunctionId>,
 }
 
@@ -50,7 +51,8 @@ impl Steps {
             parameters: definition.parameters.clone(),
             list: Vec::new(),
             requirement: Requirement::Ring,
-            minds_origins: false,
+            has_choice: false,
+            has_difference: false,
             function: None,
         }
     }

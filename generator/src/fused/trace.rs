@@ -16,25 +16,50 @@ use chevalley_core::Names;
 const TERMS_OF_A_CALL: usize = 100;
 
 /// An error is the index of an expression, and a message.
+///
+/// Proofs see through differences. The formula comes from a second run that does not, or `(a + b) - a` would be `b`.
 pub fn trace_steps<'a>(
     deriver: &mut Deriver<'a>,
     steps: &Steps,
     earlier: &[Steps],
     names: &Names<'_, String>,
 ) -> Result<Run<'a>, (usize, String)> {
-    let formula = FormulaBuilder::remembering(deriver.algebra, steps.minds_origins);
+    let exact = run(deriver, steps, earlier, Some(names))?;
+    if !steps.has_difference {
+        return Ok(exact);
+    }
+    let mut hidden = run(deriver, steps, earlier, None)?;
+    // What it cannot see may have been the reason for a closed form.
+    if hidden.routines.len() > exact.routines.len() {
+        return Ok(exact);
+    }
+    hidden.formula.memory().hides_differences = false;
+    Ok(hidden)
+}
+
+/// With `names` for its messages it proves the types. Without them it hides the differences.
+fn run<'a>(
+    deriver: &mut Deriver<'a>,
+    steps: &Steps,
+    earlier: &[Steps],
+    names: Option<&Names<'_, String>>,
+) -> Result<Run<'a>, (usize, String)> {
+    let mut formula =
+        FormulaBuilder::remembering(deriver.algebra, steps.has_choice || steps.has_difference);
+    formula.memory().hides_differences = names.is_none();
     let mut tracer = Tracer { deriver, earlier, formula, routines: 0, called: Vec::new() };
     let parameters = steps.parameters.iter().enumerate();
     let mut values = parameters.map(|(position, &of)| tracer.parameter(position, of)).into_vec();
     let mut routine = None;
     for step in &steps.list {
         let fault = |message: String| (step.expression, message);
-        if step.meaning == Meaning::Prove {
+        if let (Meaning::Prove, Some(names)) = (step.meaning, names) {
             let sample = values[step.arguments[0].0].value().map(|it| tracer.formula.sample(it));
             tracer.deriver.prove(step.function, sample, names).map_err(fault)?;
         }
         let value = tracer.step(step, &values);
-        if tracer.formula.memory().divides_by_zero {
+        // A choice may be there to guard that division.
+        if tracer.formula.memory().divides_by_zero && !steps.has_choice {
             return Err(fault("this always divides by zero".to_owned()));
         }
         routine = routine.or((tracer.routines > 0).then_some(step.expression));

@@ -94,7 +94,7 @@ impl<'a> Writer<'_, 'a> {
 
     pub fn push(&mut self, function: FunctionId, arguments: &[Local], meaning: Meaning) -> Local {
         let (arguments, expression) = (arguments.to_vec(), self.expression);
-        self.steps.minds_origins |= meaning == Meaning::Difference;
+        self.steps.has_difference |= meaning == Meaning::Difference;
         self.steps.list.push(Step { function, arguments, meaning, expression });
         Local(self.steps.parameters.len() + self.steps.list.len() - 1)
     }
@@ -360,7 +360,8 @@ impl<'a> Writer<'_, 'a> {
         let callee = &self.earlier[index];
         let arguments = self.arguments("this function", &callee.parameters, operands, 0)?;
         self.steps.requirement = self.steps.requirement.max(callee.requirement);
-        self.steps.minds_origins |= callee.minds_origins;
+        self.steps.has_choice |= callee.has_choice;
+        self.steps.has_difference |= callee.has_difference;
         let function = callee.function.expect("an earlier function has been defined");
         Ok(self.push(function, &arguments, Meaning::Call(index)))
     }

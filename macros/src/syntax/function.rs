@@ -9,6 +9,7 @@ use chevalley_generator::fused::Definition;
 use chevalley_generator::ir::OPERANDS;
 use chevalley_generator::types::{Kind, Types};
 use proc_macro2::{Span, TokenStream};
+use std::rc::Rc;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Attribute, Error, Ident, Token, Visibility, braced, parenthesized, token};
@@ -100,7 +101,7 @@ impl Function {
 /// Each function with its types and its body resolved, or all the errors.
 pub fn resolve(
     functions: Vec<Function>,
-    constants: &[Constant],
+    constants: &[Rc<Constant>],
     types: &mut Types,
     names: &Names<'_, String>,
 ) -> syn::Result<Vec<(Definition, Head)>> {
@@ -148,8 +149,9 @@ pub fn resolve(
     Ok(resolved)
 }
 
-fn check_constants(constants: &[Constant], scope: &Scope<'_>) -> syn::Result<()> {
-    let check = |(index, Constant { name, .. }): (usize, &Constant)| {
+fn check_constants(constants: &[Rc<Constant>], scope: &Scope<'_>) -> syn::Result<()> {
+    let check = |(index, constant): (usize, &Rc<Constant>)| {
+        let name = &constant.name;
         let is_taken = constants[..index].iter().any(|it| it.name == *name)
             || scope.blade(&name.to_string()).is_some()
             || scope.type_named(name).is_ok();
@@ -161,7 +163,7 @@ fn check_constants(constants: &[Constant], scope: &Scope<'_>) -> syn::Result<()>
 }
 
 /// A `const` item, if one is next.
-pub fn constant(input: ParseStream<'_>) -> syn::Result<Option<Constant>> {
+pub fn constant(input: ParseStream<'_>) -> syn::Result<Option<Rc<Constant>>> {
     let ahead = input.fork();
     let attributes = Attribute::parse_outer(&ahead).unwrap_or_default();
     let visibility: Visibility = ahead.parse()?;

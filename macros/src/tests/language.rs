@@ -3,7 +3,10 @@
 use crate::expansion::generate;
 use chevalley_generator::emit::rust::Profile;
 
-const MISTAKES: [(&str, &str); 50] = [
+const MISTAKES: [(&str, &str); 53] = [
+    ("T { if c { t } else { 1 } * 2 }", "put what comes before in parentheses"),
+    ("T { let Vector { e1, e2 } = v; e1 }", "a pattern cannot take a struct apart"),
+    ("(T) { let (x) = (t, t); x }", "but this is a tuple of 2"),
     ("T { while t < 1 { } t }", "a loop needs a fixed number of rounds"),
     ("T { for i in 0..3 { break; } t }", "every round of a loop runs"),
     ("T { if c { return t; } t }", "the result is the last expression"),

@@ -2,7 +2,7 @@
 
 use super::tree::{Link, Node};
 use super::unroller::Unroller;
-use super::value::Value;
+use super::value::{Value, Whole};
 use chevalley_generator::algebra::Number;
 use chevalley_generator::fused::Expression;
 use chevalley_generator::types::Kind;
@@ -40,7 +40,12 @@ impl Unroller<'_> {
             (Some(integer), "T") => {
                 Ok(self.computed(Expression::Number(Number::integer(integer)), span))
             }
-            (Some(_), "i32" | "usize") => value.index(span).map(Value::Index),
+            (Some(_), "usize") => value.index(span).map(Value::Index),
+            // For the exponent of `powi`, which can be negative.
+            (Some(value), "i32") => {
+                let number = self.push(Expression::Number(Number::integer(value)), span);
+                Ok(Value::Literal(number, Whole { value, is_exact: true }))
+            }
             (Some(_), _) => {
                 Err(Error::new(to.span(), "write `as T`, which serves every coefficient type"))
             }
@@ -63,6 +68,12 @@ impl Unroller<'_> {
             (_, "into", []) => return Ok(receiver),
             (Value::Compound(Kind::Array, items, _), ..) => {
                 return of_list(items, name, &values, span);
+            }
+            (Value::Index(own), "min", [other]) => {
+                return Ok(Value::Index(other.index(span)?.min(*own)));
+            }
+            (Value::Index(own), "max", [other]) => {
+                return Ok(Value::Index(other.index(span)?.max(*own)));
             }
             (_, "powi", [exponent]) => {
                 let message = "the exponent of `powi` is a whole number that is known when the function is compiled: for any other, use `powf`";

@@ -5,6 +5,7 @@ use super::unroller::Unroller;
 use super::value::Value;
 use chevalley_generator::fused::{Expression, Local};
 use chevalley_generator::types::Kind;
+use std::rc::Rc;
 use syn::ext::IdentExt;
 use syn::{Error, Ident};
 
@@ -14,8 +15,9 @@ impl Unroller<'_> {
         if let Some(variable) = self.variables.iter().rfind(|it| it.name == name) {
             return Ok(variable.value.clone());
         }
-        if let Some(index) = self.constants.iter().position(|it| it.0.name.unraw() == name) {
-            return self.shared_constant(index);
+        if let Some(index) = self.constants.iter().rposition(|it| it.constant.name.unraw() == name)
+        {
+            return self.constant(index);
         }
         let Some((sign, blade)) = self.scope.blade(&name.to_string()) else {
             let message = format!(
@@ -26,14 +28,18 @@ impl Unroller<'_> {
         Ok(self.computed(Expression::Blade(sign, blade), word.span()))
     }
 
-    fn shared_constant(&mut self, index: usize) -> syn::Result<Value> {
-        let (constant, known) = self.constants[index].clone();
-        if let Some(value) = known {
-            return Ok(value);
+    fn constant(&mut self, index: usize) -> syn::Result<Value> {
+        let declared = &self.constants[index];
+        if let Some(value) = &declared.value {
+            return Ok(value.clone());
         }
-        let variables = std::mem::take(&mut self.variables);
-        let value = self.constant(constant)?;
-        (self.variables, self.constants[index].1) = (variables, Some(value.clone()));
+        let (constant, visible) = (Rc::clone(&declared.constant), declared.visible);
+        let (variables, inner) =
+            (std::mem::take(&mut self.variables), self.constants.split_off(visible));
+        let value = self.evaluate(&constant.value)?;
+        let value = self.annotate(&value, &constant.of, constant.name.span())?;
+        self.constants.extend(inner);
+        (self.variables, self.constants[index].value) = (variables, Some(value.clone()));
         Ok(value)
     }
 

@@ -101,6 +101,18 @@ impl Unroller<'_> {
         b: &Value,
         span: Span,
     ) -> syn::Result<Value> {
+        if let (Value::Compound(kind, parts, _), Comparison::Equal) = (a, comparison) {
+            let (others, mut all) = (b.parts(*kind, Some(parts.len()), span)?, Value::Known(true));
+            for (a, b) in parts.iter().zip(others.iter()) {
+                let is_equal = self.compare(comparison, a, b, span)?;
+                all = if all == Value::Known(true) {
+                    is_equal
+                } else {
+                    self.arithmetic(&all, "&", &is_equal, span)?
+                };
+            }
+            return Ok(all);
+        }
         let is_exact = |it: &Value| whole_of(it).is_some_and(|it| it.is_exact);
         if let (Some(x), Some(y)) = (a.integer(), b.integer())
             && (has_index(a, b) || (is_exact(a) && is_exact(b)))

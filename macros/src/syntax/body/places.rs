@@ -1,7 +1,7 @@
 //! Variables: how a pattern declares them, and how an assignment changes them.
 
 use super::methods::part;
-use super::tree::{Form, Link, Node, Pattern};
+use super::tree::{Block, Form, Link, Node, Pattern};
 use super::unroller::{Unroller, Variable};
 use super::value::Value;
 use chevalley_generator::fused::Expression;
@@ -59,6 +59,10 @@ impl Unroller<'_> {
                     .iter()
                     .zip(parts.iter())
                     .try_for_each(|(place, part)| self.assign(place, part, span));
+            }
+            // A fragment of a `macro_rules!`.
+            Form::Block(Block { statements, result: Some(place) }) if statements.is_empty() => {
+                return self.assign(place, value, span);
             }
             Form::Chain(root, links) => (&**root, &links[..]),
             _ => (place, &[][..]),

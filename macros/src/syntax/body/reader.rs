@@ -17,7 +17,8 @@ const MARKS: [&str; 30] = [
 ];
 
 /// What to write in place of Rust that is not in the language, by its first token.
-const ALTERNATIVES: [(&[&str], &str); 9] = [
+const ALTERNATIVES: [(&[&str], &str); 10] = [
+    (&["_"], "`_` stands only in the pattern of a `let` or a `for`"),
     (
         &["while", "loop"],
         "a loop needs a fixed number of rounds: write `for _ in 0..10`, with an `if` inside",

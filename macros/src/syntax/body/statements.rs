@@ -3,7 +3,8 @@
 use super::reader::{Reader, is_next, next_mark, skip_mark, unexpected, variable};
 use super::tree::{Block, Constant, Form, Node, Pattern, Statement, WrittenType};
 use crate::syntax::scope::coefficient;
-use proc_macro2::Delimiter;
+use proc_macro2::{Delimiter, TokenTree};
+use std::rc::Rc;
 use syn::parse::ParseStream;
 use syn::{Error, Ident, Token};
 
@@ -20,9 +21,15 @@ impl Reader {
                 statements.push(Statement::Const(self.constant(input)?));
                 continue;
             }
-            // As in Rust, no operator continues an `if` or a `for` that starts a statement.
+            if input.parse::<Option<Token![;]>>()?.is_some() {
+                continue;
+            }
+            // As in Rust, no operator continues these where they start a statement.
             let (span, is_fragment) = (input.span(), is_next(input, Delimiter::None));
-            let node = match !is_fragment && (input.peek(Token![if]) || input.peek(Token![for])) {
+            let stands_alone = input.peek(Token![if])
+                || input.peek(Token![for])
+                || ends_in(input, Delimiter::Brace, ';');
+            let node = match !is_fragment && stands_alone {
                 true => Node { form: self.nested(span, |it| it.primary(input))?, span },
                 false => self.expression(input)?,
             };
@@ -51,7 +58,10 @@ impl Reader {
             ));
         }
         if matches!(node.form, Form::If(..) | Form::For(..) | Form::Block(_)) {
-            input.parse::<Option<Token![;]>>()?;
+            if next_mark(input).is_some_and(|it| it != "-") || input.peek(Token![.]) {
+                return Err(input
+                    .error("a statement ends before this: put what comes before in parentheses"));
+            }
             return Ok(Statement::Effect(node));
         }
         Err(match input.peek(Token![;]) {
@@ -75,7 +85,7 @@ impl Reader {
         Ok(Statement::Let(pattern, of, value))
     }
 
-    pub fn constant(&mut self, input: ParseStream<'_>) -> syn::Result<Constant> {
+    pub fn constant(&mut self, input: ParseStream<'_>) -> syn::Result<Rc<Constant>> {
         input.parse::<Token![const]>()?;
         let name: Ident = input.parse()?;
         input.parse::<Token![:]>()?;
@@ -83,7 +93,7 @@ impl Reader {
         input.parse::<Token![=]>()?;
         let value = self.expression(input)?;
         semicolon(input)?;
-        Ok(Constant { name, of, value })
+        Ok(Rc::new(Constant { name, of, value }))
     }
 
     pub(super) fn conditional(&mut self, input: ParseStream<'_>) -> syn::Result<Form> {
@@ -128,11 +138,19 @@ impl Reader {
             })
         };
         if is_next(input, Delimiter::Parenthesis) {
-            Ok(Pattern::Tuple(parts(Delimiter::Parenthesis)?, span))
+            let (has_comma, mut parts) =
+                (ends_in(input, Delimiter::Parenthesis, ','), parts(Delimiter::Parenthesis)?);
+            Ok(if parts.len() == 1 && !has_comma {
+                parts.remove(0)
+            } else {
+                Pattern::Tuple(parts, span)
+            })
         } else if is_next(input, Delimiter::Bracket) {
             Ok(Pattern::Array(parts(Delimiter::Bracket)?, span))
         } else if input.parse::<Option<Token![_]>>()?.is_some() {
             Ok(Pattern::Ignore(span))
+        } else if input.peek(Ident) && input.peek2(syn::token::Brace) {
+            Err(input.error("a pattern cannot take a struct apart: name it, and read its fields"))
         } else if input.peek(Token![mut]) || input.peek(Ident) {
             let is_mutable = input.parse::<Option<Token![mut]>>()?.is_some();
             Ok(Pattern::Name { name: variable(input)?, is_mutable })
@@ -146,10 +164,15 @@ impl Reader {
         let span = input.span();
         self.nested(span, |it| {
             if is_next(input, Delimiter::Parenthesis) {
-                let parts = it.inside(input, Delimiter::Parenthesis, |it, list| {
+                let has_comma = ends_in(input, Delimiter::Parenthesis, ',');
+                let mut parts = it.inside(input, Delimiter::Parenthesis, |it, list| {
                     it.list(list, Self::written_type)
+                })?;
+                return Ok(if parts.len() == 1 && !has_comma {
+                    parts.remove(0)
+                } else {
+                    WrittenType::Tuple(parts, span)
                 });
-                return Ok(WrittenType::Tuple(parts?, span));
             }
             if is_next(input, Delimiter::Bracket) {
                 return it.inside(input, Delimiter::Bracket, Self::array_type);
@@ -175,4 +198,11 @@ impl Reader {
 
 fn semicolon(input: ParseStream<'_>) -> syn::Result<()> {
     input.parse::<Option<Token![;]>>()?.map(drop).ok_or_else(|| unexpected(input, "`;`"))
+}
+
+/// Whether a group with this `delimiter` is next, and has the `mark` as its last token.
+fn ends_in(input: ParseStream<'_>, delimiter: Delimiter, mark: char) -> bool {
+    let last =
+        input.cursor().group(delimiter).and_then(|it| it.0.token_stream().into_iter().last());
+    matches!(last, Some(TokenTree::Punct(it)) if it.as_char() == mark)
 }

@@ -2,6 +2,7 @@
 
 use chevalley_generator::algebra::Number;
 use proc_macro2::Span;
+use std::rc::Rc;
 use syn::Ident;
 
 pub struct Node {
@@ -51,7 +52,7 @@ pub struct Block {
 
 pub enum Statement {
     Let(Pattern, Option<WrittenType>, Node),
-    Const(Constant),
+    Const(Rc<Constant>),
     /// The place, the operator before the `=` if there is one, and the value.
     Assign(Node, Option<&'static str>, Node, Span),
     /// An `if`, a `for` or a block, which can only assign.

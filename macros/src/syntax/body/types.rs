@@ -1,6 +1,6 @@
 //! Written types, and the tuples and arrays that enter and leave a function.
 
-use super::tree::{Constant, WrittenType};
+use super::tree::WrittenType;
 use super::unroller::Unroller;
 use super::value::{Value, check_size};
 use chevalley_generator::fused::{Expression, Local};
@@ -62,14 +62,6 @@ impl Unroller<'_> {
         let parts = value.parts(kind, Some(types.len()), span)?;
         let parts = parts.iter().zip(types).map(|(part, of)| self.annotate(part, of, span));
         Value::compound(kind, parts.collect::<syn::Result<_>>()?, span)
-    }
-
-    pub(super) fn constant(
-        &mut self,
-        Constant { name, of, value }: &Constant,
-    ) -> syn::Result<Value> {
-        let value = self.evaluate(value)?;
-        self.annotate(&value, of, name.span())
     }
 
     /// Takes a tuple or an array apart.

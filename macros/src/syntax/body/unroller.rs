@@ -6,6 +6,7 @@ use crate::syntax::scope::Scope;
 use chevalley_generator::fused::{Expression, Local};
 use chevalley_generator::types::{Kind, TypeId};
 use proc_macro2::Span;
+use std::rc::Rc;
 use syn::{Error, Ident};
 
 /// How many names, numbers and operations the loops of one function may come to.
@@ -27,11 +28,28 @@ pub struct Variable {
     pub is_mutable: bool,
 }
 
+/// As in Rust, a constant is seen in its whole block, so it is worked out when it is first used.
+pub struct Declared {
+    pub constant: Rc<Constant>,
+    /// How many constants it sees.
+    pub visible: usize,
+    pub value: Option<Value>,
+}
+
+fn declare_all(all: &mut Vec<Declared>, constants: &[Rc<Constant>]) {
+    let visible = all.len() + constants.len();
+    all.extend(constants.iter().map(|it| Declared {
+        constant: Rc::clone(it),
+        visible,
+        value: None,
+    }));
+}
+
 pub struct Unroller<'s> {
     pub(super) scope: Scope<'s>,
     pub(super) earlier: &'s [Signature],
-    /// Those of the invocation, each with its value once it has been used.
-    pub(super) constants: Vec<(&'s Constant, Option<Value>)>,
+    /// Those of the invocation, and then of each enclosing block.
+    pub(super) constants: Vec<Declared>,
     pub(super) variables: Vec<Variable>,
     parameters: usize,
     pub expressions: Vec<Expression>,
@@ -46,10 +64,11 @@ impl<'s> Unroller<'s> {
     pub fn new(
         scope: Scope<'s>,
         earlier: &'s [Signature],
-        constants: &'s [Constant],
+        constants: &[Rc<Constant>],
         parameters: usize,
     ) -> Self {
-        let constants = constants.iter().map(|it| (it, None)).collect();
+        let (shared, mut constants) = (constants, Vec::new());
+        declare_all(&mut constants, shared);
         let (variables, expressions, spans, depth, outermost_loop, unrolled) = Default::default();
         Self {
             scope,
@@ -179,7 +198,12 @@ impl<'s> Unroller<'s> {
     }
 
     fn block(&mut self, Block { statements, result }: &Block) -> syn::Result<Value> {
-        let outer = self.variables.len();
+        let (outer, outer_constants) = (self.variables.len(), self.constants.len());
+        let constants = statements.iter().filter_map(|it| match it {
+            Statement::Const(constant) => Some(Rc::clone(constant)),
+            _ => None,
+        });
+        declare_all(&mut self.constants, &constants.collect::<Vec<Rc<Constant>>>());
         for statement in statements {
             match statement {
                 Statement::Let(pattern, of, value) => {
@@ -189,10 +213,7 @@ impl<'s> Unroller<'s> {
                         .try_fold(value, |it, of| self.annotate(&it, of, pattern.span()))?;
                     self.bind(pattern, value)?;
                 }
-                Statement::Const(constant) => {
-                    let value = self.constant(constant)?;
-                    self.declare(&constant.name, value, false);
-                }
+                Statement::Const(constant) => self.named(&constant.name).map(drop)?,
                 Statement::Assign(place, operator, value, span) => {
                     self.assignment(place, *operator, value, *span)?
                 }
@@ -201,6 +222,7 @@ impl<'s> Unroller<'s> {
         }
         let value = result.as_ref().map_or(Ok(Value::nothing()), |it| self.evaluate(it));
         self.variables.truncate(outer);
+        self.constants.truncate(outer_constants);
         value
     }
 
