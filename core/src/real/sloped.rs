@@ -178,10 +178,24 @@ impl<R: Reals> Reals for WithSlopes<R> {
         then: impl Fn() -> [Of<R>; N],
         otherwise: impl Fn() -> [Of<R>; N],
     ) -> [Of<R>; N] {
-        let values =
-            R::choose(condition, || then().map(|it| it.value), || otherwise().map(|it| it.value));
-        let slopes =
-            R::choose(condition, || then().map(|it| it.slope), || otherwise().map(|it| it.slope));
-        core::array::from_fn(|index| Sloped { value: values[index], slope: slopes[index] })
+        let zeros = [R::constant(0.0); N];
+        let [values, slopes] = [
+            R::choose(condition, || split(then(), zeros)[0], || split(otherwise(), zeros)[0]),
+            R::choose(condition, || split(then(), zeros)[1], || split(otherwise(), zeros)[1]),
+        ];
+        let mut all = [Self::constant(0.0); N];
+        for (index, it) in all.iter_mut().enumerate() {
+            *it = Sloped { value: values[index], slope: slopes[index] };
+        }
+        all
     }
+}
+
+/// The values and the slopes. `map` would be compiled again for each choice.
+fn split<T: Copy, const N: usize>(all: [Sloped<T>; N], zeros: [T; N]) -> [[T; N]; 2] {
+    let (mut values, mut slopes) = (zeros, zeros);
+    for (index, it) in all.iter().enumerate() {
+        (values[index], slopes[index]) = (it.value, it.slope);
+    }
+    [values, slopes]
 }

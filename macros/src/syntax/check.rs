@@ -6,6 +6,7 @@ use chevalley_core::{Blade, Form, NameError, Names, Sign, Terms};
 use chevalley_generator::algebra::Number;
 use chevalley_generator::catalog::is_method_name;
 use chevalley_generator::emit::shaders::Language;
+use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::{Field, Kind, Type};
 use num_traits::Zero;
 use syn::ext::IdentExt;
@@ -114,7 +115,7 @@ impl Context<'_> {
                 let name = |blade| format!("`{}`", self.names.display(blade));
                 let dimension = self.form.dimension();
                 let generators: Vec<String> =
-                    (0..dimension).map(Blade::generator).map(name).collect();
+                    (0..dimension).map(Blade::generator).map(name).into_vec();
                 let (generators, largest) =
                     (generators.join(", "), name(Blade::pseudoscalar(dimension)));
                 format!(
@@ -173,7 +174,7 @@ impl Context<'_> {
         let Some(old) = self.built_in.iter().find(|it| name.unraw() == it.name) else {
             return Ok(());
         };
-        let blades: Vec<&str> = old.fields.iter().map(|field| field.name.as_str()).collect();
+        let blades: Vec<&str> = old.fields.iter().map(|field| field.name.as_str()).into_vec();
         let problem = if old.kind == Kind::Nil {
             "has no blades".to_owned()
         } else if old.blades != declared.blades || !declared.constants.is_empty() {

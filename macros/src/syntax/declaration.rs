@@ -2,6 +2,7 @@
 
 use super::literal::Literal;
 use chevalley_generator::algebra::Number;
+use chevalley_generator::ordered::IntoVec;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
@@ -49,7 +50,7 @@ impl Declaration {
             attributes: quote!(#(#attributes)*),
         });
         let head = Labelled { name: self.name, attributes: self.attributes };
-        Written { head, derives: self.derives, fields: fields.collect() }
+        Written { head, derives: self.derives, fields: fields.into_vec() }
     }
 }
 
@@ -86,7 +87,7 @@ impl Parse for Declaration {
         }
         let content;
         braced!(content in input);
-        let entries = content.parse_terminated(Entry::parse, Token![,])?.into_iter().collect();
+        let entries = content.parse_terminated(Entry::parse, Token![,])?.into_iter().into_vec();
         input.parse::<Option<Token![;]>>()?;
         Ok(Self { name, unit, entries, attributes, derives })
     }

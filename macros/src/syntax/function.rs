@@ -7,12 +7,13 @@ use super::scope::Scope;
 use chevalley_core::Names;
 use chevalley_generator::fused::Definition;
 use chevalley_generator::ir::OPERANDS;
+use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::{Kind, Types};
 use proc_macro2::{Span, TokenStream};
 use std::rc::Rc;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
-use syn::{Attribute, Error, Ident, Token, Visibility, braced, parenthesized, token};
+use syn::{Attribute, Error, Ident, Token, Visibility, braced, parenthesized, parse_quote, token};
 
 /// A function whose types and body wait until all types are declared.
 pub struct Function {
@@ -44,8 +45,13 @@ impl Head {
             ["allow", "deprecated", "inline"].iter().any(|word| it.path().is_ident(word))
         };
         Self {
-            attributes: self.attributes.iter().filter(is_kept).cloned().collect(),
-            restriction: self.restriction.clone(),
+            attributes: self
+                .attributes
+                .iter()
+                .filter(is_kept)
+                .map(|it| parse_quote!(#it))
+                .into_vec(),
+            restriction: self.restriction.as_ref().map(|it| parse_quote!(#it)),
             name: jacobian::name_of(&self.name),
             parameters: self.parameters.clone(),
             spans: vec![self.name.span()],
@@ -82,13 +88,14 @@ impl Function {
         let Self { mut head, parameters, body, end, .. } = self;
         let body = (|input: ParseStream<'_>| Reader::default().statements(input)).parse2(body)?;
         let mutable = parameters.iter().map(|it| it.1);
-        let parameters: Vec<(Ident, bool)> = head.parameters.iter().cloned().zip(mutable).collect();
+        let parameters: Vec<(Ident, bool)> =
+            head.parameters.iter().cloned().zip(mutable).into_vec();
         unroller.function(signature, &parameters, &body, end)?;
         head.spans = unroller.spans;
         let definition = Definition {
             name: signature.name.to_string(),
             is_public: head.restriction.is_none(),
-            parameter_names: head.parameters.iter().map(ToString::to_string).collect(),
+            parameter_names: head.parameters.iter().map(ToString::to_string).into_vec(),
             parameters: signature.parameters.clone(),
             result: signature.result,
             expressions: unroller.expressions,
@@ -106,7 +113,7 @@ pub fn resolve(
     names: &Names<'_, String>,
 ) -> syn::Result<Vec<(Definition, Head)>> {
     check_constants(constants, &Scope { types, names })?;
-    let varied: Vec<Vec<usize>> = functions.iter().map(|it| it.varied.clone()).collect();
+    let varied: Vec<Vec<usize>> = functions.iter().map(|it| it.varied.clone()).into_vec();
     let mut earlier: Vec<Signature> = Vec::new();
     let resolved = functions.into_iter().map(|function| {
         let name = function.name().unraw();

@@ -4,11 +4,12 @@ use super::errors::all;
 use super::literal::List;
 use chevalley_core::{Generators, Sign};
 use chevalley_generator::catalog::is_method_name;
+use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::named_blades;
 use syn::{Error, Ident};
 
 pub fn named(list: &List<Ident>, dimension: usize) -> syn::Result<Generators> {
-    let names: Vec<String> = list.items.iter().map(Ident::to_string).collect();
+    let names: Vec<String> = list.items.iter().map(Ident::to_string).into_vec();
     if names.len() != dimension {
         let message = format!("give one name for each generator: {dimension}, not {}", names.len());
         return Err(Error::new(list.span, message));

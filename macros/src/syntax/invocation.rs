@@ -11,6 +11,7 @@ use chevalley_generator::algebra::{MOST_UNROLLED, Matrices};
 use chevalley_generator::emit::shaders::Language;
 use chevalley_generator::fused::Fault;
 use chevalley_generator::model::Description;
+use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::{Fallback, Type, Types};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;
@@ -106,7 +107,7 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
             (Plan::Fallback(Fallback::new(generators, form)), Vec::new())
         }
     };
-    let declarations = declarations.into_iter().map(Declaration::into_written).collect();
+    let declarations = declarations.into_iter().map(Declaration::into_written).into_vec();
     let scalar =
         scalar.unwrap_or_else(|| if is_unrolled { parse_quote!(f32) } else { parse_quote!(f64) });
     Ok((

@@ -2,6 +2,7 @@
 
 use super::errors::all;
 use chevalley_generator::fused::{Definition, Expression, Local};
+use chevalley_generator::ordered::IntoVec;
 use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Error, Ident, Token};
@@ -9,7 +10,7 @@ use syn::{Attribute, Error, Ident, Token};
 /// Takes the attribute out, and gives the places of the parameters that it names.
 pub fn take(attributes: &mut Vec<Attribute>, parameters: &[Ident]) -> syn::Result<Vec<usize>> {
     let found: Vec<Attribute> =
-        attributes.extract_if(.., |it| it.path().is_ident("jacobian")).collect();
+        attributes.extract_if(.., |it| it.path().is_ident("jacobian")).into_vec();
     let attribute = match &found[..] {
         [] => return Ok(Vec::new()),
         [only] => only,
@@ -46,7 +47,7 @@ pub fn definition(
     index: usize,
     varied: Vec<usize>,
 ) -> Definition {
-    let arguments = (0..function.parameters.len()).map(Local).collect();
+    let arguments = (0..function.parameters.len()).map(Local).into_vec();
     Definition {
         name: name.to_string(),
         parameter_names: function.parameter_names.clone(),

@@ -1,6 +1,7 @@
 //! Numbers and lists as they are written: `-3`, `1/2`, `0.25`, `[x, y]`.
 
 use chevalley_generator::algebra::Number;
+use chevalley_generator::ordered::IntoVec;
 use num_traits::Zero;
 use proc_macro2::Span;
 use syn::parse::{Parse, ParseStream};
@@ -21,7 +22,7 @@ impl<T: Parse> Parse for List<T> {
         let span = bracketed!(content in input).span.join();
         Ok(Self {
             span,
-            items: content.parse_terminated(T::parse, Token![,])?.into_iter().collect(),
+            items: content.parse_terminated(T::parse, Token![,])?.into_iter().into_vec(),
         })
     }
 }

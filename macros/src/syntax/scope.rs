@@ -1,6 +1,7 @@
 //! The types and the blades that a function can name.
 
 use chevalley_core::{Blade, Names, Sign};
+use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::{Kind, TypeId, Types};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
@@ -24,7 +25,7 @@ impl Scope<'_> {
     }
 
     fn no_type(&self, word: &Ident) -> Error {
-        let names: Vec<&str> = self.types.iter().map(|(_, it)| it.name.as_str()).collect();
+        let names: Vec<&str> = self.types.iter().map(|(_, it)| it.name.as_str()).into_vec();
         let names = names.join("`, `");
         let message = match word.to_string().as_str() {
             "usize" => {

@@ -3,8 +3,10 @@
 use super::tree::{Link, Node};
 use super::unroller::Unroller;
 use super::value::{Value, Whole};
+use crate::syntax::errors::UntilError;
 use chevalley_generator::algebra::Number;
 use chevalley_generator::fused::Expression;
+use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::Kind;
 use proc_macro2::Span;
 use syn::ext::IdentExt;
@@ -107,16 +109,14 @@ fn of_list(items: &[Value], name: &str, arguments: &[Value], span: Span) -> syn:
     let pair = |(a, b): (Value, Value)| Value::compound(Kind::Tuple, vec![a, b], span);
     let items: Vec<Value> = match (name, arguments) {
         ("len", []) => return Ok(Value::Index(length)),
-        ("iter" | "into_iter", []) => items.collect(),
-        ("rev", []) => items.rev().collect(),
-        ("enumerate", []) => {
-            (0..).map(Value::Index).zip(items).map(pair).collect::<syn::Result<_>>()?
-        }
+        ("iter" | "into_iter", []) => items.into_vec(),
+        ("rev", []) => items.rev().into_vec(),
+        ("enumerate", []) => (0..).map(Value::Index).zip(items).map(pair).until_error()?,
         ("zip", [other]) => {
             let others = other.parts(Kind::Array, None, span)?;
-            items.zip(others.iter().cloned()).map(pair).collect::<syn::Result<_>>()?
+            items.zip(others.iter().cloned()).map(pair).until_error()?
         }
-        ("step_by", [step]) if step.index(span)? > 0 => items.step_by(step.index(span)?).collect(),
+        ("step_by", [step]) if step.index(span)? > 0 => items.step_by(step.index(span)?).into_vec(),
         _ => {
             let message = "an array or a range has `len()`, `iter()`, `into_iter()`, `rev()`, `enumerate()`, `zip(other)` and `step_by` of a positive step: for the rest, write a `for` loop";
             return Err(Error::new(span, message));

@@ -3,7 +3,9 @@
 use super::tree::Node;
 use super::unroller::Unroller;
 use super::value::Value;
+use crate::syntax::errors::UntilError;
 use chevalley_generator::fused::{Expression, Local};
+use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::Kind;
 use std::rc::Rc;
 use syn::ext::IdentExt;
@@ -74,7 +76,7 @@ impl Unroller<'_> {
         if self.scope.types[of].kind == Kind::Truth {
             return Err(Error::new(word.span(), "write `true`, `false` or a comparison"));
         }
-        let operands = arguments.iter().map(|it| self.operand(it)).collect::<syn::Result<_>>()?;
+        let operands = arguments.iter().map(|it| self.operand(it)).until_error()?;
         Ok(self.computed(Expression::Associated(of, name.to_string(), operands), name.span()))
     }
 
@@ -98,7 +100,7 @@ impl Unroller<'_> {
                 format!("`{word}` has no fields that can be written: use {remedy}"),
             ));
         }
-        let names: Vec<String> = of.field_names().into_iter().map(str::to_owned).collect();
+        let names: Vec<String> = of.field_names().into_iter().map(str::to_owned).into_vec();
         let mut fields: Vec<Option<Local>> = vec![None; names.len()];
         for (name, value) in given {
             let place = names.iter().position(|it| name.unraw() == it);
@@ -118,7 +120,7 @@ impl Unroller<'_> {
                 || Error::new(word.span(), format!("this `{word}` lacks its field `{name}`"));
             given.or_else(inherited).ok_or_else(missing)
         };
-        let fields = fields.into_iter().zip(names).map(field).collect::<syn::Result<_>>()?;
+        let fields = fields.into_iter().zip(names).map(field).until_error()?;
         Ok(self.computed(Expression::Struct(id, fields), word.span()))
     }
 }

@@ -6,6 +6,7 @@ use super::value::{Value, Whole, as_index, check_size};
 use chevalley_generator::algebra::Number;
 use chevalley_generator::catalog::{Operation, Operator};
 use chevalley_generator::fused::{Comparison, Expression};
+use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::Kind;
 use proc_macro2::Span;
 use syn::{Error, LitInt};
@@ -82,7 +83,7 @@ impl Unroller<'_> {
             ".." | "..=" => {
                 let (start, end) = (a.index(span)?, b.index(span)? + usize::from(mark == "..="));
                 check_size(end.saturating_sub(start), span)?;
-                Value::compound(Kind::Array, (start..end).map(Value::Index).collect(), span)
+                Value::compound(Kind::Array, (start..end).map(Value::Index).into_vec(), span)
             }
             "<" => self.compare(Comparison::Less, a, b, span),
             ">" => self.compare(Comparison::Less, b, a, span),

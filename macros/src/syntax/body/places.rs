@@ -4,6 +4,7 @@ use super::methods::part;
 use super::tree::{Block, Form, Link, Node, Pattern};
 use super::unroller::{Unroller, Variable};
 use super::value::Value;
+use crate::syntax::errors::UntilError;
 use chevalley_generator::fused::Expression;
 use chevalley_generator::types::Kind;
 use proc_macro2::Span;
@@ -118,7 +119,7 @@ impl Unroller<'_> {
                 let news = new.parts(*kind, Some(olds.len()), span)?;
                 let parts =
                     olds.iter().zip(news.iter()).map(|(old, new)| self.like(old, new, span));
-                Value::compound(*kind, parts.collect::<syn::Result<_>>()?, span)
+                Value::compound(*kind, parts.until_error()?, span)
             }
             (Value::Index(_), _) => new.index(span).map(Value::Index),
             (Value::Literal(..), Value::Literal(..) | Value::Index(_))

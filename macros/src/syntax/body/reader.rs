@@ -68,6 +68,21 @@ impl Reader {
         delimiter: Delimiter,
         read: impl FnOnce(&mut Self, ParseStream<'_>) -> syn::Result<T>,
     ) -> syn::Result<T> {
+        let (mut read, mut result) = (Some(read), None);
+        self.enter(input, delimiter, &mut |it, inside| {
+            result = read.take().map(|read| read(it, inside)).transpose()?;
+            Ok(())
+        })?;
+        Ok(result.expect("a group without errors has been read"))
+    }
+
+    /// The part of `inside` that is compiled only once.
+    fn enter(
+        &mut self,
+        input: ParseStream<'_>,
+        delimiter: Delimiter,
+        read: &mut dyn FnMut(&mut Self, ParseStream<'_>) -> syn::Result<()>,
+    ) -> syn::Result<()> {
         let group = input.step(|cursor| match cursor.group(delimiter) {
             Some((inside, span, rest)) => {
                 let mut group = Group::new(delimiter, inside.token_stream());

@@ -3,7 +3,9 @@
 use super::tree::WrittenType;
 use super::unroller::Unroller;
 use super::value::{Value, check_size};
+use crate::syntax::errors::UntilError;
 use chevalley_generator::fused::{Expression, Local};
+use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::{Kind, TypeId};
 use proc_macro2::Span;
 use syn::Error;
@@ -13,11 +15,9 @@ impl Unroller<'_> {
     pub fn type_of(&mut self, written: &WrittenType) -> syn::Result<TypeId> {
         let (kind, parts, span) = match written {
             WrittenType::Named(word) => return self.scope.type_named(word),
-            WrittenType::Tuple(parts, span) => (
-                Kind::Tuple,
-                parts.iter().map(|it| self.type_of(it)).collect::<syn::Result<_>>()?,
-                *span,
-            ),
+            WrittenType::Tuple(parts, span) => {
+                (Kind::Tuple, parts.iter().map(|it| self.type_of(it)).until_error()?, *span)
+            }
             WrittenType::Array(element, length) => {
                 (Kind::Array, vec![self.type_of(element)?; self.length(length)?], length.span)
             }
@@ -54,14 +54,14 @@ impl Unroller<'_> {
                 let (of, local) = (self.scope.type_named(word)?, self.single(value, span)?);
                 return Ok(self.computed(Expression::Coerce(local, of), span));
             }
-            WrittenType::Tuple(parts, _) => (Kind::Tuple, parts.iter().collect()),
+            WrittenType::Tuple(parts, _) => (Kind::Tuple, parts.iter().into_vec()),
             WrittenType::Array(element, length) => {
                 (Kind::Array, vec![element; self.length(length)?])
             }
         };
         let parts = value.parts(kind, Some(types.len()), span)?;
         let parts = parts.iter().zip(types).map(|(part, of)| self.annotate(part, of, span));
-        Value::compound(kind, parts.collect::<syn::Result<_>>()?, span)
+        Value::compound(kind, parts.until_error()?, span)
     }
 
     /// Takes a tuple or an array apart.
@@ -74,7 +74,7 @@ impl Unroller<'_> {
             let part = self.push(Expression::Part(whole, index), span);
             self.scatter(part, of, span)
         });
-        Value::compound(kind, parts.collect::<syn::Result<_>>()?, span)
+        Value::compound(kind, parts.until_error()?, span)
     }
 
     /// Puts a value together in a type that it must fit.
@@ -85,7 +85,7 @@ impl Unroller<'_> {
         } else {
             let parts = value.parts(kind, Some(types.len()), span)?;
             let parts = parts.iter().zip(types).map(|(part, of)| self.gather(part, of, span));
-            Expression::Gather(of, parts.collect::<syn::Result<_>>()?)
+            Expression::Gather(of, parts.until_error()?)
         };
         Ok(self.push(expression, span))
     }

@@ -2,8 +2,10 @@
 
 use super::tree::{Block, Constant, Form, Node, Pattern, Statement};
 use super::value::{Value, check_size};
+use crate::syntax::errors::UntilError;
 use crate::syntax::scope::Scope;
 use chevalley_generator::fused::{Expression, Local};
+use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::{Kind, TypeId};
 use proc_macro2::Span;
 use std::rc::Rc;
@@ -190,7 +192,7 @@ impl<'s> Unroller<'s> {
     }
 
     pub(super) fn evaluate_all(&mut self, nodes: &[Node]) -> syn::Result<Vec<Value>> {
-        nodes.iter().map(|it| self.evaluate(it)).collect()
+        nodes.iter().map(|it| self.evaluate(it)).until_error()
     }
 
     pub(super) fn length(&mut self, node: &Node) -> syn::Result<usize> {
@@ -203,7 +205,7 @@ impl<'s> Unroller<'s> {
             Statement::Const(constant) => Some(Rc::clone(constant)),
             _ => None,
         });
-        declare_all(&mut self.constants, &constants.collect::<Vec<Rc<Constant>>>());
+        declare_all(&mut self.constants, &constants.into_vec());
         for statement in statements {
             match statement {
                 Statement::Let(pattern, of, value) => {
@@ -309,7 +311,7 @@ impl<'s> Unroller<'s> {
                 other.parts(*kind, Some(parts.len()), span)?;
                 let (a, b) = (a.parts(*kind, None, span)?, b.parts(*kind, None, span)?);
                 let parts = a.iter().zip(b.iter()).map(|(a, b)| self.choose(holds, a, b, span));
-                Value::compound(*kind, parts.collect::<syn::Result<_>>()?, span)
+                Value::compound(*kind, parts.until_error()?, span)
             }
             (Value::Index(_), _) | (_, Value::Index(_)) => Err(Error::new(
                 span,
