@@ -85,14 +85,8 @@ impl FormulaBuilder<'_> {
                 if index == 0 { slope } else { -&slope }
             }
             (Primitive::Tan, _) => &one + &(y * y),
-            (Primitive::Asin, _) => {
-                let [cos] = self.other_leg(x);
-                self.quotient(&one, &cos)
-            }
-            (Primitive::Acos, _) => {
-                let [sin] = self.other_leg(x);
-                -&self.quotient(&one, &sin)
-            }
+            (Primitive::Asin, _) => self.slope_of_asin(x),
+            (Primitive::Acos, _) => -&self.slope_of_asin(x),
             (Primitive::Sinh, _) => call(Primitive::Cosh, &[x]),
             (Primitive::Cosh, _) => call(Primitive::Sinh, &[x]),
             (Primitive::Powf, 0) => {
@@ -117,10 +111,11 @@ impl FormulaBuilder<'_> {
         }
     }
 
-    /// √(1 - x²), with all its digits near 1.
-    fn other_leg(&mut self, x: &Polynomial) -> [Polynomial; 1] {
+    /// 1 / √(1 - x²), with all its digits near 1.
+    fn slope_of_asin(&mut self, x: &Polynomial) -> Polynomial {
         let one = Polynomial::constant(Number::ONE);
         let square = &self.difference(&one, x) * &self.difference(&one, &-x);
-        self.call(Primitive::Sqrt, &[&square])
+        let [root] = self.call(Primitive::Sqrt, &[&square]);
+        self.quotient(&one, &root)
     }
 }

@@ -8,7 +8,7 @@ use crate::catalog::{NUMBER_METHODS, NumberMethod, Operation};
 use crate::formula::{FormulaBuilder, Value};
 use crate::ir::Polynomial;
 use crate::ordered::IntoVec;
-use chevalley_core::Blade;
+use chevalley_core::{Blade, digits};
 
 impl<'a> Writer<'_, 'a> {
     pub fn need_number(&self, local: Local) -> Result<(), String> {
@@ -58,9 +58,9 @@ impl<'a> Writer<'_, 'a> {
         self.need_number(x)?;
         let (one, size) = (self.one(), exponent.unsigned_abs());
         let mut power = if size == 0 { one } else { x };
-        for bit in (0..size.checked_ilog2().unwrap_or(0)).rev() {
+        for is_set in digits(size.into()).skip(1) {
             power = self.arithmetic(Operation::Geometric, power, power)?;
-            if size >> bit & 1 == 1 {
+            if is_set {
                 power = self.arithmetic(Operation::Geometric, power, x)?;
             }
         }

@@ -2,7 +2,7 @@
 
 use super::primitives::{abs, exp_plane, max};
 use crate::Real;
-use core::any::Any;
+use crate::coefficient::cast;
 
 /// Each has the body for `f32` and `f64`, where `Float` is that type, and then the body for the rest.
 macro_rules! elementary {
@@ -16,10 +16,10 @@ macro_rules! elementary {
         }
     )*};
     (@on $float:ident: $($x:ident),* => $body:expr) => {
-        if let ($(Some($x),)*) = ($(same::<T, $float>($x),)*) {
+        if let ($(Some($x),)*) = ($(cast::<T, $float>($x),)*) {
             #[allow(dead_code, reason = "core has some of them")]
             type Float = libm::Libm<$float>;
-            if let Some(result) = same::<$float, T>($body) {
+            if let Some(result) = cast::<$float, T>($body) {
                 return result;
             }
         }
@@ -59,12 +59,6 @@ elementary! {
 pub fn clamp<T: Real>(x: T, low: T, high: T) -> T {
     let x = if x < low { low } else { x };
     if x > high { high } else { x }
-}
-
-/// The value itself, if the two types are one. This folds away.
-#[inline(always)]
-fn same<A: 'static, B: Copy + 'static>(value: A) -> Option<B> {
-    (&value as &dyn Any).downcast_ref().copied()
 }
 
 /// √(1 - x²), with all its digits near 1.
