@@ -3,6 +3,8 @@
 //! They are computed by products and inverses in the algebra itself. So a value stays in the subalgebra
 //! that it generates, whatever the dimension, and each product takes its own fastest route.
 
+mod arcs;
+mod branches;
 mod exp;
 mod root;
 mod rotor;
@@ -32,14 +34,20 @@ impl<T: Float> Multivector<T> {
         sin: "The sine.", |x, precision| Ok(exp::sinh(&(x * C64::i()), precision)? * -C64::i());
         cos: "The cosine.", |x, precision| exp::cosh(&(x * C64::i()), precision);
         tan: "The tangent.", |x, precision| Ok(exp::tanh(&(x * C64::i()), precision)? * -C64::i());
-        log: "The principal logarithm, whose eigenvalues have imaginary parts between -π and π.", root::log;
-        sqrt: "The principal square root, whose eigenvalues have no negative real part.", root::sqrt;
+        asin: "The principal inverse sine.", arcs::asin;
+        acos: "The principal inverse cosine.", arcs::acos;
+        atan: "The principal inverse tangent.", arcs::atan;
+        asinh: "The principal inverse hyperbolic sine.", arcs::asinh;
+        acosh: "The principal inverse hyperbolic cosine.", arcs::acosh;
+        atanh: "The principal inverse hyperbolic tangent.", arcs::atanh;
+        log: "The principal logarithm, whose eigenvalues have imaginary parts between -π and π. A negative eigenvalue has π.", branches::log;
+        sqrt: "The principal square root, whose eigenvalues have no negative real part. That of -1 is i.", branches::sqrt;
         normalize: "(±x x~)^(-1/2) x, so that y y~ is ±1, not only its scalar part.", root::normalize;
     }
 
     /// The principal power, exp(t log x). A whole `t` needs no logarithm.
     pub fn powf(&self, t: T) -> Result<Self, Error> {
-        self.apply("powf", |x, precision| root::powf(x, t.widen(), precision))
+        self.apply("powf", |x, precision| branches::powf(x, t.widen(), precision))
     }
 
     /// The root of the absolute value of [`Multivector::norm_squared`], at any scale.

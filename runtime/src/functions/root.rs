@@ -12,8 +12,8 @@ use std::f64::consts::{LN_2, PI};
 const NEAR: f64 = 0.25;
 /// Each step doubles an eigenvalue's angle to the negative axis. One that needs more has no digits left.
 const MOST_STEPS: usize = 40;
-const SINGULAR: &str = "zero is an eigenvalue, as far as the digits tell";
-const NEGATIVE: &str =
+pub(super) const SINGULAR: &str = "zero is an eigenvalue, as far as the digits tell";
+pub(super) const NEGATIVE: &str =
     "an eigenvalue is negative, or too near the negative axis, so there is no principal value";
 
 /// The value times a power of four that brings it near 1, and the exponent of that power's root.

@@ -3,6 +3,7 @@
 //! The principal logarithm is that bivector only while the angles of the planes sum to less than a
 //! full turn. So the widest planes are found from the rotor's action on vectors, and taken out first.
 
+use super::root;
 use super::value::{Precision, finite};
 use crate::matrix::dominant_power;
 use crate::subalgebra::Subalgebra;
@@ -147,10 +148,10 @@ fn principal_log(mut rotor: Real) -> Result<Real, Error> {
     const LARGE: f64 = 4.0;
     let mut factor = 1.0;
     while factor < 1E3 && rotor.in_doubles()?.radius()? > LARGE {
-        let norm = (&rotor + rotor.try_reverse()? + 2.0).sqrt()?;
+        let norm = (&rotor + rotor.try_reverse()? + 2.0).apply("sqrt", root::sqrt)?;
         (rotor, factor) = ((rotor + 1.0).try_div(&norm)?, 2.0 * factor);
     }
-    Ok(rotor.log()?.grade(2) * factor)
+    Ok(rotor.apply("log", root::log)?.grade(2) * factor)
 }
 
 /// It takes the norm to be 1, which keeps the digits of a large boost.

@@ -23,6 +23,11 @@ pub(super) struct Precision {
 }
 
 impl Precision {
+    /// For steps that may leave the real numbers.
+    pub fn complex(self) -> Self {
+        Self { is_real: false, ..self }
+    }
+
     pub fn not_reached(self) -> Error {
         Error::NotReached(self.name)
     }

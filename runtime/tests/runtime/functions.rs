@@ -1,7 +1,7 @@
 //! Functions of any multivector: hard cases, identities, and values that do not exist.
 
 use crate::{assert_close, dense, lopsided, signature};
-use chevalley_runtime::{Algebra, BigRational, Complex, Error, Multivector, Symbolic};
+use chevalley_runtime::{Algebra, BigRational, Complex, Multivector, Symbolic};
 
 macro_rules! hard_cases {
     ($float:ident, $tolerance:expr) => {
@@ -79,9 +79,9 @@ macro_rules! hard_cases {
                     (pga("e0").sqrt(), "no `sqrt`: zero is an eigenvalue"),
                     (pga("1 + 0.6*e1 + 0.8*e2").log(), "zero is an eigenvalue"),
                     (read([1, 1, 0], "e1 + e2").sqrt(), "zero is an eigenvalue"),
-                    (pga("-1").log(), "an eigenvalue is negative"),
-                    (pga("e1").sqrt(), "an eigenvalue is negative"),
-                    (read([4, 0, 0], "1 + 3*e1 + e1234 + e234").powf(0.3), "an eigenvalue is negative"),
+                    (read([1, 0, 1], "-1").log(), "no root of -1"),
+                    (read([2, 0, 0], "e1").sqrt(), "no root of -1"),
+                    (read([2, 0, 0], "1 + 3*e1 + e12").powf(0.3), "no root of -1"),
                     (pga("1000 + e1").exp(), "beyond the range"),
                     (pga("1000*e1 + e23").cosh(), "beyond the range"),
                     (pga("NaN").sin(), "beyond the range"),
@@ -193,7 +193,10 @@ fn rounding_never_picks_a_branch() {
     let (isoclinic, skew) =
         (algebra.parse("e12 + e34").unwrap(), algebra.parse("e12 + 3*e34").unwrap());
     for x in (1..20).map(|k| &isoclinic * (f64::from(k) / 10.0) - 1.0).chain([&skew * 2E-9 - 1.0]) {
-        assert!(matches!(x.sqrt(), Err(Error::OutsideDomain { .. })), "{x}");
+        // The eigenvalue -1 has its root at +i, so the root's own is e12 and not its negative.
+        let (root, half) = (x.sqrt().unwrap(), algebra.parse("1 + e1234").unwrap());
+        assert_close(&root.pow(2).unwrap(), &x, 1E-11);
+        assert_close(&(root * &half), &(algebra.parse("e12").unwrap() * half), 1E-7);
     }
     assert_close(
         &(skew * 1E-5 - 1.0).sqrt().unwrap(),

@@ -1,6 +1,7 @@
 //! Tests of the runtime, through its public interface.
 
 mod blades;
+mod branches;
 mod classical;
 mod errors;
 mod functions;

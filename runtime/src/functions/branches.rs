@@ -1,0 +1,126 @@
+//! Roots, powers and logarithms where there is no principal value: at negative eigenvalues, and at zero.
+
+use super::root::{self, NEGATIVE, SINGULAR};
+use super::value::{Precision, Value};
+use crate::Error;
+use crate::float::C64;
+
+const NO_UNIT: &str =
+    "the value is not real, and no root of -1 that commutes with the input was found";
+/// The angle by which the cut leaves the negative axis. Nearer to that, the iteration would lose digits.
+const TURN: f64 = 1.0 / 16.0;
+
+pub(super) fn sqrt(x: &Value, precision: Precision) -> Result<Value, Error> {
+    power(x, 0.5.into(), precision, &root::sqrt)
+}
+
+pub(super) fn powf(x: &Value, t: C64, precision: Precision) -> Result<Value, Error> {
+    power(x, t, precision, &|x, precision| root::powf(x, t, precision))
+}
+
+pub(super) fn log(x: &Value, precision: Precision) -> Result<Value, Error> {
+    beyond_the_cut(x, precision, &root::log, |y, turn| y + turn)
+}
+
+type Principal<'a> = &'a dyn Fn(&Value, Precision) -> Result<Value, Error>;
+
+fn is_for(result: &Result<Value, Error>, cause: &str) -> bool {
+    matches!(result, Err(Error::OutsideDomain { reason, .. }) if *reason == cause)
+}
+
+/// `unturn` makes the function of exp(z) x from that of x, and z.
+fn beyond_the_cut(
+    x: &Value,
+    precision: Precision,
+    principal: Principal<'_>,
+    unturn: impl Fn(Value, C64) -> Value,
+) -> Result<Value, Error> {
+    let mut result = principal(x, precision);
+    if !is_for(&result, NEGATIVE) {
+        return result;
+    }
+    // The closed formulas need no turn.
+    for turn in [0.0, TURN, 2.0 * TURN].map(|it| C64::i() * it) {
+        if is_for(&result, NEGATIVE) {
+            result = principal(&(x * (-turn).exp()), precision.complex()).map(|y| unturn(y, turn));
+        }
+    }
+    made_real(x, result?, precision)
+}
+
+/// Where x is zero, it stands in another number, and takes that number's power away again.
+fn power(
+    x: &Value,
+    t: C64,
+    precision: Precision,
+    principal: Principal<'_>,
+) -> Result<Value, Error> {
+    let invertible =
+        |x: &Value| beyond_the_cut(x, precision, principal, |y, turn| y * (turn * t).exp());
+    let (result, size) = (invertible(x), x.size());
+    if !is_for(&result, SINGULAR) || t.re <= 0.0 {
+        return result;
+    }
+    let Some(kernel) = kernel(&x.scaled(1.0 / size), precision).ok().flatten() else {
+        return result;
+    };
+    invertible(&x.try_add(&kernel.scaled(size))?)?.try_sub(&(kernel * (size.ln() * t).exp()))
+}
+
+/// The idempotent P with x P = P x = 0 for which x + P has an inverse. There is none if x has a nilpotent part there.
+fn kernel(x: &Value, precision: Precision) -> Result<Option<Value>, Error> {
+    /// It must be far from both rounding and the other eigenvalues.
+    const SHIFT: f64 = 1E-5;
+    const ROUNDS: usize = 5;
+    let mut kernel = (x + C64::from(SHIFT)).inverse()?.scaled(SHIFT);
+    for _ in 0..ROUNDS {
+        // 3 P² - 2 P³ is nearer to an idempotent. The inverse then leaves only what x takes to zero.
+        let square = kernel.times(&kernel)?;
+        kernel = square.times(&(kernel.scaled(-2.0) + C64::from(3.0)))?;
+        let inverse = x.try_add(&kernel)?.inverse()?;
+        kernel = inverse.times(&kernel)?.times(&inverse)?;
+    }
+    let is_lost =
+        x.times(&kernel)?.length() <= 16.0 * precision.epsilon * x.length() * kernel.length();
+    Ok((is_lost && precision.check_close(&kernel.times(&kernel)?, &kernel).is_ok())
+        .then_some(kernel))
+}
+
+/// For real coefficients, a root of -1 in the algebra takes the place of i. It commutes with x, and so with both parts of `y`,
+/// which are polynomials in x.
+pub(super) fn made_real(x: &Value, y: Value, precision: Precision) -> Result<Value, Error> {
+    let (real, imaginary) = (y.each(|it| it.re.into()), y.each(|it| it.im.into()));
+    if !precision.is_real || precision.check_close(&real, &y).is_ok() {
+        return Ok(y);
+    }
+    real.try_add(
+        &commuting_unit(x, precision)?.ok_or(precision.outside(NO_UNIT))?.times(&imaginary)?,
+    )
+}
+
+/// It tries the pseudoscalar, and then the other blades in their order. If x is a number plus a rest that squares to one, the part
+/// of a blade that commutes with that rest will do too.
+fn commuting_unit(x: &Value, precision: Precision) -> Result<Option<Value>, Error> {
+    const MOST_BLADES: u64 = 1 << 12;
+    let (algebra, split) = (x.algebra(), x.split()?);
+    let all = u64::MAX.checked_shr(64 - algebra.dimension() as u32).unwrap_or(0);
+    let inverse = split.offset.and_then(|_| split.rest.inverse().ok());
+    for mask in [all].into_iter().chain(1..all.min(MOST_BLADES)) {
+        let mut unit = algebra.from_terms([(mask, C64::ONE)])?;
+        if let Some(inverse) = &inverse {
+            unit = unit.try_add(&split.rest.times(&unit)?.times(inverse)?)?;
+        }
+        let square = unit.times(&unit)?;
+        let (number, rounding) = (square.coefficient(0), 16.0 * precision.epsilon);
+        let is_root = -number.re
+            > precision.epsilon.sqrt() * algebra.from_terms([(mask, C64::ONE)])?.size().powi(2)
+            && (square - number).length() <= rounding * -number.re;
+        if is_root
+            && x.times(&unit)?.try_sub(&unit.times(x)?)?.length()
+                <= rounding * x.length() * unit.length()
+        {
+            return Ok(Some(unit.scaled(1.0 / (-number.re).sqrt())));
+        }
+    }
+    Ok(None)
+}
