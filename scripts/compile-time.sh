@@ -45,6 +45,11 @@ measure "(3,0,1), five types" 1.3 "p = 3, q = 0, r = 1;
     #[unit] struct Motor { s, e23, e31, e12, e0123, e01, e02, e03 }"
 measure "(4,1,0)" 2.5 "p = 4, q = 1"
 measure "(3,3,0)" 8 "p = 3, q = 3"
+# invocation FILE prints the input of the macro in an example.
+invocation() { awk '/clifford_algebra! \{/ { end = $0; sub(/chevalley.*/, "}", end); next } end && $0 == end { exit } end' "$root/examples/$1"; }
+measure "(5,3), conics" 3 "$(invocation conic.rs)"
+measure "(8,2), tori" 3 "$(invocation support/double_conformal.rs)"
+measure "(9,6), quadrics" 3 "$(invocation quadric.rs)"
 
 sed -i.bak 's/" }$/", features = ["runtime"] }/' Cargo.toml
 : > src/lib.rs

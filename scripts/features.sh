@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 root=$PWD
-needs_std=(-e glam027 -e num-dual -e rayon -e runtime)
+needs_std=(-e animation -e glam027 -e num-dual -e rayon -e runtime)
 
 features=$(sed -n '/^\[features\]/,/^\[dependencies\]/s/^\([a-z0-9_-]*\) = .*/\1/p' Cargo.toml)
 for feature in "" $features "$features"; do
@@ -24,11 +24,13 @@ crate-type = ["staticlib"]
 panic = "abort"
 [dependencies]
 chevalley = { path = "$root", features = [$(printf '"%s",' $(grep -vx "${needs_std[@]}" <<< "$features"))] }
+chevalley-robot = { path = "$root/robot", default-features = false }
 [workspace]
 TOML
 cat > "$crate/src/lib.rs" <<RUST
 #![no_std]
 pub use chevalley::{cga3, pga2, pga3, sta, vga2, vga3};
+chevalley_robot::robot!("$root/robot/arm.urdf");
 
 #[panic_handler]
 fn halt(_: &core::panic::PanicInfo<'_>) -> ! {

@@ -1,6 +1,5 @@
 //! What the generated code asks of its coefficients.
 
-use chevalley_core::{digits, whole_number};
 use core::any::Any;
 use core::ops::{Div, Neg, Sub};
 use num_traits::{One, Zero};
@@ -116,13 +115,4 @@ real_float!(f64, sqrt);
 #[inline(always)]
 pub(crate) fn cast<From: Copy + 'static, To: Copy + 'static>(value: From) -> Option<To> {
     (&value as &dyn Any).downcast_ref().copied()
-}
-
-/// The sum of `count` ones.
-#[inline(always)]
-pub fn integer<T: Ring>(count: u64) -> T {
-    if let Some(float) = cast(count as f32).or_else(|| cast(count as f64)) {
-        return float;
-    }
-    whole_number(&T::one(), digits(count))
 }

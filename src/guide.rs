@@ -15,10 +15,14 @@ macro_rules! pages {
 pages! {
     tutorial: "docs/tutorial.md" needs ["pga3", "glam"],
     glam_and_nalgebra: "docs/glam-and-nalgebra.md" needs ["pga3", "glam"],
+    scale: "docs/scale.md" needs ["pga3", "glam"],
+    skinning: "docs/skinning.md" needs ["pga3", "shaders"],
     conventions: "docs/conventions.md" needs ["pga3"],
     glossary: "docs/glossary.md" needs ["pga3"],
     fused: "docs/fused.md" needs ["pga3"],
     derivatives: "docs/derivatives.md" needs [],
+    large_algebras: "docs/large-algebras.md" needs [],
+    lanes: "docs/lanes.md" needs [],
     functions: "docs/functions.md" needs [],
     matrices: "docs/matrices.md" needs ["runtime"],
     subspaces: "docs/subspaces.md" needs ["runtime"],
@@ -26,9 +30,12 @@ pages! {
     generated_code: "docs/generated-code.md" needs [],
 
     // These are tested as the docs of a module, of the macro, or of the package `engines`.
+    animation: "docs/animation.md",
     batches: "docs/batches.md",
     cga3: "docs/cga3.md",
     engines: "docs/engines.md",
+    estimation: "docs/estimation.md",
+    frames: "docs/frames.md",
     pga2: "docs/pga2.md",
     pga3: "docs/pga3.md",
     sta: "docs/sta.md",

@@ -2,6 +2,8 @@
 #![cfg_attr(any(not(doc), doctest), doc = include_str!("../README.md"))]
 #![no_std]
 
+#[cfg(feature = "animation")]
+extern crate alloc;
 #[cfg(feature = "runtime")]
 extern crate std;
 
@@ -20,10 +22,15 @@ macro_rules! page {
     };
 }
 
+#[cfg(feature = "animation")]
+pub mod animation;
 pub mod batch;
 mod coefficient;
 pub mod constants;
+#[cfg(feature = "estimation")]
+pub mod estimation;
 mod expansion;
+pub mod frames;
 #[cfg(any(
     feature = "pga2",
     feature = "pga3",
@@ -37,17 +44,22 @@ mod geometry;
 #[cfg(any(doc, doctest))]
 pub mod guide;
 mod interop;
+#[cfg(any(feature = "animation", feature = "estimation"))]
+mod keys;
+mod level;
 pub mod ops;
 #[cfg(feature = "runtime")]
 pub mod runtime;
 pub mod simd;
+#[cfg(any(feature = "estimation", feature = "pga2", feature = "pga3"))]
+mod small_matrices;
 mod subspace;
 
 #[cfg(feature = "cga3")]
 #[path = "ready_made/cga3/mod.rs"]
 pub mod cga3;
 #[cfg(feature = "pga2")]
-#[path = "ready_made/pga2.rs"]
+#[path = "ready_made/pga2/mod.rs"]
 pub mod pga2;
 #[cfg(feature = "pga3")]
 #[path = "ready_made/pga3/mod.rs"]
@@ -108,19 +120,23 @@ pub mod __private {
     }
 
     pub use crate::__with_runtime as with_runtime;
-    pub use crate::coefficient::{Field, Real, Ring, integer};
+    pub use crate::coefficient::{Field, Real, Ring};
     pub use crate::constants::*;
     pub use crate::expansion::by_grades::{ByGrades, Operands, or_zero};
     pub use crate::expansion::element::{
-        Algebra, Element, Formula, ReadOnly, Sealed, Subalgebra, Versor,
+        Algebra, Element, Formula, ReadOnly, Sealed, Subalgebra, Versor, through_span,
     };
-    pub use crate::expansion::lanes::{Native, Register, in_lanes};
+    pub use crate::expansion::integer::integer;
+    pub use crate::expansion::lanes::{Doubles, Register, Singles, in_lanes};
     pub use crate::expansion::numerics::*;
     pub use crate::expansion::plans;
+    pub use crate::expansion::recast::{recast_each, recast_fields};
     pub use crate::expansion::sums::{sum, sum_of_copies};
     pub use crate::expansion::table::{Back, Column, Front, Row};
     pub use crate::expansion::text::{debug, display, parse, parse_unit};
     pub use crate::ops::*;
+    pub use crate::simd::bounds::{FieldOrLanes, Lane, RealOrLanes};
+    pub use crate::simd::kernel::{Kernel, is_lanes, may_be_lanes, on_registers, recast};
     #[cfg(feature = "runtime")]
     pub use crate::{__fallback_functions as fallback_functions, __fallback_type as fallback_type};
     pub use chevalley_core::text::ParseError;

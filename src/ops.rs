@@ -3,10 +3,10 @@
 //! The generated types offer each of them as an operator or an inherent method, so there is nothing
 //! to import. Name them in the bounds of generic code. They are sealed: only the macro implements them.
 
-use crate::Field;
 use crate::expansion::element::Sealed;
 use crate::expansion::plans;
 use crate::expansion::table::{At, Column, Plan, Row};
+use crate::simd::FieldOrLanes;
 use core::marker::PhantomData;
 
 macro_rules! binary_operations {
@@ -18,6 +18,7 @@ macro_rules! binary_operations {
             operator: $operator:expr,
             shader: $shader:expr,
             missing: $missing:literal,
+            undeclared: $undeclared:literal,
         }
     )*) => {$(
         $(#[$doc])*
@@ -25,7 +26,9 @@ macro_rules! binary_operations {
             message = $missing,
             label = "these must come from the same `clifford_algebra!` and have the same coefficient type",
             note = "to move a value to another algebra or coefficient type, build a new one from its fields",
-            note = "coefficients must be a `Ring`, and a `Field` if the operation divides, as `transform` does unless the versor has a unit type"
+            note = "coefficients must be a `Ring`, and a `Field` if the operation divides, as `transform` does unless the versor has a unit type",
+            note = $undeclared,
+            note = "there `T` stands for a plain number. A very long formula is no operator at all: write it in a `fn` of the invocation"
         )]
         pub trait $name<Rhs>: Sealed {
             /// The smallest type that holds the result.
@@ -71,7 +74,8 @@ pub trait TransformInPlace<X>: Sealed {
 /// The part of grade `K`.
 #[diagnostic::on_unimplemented(
     message = "the algebra of `{Self}` has no grade {K}",
-    label = "grades run from 0 to the number of generators"
+    label = "grades run from 0 to the number of generators",
+    note = "with over six generators, a declared type must hold the part: add `type Name = {Self}.grade::<{K}>();`"
 )]
 pub trait Grade<const K: usize>: Sealed {
     /// The smallest type that holds the part.
@@ -102,7 +106,7 @@ pub trait DivideByNumber<T> {
     fn divide_by_number(self, rhs: T) -> Self::Output;
 }
 
-impl<T: Field, Dividend: DivideByNumber<T>> Divisor<Dividend, T> for T {
+impl<T: FieldOrLanes, Dividend: DivideByNumber<T>> Divisor<Dividend, T> for T {
     type Output = Dividend::Output;
 
     #[inline(always)]

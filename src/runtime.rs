@@ -2,9 +2,8 @@
 //! coefficients. The manual is that of the crate `chevalley-runtime`, which this module re-exports.
 
 use crate::Ring;
-use crate::expansion::element::{Element, Subalgebra, coefficient, from_fn, locate};
+use crate::expansion::element::{Element, Subalgebra, fixed, from_fn, locate, terms};
 use chevalley_core::Blade;
-use num_traits::{One, Zero};
 use std::string::ToString;
 use std::vec::Vec;
 
@@ -32,7 +31,7 @@ pub trait Generated<T: Coefficient>: Element<Coefficient = T> {
     fn to_runtime(self) -> Result<Multivector<T>, Error>;
 
     /// The same value, if it is of this algebra and this type holds it exactly. A unit type holds
-    /// none: convert to `Even` or `Odd`, and call `try_new`.
+    /// none: convert to another type, such as `Even`, and call `try_new`.
     fn try_from_runtime(value: &Multivector<T>) -> Result<Self, Error>;
 }
 
@@ -42,32 +41,28 @@ where
     E: Element<Coefficient = T, Full: Subalgebra>,
 {
     fn runtime_algebra() -> Result<Algebra<T>, Error> {
-        let generators = (0..E::ALGEBRA.dimension()).map(Blade::generator);
-        let unit = |generator| {
-            from_fn::<E::Full>(|blade| if blade == generator { One::one() } else { Zero::zero() })
-        };
-        let entry = |x, y| coefficient(unit(x).product(unit(y)), Blade::SCALAR);
-        let rows = generators.clone().map(|x| generators.clone().map(move |y| entry(x, y)));
+        let indices = 0..E::ALGEBRA.dimension();
+        let rows = indices.clone().map(|i| indices.clone().map(move |j| E::Full::form(i, j)));
         let names =
-            generators.clone().map(|generator| E::ALGEBRA.names.display(generator).to_string());
+            indices.clone().map(|it| E::ALGEBRA.names.display(Blade::generator(it)).to_string());
         Algebra::from_form(rows)?.with_generators(&names.collect::<Vec<_>>())
     }
 
     fn to_runtime(self) -> Result<Multivector<T>, Error> {
-        let full = self.widen();
-        let coefficients = Blade::all(E::ALGEBRA.dimension()).map(|blade| coefficient(full, blade));
-        Self::runtime_algebra()?.from_coefficients(coefficients.collect())
+        Self::runtime_algebra()?
+            .from_terms(terms(self).map(|(blade, coefficient)| (blade.0, coefficient)))
     }
 
     fn try_from_runtime(value: &Multivector<T>) -> Result<Self, Error> {
         if *value.algebra() != Self::runtime_algebra()? {
             return Err(Error::DifferentAlgebras);
         }
-        let narrowed = E::project(from_fn(|blade| value.coefficient(blade.0)));
-        let mut unstored =
-            Blade::all(E::ALGEBRA.dimension()).filter(|&blade| locate::<E>(blade).is_none());
-        let fits = unstored
-            .all(|blade| coefficient(narrowed.widen(), blade) == value.coefficient(blade.0));
-        if fits && !E::IS_UNIT { Ok(narrowed) } else { Err(Error::NotInType(E::NAME)) }
+        let blades = value.terms().map(|it| it.0).chain(E::CONSTANTS.iter().copied()).map(Blade);
+        let mut unstored = blades.filter(|&blade| locate::<E>(blade).is_none());
+        let fits = unstored.all(|blade| fixed::<E>(blade) == value.coefficient(blade.0));
+        match fits && !E::IS_UNIT {
+            true => Ok(from_fn(|blade| value.coefficient(blade.0))),
+            false => Err(Error::NotInType(E::NAME)),
+        }
     }
 }

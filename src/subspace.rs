@@ -7,7 +7,7 @@ use chevalley_core::{Blade, Relation, Sign};
 use core::ops::Div;
 use num_traits::{One, Zero};
 
-/// Blades as subspaces, for every type that `clifford_algebra!` unrolls. Nothing here allocates.
+/// Blades as subspaces, for every type of an unrolled algebra of up to six generators. Nothing here allocates.
 ///
 /// The value is of a built-in type, or another that stores whole grades. The subspace is a blade of a
 /// single grade, under a symmetric form. If it is null, the results are not finite.
@@ -65,6 +65,7 @@ pub trait Subspaces: Element<Coefficient: Field> {
         Self::Full: Grade<1, Output: Element<Coefficient = Self::Coefficient>>,
     {
         const {
+            check_size::<Self>();
             assert!(
                 K > 0 && K < 7 && grades::<Self>() == 1 << K,
                 "a blade of grade K has K factors"
@@ -103,8 +104,16 @@ pub trait Subspaces: Element<Coefficient: Field> {
 
 impl<E: Element<Coefficient: Field>> Subspaces for E {}
 
+const fn check_size<X: Element>() {
+    assert!(
+        !X::ALGEBRA.is_large(),
+        "`Subspaces` needs at most six generators: use a `fn`, or the runtime"
+    );
+}
+
 const fn check_operands<X: Element, B: Element>() {
-    let (mut whole, mut mask) = (0, 0_u8);
+    check_size::<X>();
+    let (mut whole, mut mask) = (0, 0_u64);
     while mask >> X::ALGEBRA.names.labels.len() == 0 {
         (whole, mask) = (whole + (grades::<X>() >> mask.count_ones() & 1) as usize, mask + 1);
     }

@@ -69,6 +69,9 @@ macro_rules! hard_cases {
                 );
                 near!((E23 + E34).exp(), "1 + e23 + e34");
                 near!(E23.exp(), "1.543080635 + 1.175201194*e23");
+                // The root of -1 is no number.
+                assert_eq!((Scalar::zero() - 1.0).try_log(), None);
+                near!((Multivector::zero() - 1.0).sqrt(), "e12");
                 assert_eq!(Rotor::new_unchecked(E1234 * E13.exp()).try_log(), None);
                 near!((3.0 + E2345).inverse(), "0.3 - 0.1*e2345");
             }

@@ -23,7 +23,8 @@ fn anchor(heading: &str) -> String {
 
 #[test]
 fn every_link_leads_to_a_file_and_a_heading() {
-    let others = ["README.md", "ARCHITECTURE.md", "cli/README.md", "runtime/README.md"];
+    let others =
+        ["README.md", "ARCHITECTURE.md", "cli/README.md", "robot/README.md", "runtime/README.md"];
     let (mut count, mut broken) = (0, Vec::new());
     for page in guides().into_iter().chain(others.map(String::from)) {
         let path = PathBuf::from(ROOT).join(&page);

@@ -1,6 +1,8 @@
 //! Batches, beside loops of glam.
 
-use super::motions::{AFFINE, OURS, affine, motor};
+use super::motions::{
+    AFFINE, DUAL_QUATERNION, OURS, QUAT, affine, dual_quaternion, motor, quat_and_vector,
+};
 use super::{Case, Group, independent, several};
 use chevalley::batch::{self, Columnar, Columns, ColumnsMut, Float};
 use chevalley::pga3::{Motor, Point};
@@ -13,7 +15,7 @@ const POINTS: usize = 768;
 const MOTORS: usize = 144;
 const TWIST: [f32; 6] = [0.1, -0.4, 0.3, 2.0, -1.0, 0.5];
 
-fn stream<X: Clone + 'static>(
+pub fn stream<X: Clone + 'static>(
     name: &'static str,
     from: Vec<X>,
     batch: impl Fn(&[X], &mut [X]) + 'static,
@@ -33,7 +35,7 @@ fn each<M: Copy + 'static, X: Copy + 'static>(
     })
 }
 
-fn flat<T: Float + From<f32>, X: Columnar<Coefficient = T>>(values: &[X]) -> Vec<T> {
+pub fn flat<T: Float + From<f32>, X: Columnar<Coefficient = T>>(values: &[X]) -> Vec<T> {
     let mut all = vec![T::from(0.0); size_of_val(values) / size_of::<T>()];
     ColumnsMut::from_flat(&mut all).copy_from_slice(values);
     all
@@ -61,35 +63,43 @@ fn compositions() -> Vec<Case> {
     ]
 }
 
-/// Four of 32 bones for each vertex.
-fn skinning(count: usize) -> Vec<Case> {
-    let joints = move || several(count, 3, |it: [f32; 4]| it.map(|it| (31.0 * (it + 0.5)) as u16));
-    let weights = move || {
-        several(count, 4, |[a, b]| [0.25 + a / 2.0, 0.25 - a / 2.0, 0.25 + b / 2.0, 0.25 - b / 2.0])
-    };
-    let (theirs, ours) = (
-        (several(32, 1, affine), joints(), weights()),
-        (several(32, 1, motor), joints(), weights()),
-    );
+/// Each pair has a share of its own.
+fn slerps() -> Vec<Case> {
+    let twists =
+        |seed: u64, scale: f32| several(MOTORS, seed, move |it: [f32; 6]| it.map(|it| it * scale));
+    let theirs = |seed: u64| twists(seed, 6.0).into_iter().map(dual_quaternion);
+    let ours = |seed: u64| flat(&twists(seed, 3.0).into_iter().map(motor).collect::<Vec<Motor>>());
+    let (starts, shares) = (ours(1), several(MOTORS, 3, |[t]| t + 0.5));
+    let ends = theirs(2).zip(shares.clone()).collect();
     vec![
-        stream(
-            "glam Affine3A, blended linearly",
-            several(count, 2, Vec3A::from),
-            move |from, to| {
-                let (bones, joints, weights): &(Vec<Affine3A>, _, _) = black_box(&theirs);
-                for (((to, &from), joints), weights) in
-                    to.iter_mut().zip(from).zip(joints).zip(weights)
-                {
-                    let images =
-                        joints.iter().map(|&it| bones[usize::from(it)].transform_point3a(from));
-                    *to = images.zip(weights).map(|(image, &weight)| image * weight).sum();
-                }
-            },
-        ),
-        stream(OURS, flat(&several(count, 2, Point::from_array)), move |from, to| {
-            let ((bones, joints, weights), from) =
-                (black_box(&ours), Columns::<Point>::from_flat(from));
-            batch::skin(bones, joints, weights, from, &mut ColumnsMut::<Point>::from_flat(to));
+        independent(DUAL_QUATERNION, (theirs(1).collect(), ends), |a, (b, t)| a.sclerp(&b, t)),
+        stream(OURS, ours(2), move |ends, to| {
+            let [a, b] = [black_box(&starts), ends].map(Columns::<Motor>::from_flat);
+            batch::map(
+                (a, b, &shares),
+                &mut ColumnsMut::<Motor>::from_flat(to),
+                #[inline(always)]
+                |(a, b, t)| a.slerp(b, t),
+            );
+        }),
+    ]
+}
+
+fn by_their_own_motors(count: usize) -> Vec<Case> {
+    let (theirs, ours) = (several(count, 1, quat_and_vector), several(count, 1, motor));
+    vec![
+        stream(QUAT, several(count, 2, Vec3A::from), move |from, to| {
+            for ((to, &from), motion) in to.iter_mut().zip(from).zip(black_box(&theirs)) {
+                *to = motion.0 * from + motion.1;
+            }
+        }),
+        stream(OURS, several(count, 2, Point::from_array), move |from, to| {
+            batch::map(
+                (black_box(&ours), from),
+                to,
+                #[inline(always)]
+                |(motor, point)| motor.transform(point),
+            );
         }),
     ]
 }
@@ -112,8 +122,9 @@ pub fn groups() -> Vec<Group> {
     let groups = [
         ("one motor on a slice of points", POINTS, vec![packed, slices(ours, points(POINTS))]),
         ("one motor on columns of x, y, z", POINTS, vec![padded, columns(ours, &points(POINTS))]),
+        ("a slice of points, each by its own motor", POINTS / 2, by_their_own_motors(POINTS / 2)),
         ("compose motors in columns", MOTORS, compositions()),
-        ("skin columns with four joints", POINTS / 2, skinning(POINTS / 2)),
+        ("slerp of motors in columns", MOTORS, slerps()),
         (
             "one motor on a slice in f64",
             POINTS / 2,

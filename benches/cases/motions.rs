@@ -1,9 +1,9 @@
 //! Rigid motions one at a time, beside nalgebra and glam.
 
 use super::{Case, Group, chained, independent, random};
-use chevalley::pga3::{Line, Motor, Point, Rotation};
+use chevalley::pga3::{Line, Motor, Point, Rotation, Similarity};
 use glam::{Affine3A, Quat, Vec3A};
-use nalgebra::{Isometry3, Point3, UnitDualQuaternion, UnitQuaternion, Vector3};
+use nalgebra::{Isometry3, Point3, Similarity3, UnitDualQuaternion, UnitQuaternion, Vector3};
 
 pub fn motor(twist: [f32; 6]) -> Motor {
     Line::from_array(twist).exp()
@@ -17,7 +17,7 @@ pub fn dual_quaternion(twist: [f32; 6]) -> UnitDualQuaternion<f32> {
     UnitDualQuaternion::from_isometry(&isometry(twist))
 }
 
-fn quat_and_vector([x, y, z, a, b, c]: [f32; 6]) -> (Quat, Vec3A) {
+pub fn quat_and_vector([x, y, z, a, b, c]: [f32; 6]) -> (Quat, Vec3A) {
     (Quat::from_scaled_axis([a, b, c].into()), Vec3A::new(x, y, z))
 }
 
@@ -39,7 +39,7 @@ pub fn with_points<M, P>(
 
 pub const DUAL_QUATERNION: &str = "nalgebra UnitDualQuaternion";
 const ISOMETRY: &str = "nalgebra Isometry3";
-const QUAT: &str = "glam Quat and Vec3A";
+pub const QUAT: &str = "glam Quat and Vec3A";
 pub const AFFINE: &str = "glam Affine3A";
 pub const OURS: &str = "chevalley";
 
@@ -62,6 +62,22 @@ fn rotations() -> Vec<Case> {
         independent("glam Quat", pairs(|it| quat_and_vector(it).0), |a, b| a * b),
         independent(OURS, pairs(ours), |a, b| a * b),
         independent("nalgebra UnitQuaternion", pairs(theirs), |a, b| a * b),
+    ]
+}
+
+fn similarities() -> Vec<Case> {
+    let scale = |twist: [f32; 6]| 1.0 + twist[0];
+    let theirs = move |it| (quat_and_vector(it), scale(it));
+    vec![
+        independent("glam Quat, Vec3A and a scale", pairs(theirs), |(a, s), (b, t)| {
+            ((a.0 * b.0, a.0 * (b.1 * s) + a.1), s * t)
+        }),
+        independent(OURS, pairs(move |it| Similarity::new(motor(it), scale(it))), |a, b| a * b),
+        independent(
+            "nalgebra Similarity3",
+            pairs(move |it| Similarity3::from_isometry(isometry(it), scale(it))),
+            |a, b| a * b,
+        ),
     ]
 }
 
@@ -115,6 +131,7 @@ pub fn groups() -> Vec<Group> {
     let mut groups = vec![
         Group::new("compose motors, independent pairs", compositions!(independent)),
         Group::new("compose motors, a dependent chain", compositions!(chained)),
+        Group::new("compose similarities", similarities()),
         Group::new("compose rotations", rotations()),
         Group::new("each point by its own motor", points()),
         Group::new("slerp of motors, any two", blends(3.0)),

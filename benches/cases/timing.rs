@@ -88,7 +88,7 @@ pub fn report(groups: Vec<Group>) {
         let times = group.measure();
         println!("{}", group.name);
         for (case, time) in group.cases.iter().zip(&times) {
-            println!("  {:30}{time:9.2} ns {:6.2}", case.name, time / times[0]);
+            println!("  {:30}{time:9.2} ns {:7.3}", case.name, time / times[0]);
         }
     }
 }

@@ -12,6 +12,7 @@
 /// - `operator`: its [`Operator`](crate::Operator), if it has one.
 /// - `shader`: its name in shaders, if they get it.
 /// - `missing`: what the compiler says of operands that do not go together.
+/// - `undeclared`: what it adds for large algebras.
 #[macro_export]
 macro_rules! catalog {
     ($reader:ident) => {
@@ -23,6 +24,7 @@ macro_rules! catalog {
                 operator: Some(Operator::Add),
                 shader: None,
                 missing: "cannot add `{Rhs}` to `{Self}`",
+                undeclared: "with over six generators, a declared type must hold the result: add `type Name = {Self} + {Rhs};`",
             }
             /// The difference, `a - b`.
             Minus {
@@ -31,6 +33,7 @@ macro_rules! catalog {
                 operator: Some(Operator::Sub),
                 shader: None,
                 missing: "cannot subtract `{Rhs}` from `{Self}`",
+                undeclared: "with over six generators, a declared type must hold the result: add `type Name = {Self} - {Rhs};`",
             }
             /// The geometric product, `a * b`.
             Geometric {
@@ -39,6 +42,7 @@ macro_rules! catalog {
                 operator: Some(Operator::Mul),
                 shader: Some("geometric"),
                 missing: "no geometric product of `{Self}` and `{Rhs}`",
+                undeclared: "with over six generators, a declared type must hold the result: add `type Name = {Self} * {Rhs};`",
             }
             /// The outer product, `a ^ b`: from grades r and s, grade r + s of the geometric product.
             Outer {
@@ -47,6 +51,7 @@ macro_rules! catalog {
                 operator: Some(Operator::BitXor),
                 shader: Some("outer"),
                 missing: "no outer product of `{Self}` and `{Rhs}`",
+                undeclared: "with over six generators, a declared type must hold the result: add `type Name = {Self} ^ {Rhs};`",
             }
             /// The regressive product, `a & b`, which is `undual(dual(a) ^ dual(b))`.
             Regressive {
@@ -55,6 +60,7 @@ macro_rules! catalog {
                 operator: Some(Operator::BitAnd),
                 shader: Some("regressive"),
                 missing: "no regressive product of `{Self}` and `{Rhs}`",
+                undeclared: "with over six generators, a declared type must hold the result: add `type Name = {Self} & {Rhs};`",
             }
             /// The inner product, `a | b`: from grades r and s, grade |r - s| of the geometric product.
             Inner {
@@ -63,6 +69,7 @@ macro_rules! catalog {
                 operator: Some(Operator::BitOr),
                 shader: Some("inner"),
                 missing: "no inner product of `{Self}` and `{Rhs}`",
+                undeclared: "with over six generators, a declared type must hold the result: add `type Name = {Self} | {Rhs};`",
             }
             /// The left contraction: from grades r and s, grade s - r of the geometric product.
             LeftContraction {
@@ -71,6 +78,7 @@ macro_rules! catalog {
                 operator: None,
                 shader: None,
                 missing: "no left contraction of `{Self}` and `{Rhs}`",
+                undeclared: "with over six generators, a declared type must hold the result: add `type Name = {Self}.left_contraction({Rhs});`",
             }
             /// The right contraction: from grades r and s, grade r - s of the geometric product.
             RightContraction {
@@ -79,6 +87,7 @@ macro_rules! catalog {
                 operator: None,
                 shader: None,
                 missing: "no right contraction of `{Self}` and `{Rhs}`",
+                undeclared: "with over six generators, a declared type must hold the result: add `type Name = {Self}.right_contraction({Rhs});`",
             }
             /// The scalar part of the geometric product, as a plain number.
             ScalarProduct {
@@ -87,6 +96,7 @@ macro_rules! catalog {
                 operator: None,
                 shader: None,
                 missing: "no scalar product of `{Self}` and `{Rhs}`",
+                undeclared: "with over six generators, this needs no declared type",
             }
             /// The commutator product, (ab - ba) / 2.
             Commutator {
@@ -95,6 +105,7 @@ macro_rules! catalog {
                 operator: None,
                 shader: None,
                 missing: "no commutator of `{Self}` and `{Rhs}`",
+                undeclared: "with over six generators, a declared type must hold the result: add `type Name = {Self}.commutator({Rhs});`",
             }
             /// Acts on each grade of `rhs`: as R x R⁻¹ if this is even, as V involute(x) V⁻¹ if it is odd.
             /// It must be a versor, a product of invertible vectors. `a * b` applies `b` first.
@@ -104,6 +115,7 @@ macro_rules! catalog {
                 operator: None,
                 shader: Some("transform"),
                 missing: "`{Self}` cannot transform `{Rhs}`",
+                undeclared: "with over six generators, a declared type must hold the result: add `type Name = {Self}.transform({Rhs});`",
             }
         }
     };

@@ -79,6 +79,7 @@ macro_rules! operations {
             operator: $operator:expr,
             shader: $shader:expr,
             missing: $missing:literal,
+            undeclared: $undeclared:literal,
         }
     )*) => {
         /// An operation on two values.
@@ -126,6 +127,15 @@ macro_rules! operations {
 crate::catalog!(operations);
 
 impl Operation {
+    /// As it is written on these operands, such as `a ^ b` or `a.commutator(b)`.
+    #[cfg(feature = "alloc")]
+    pub fn written(self, left: &str, right: &str) -> alloc::string::String {
+        match self.row().operator {
+            Some(operator) => alloc::format!("{left} {} {right}", operator.symbol()),
+            None => alloc::format!("{left}.{}({right})", self.row().method),
+        }
+    }
+
     /// Whether it is linear in each operand.
     pub fn is_product(self) -> bool {
         !matches!(self.rule(), Rule::Sum(_) | Rule::Sandwich)

@@ -84,6 +84,11 @@ impl<'a, T: Coefficient> Multiples<'a, T> {
         Self { form, known: [(Blade::SCALAR, u)].into(), room }
     }
 
+    /// How many more terms it may keep.
+    pub fn room(&self) -> usize {
+        self.room
+    }
+
     /// `blade` times u, or `None` if the room has run out.
     pub fn by(&mut self, blade: Blade) -> Option<&Terms<T>> {
         if !self.known.contains_key(&blade) {

@@ -173,7 +173,9 @@ impl Crate {
 #[test]
 fn imports_go_one_way() {
     let mut circles = Vec::new();
-    for name in ["core", "generator", "macros", "runtime", "cli"] {
+    for name in
+        ["core", "generator", "macros", "runtime", "cli", "robot", "robot/macros", "robot/model"]
+    {
         let source = |module: &[String]| {
             let base = format!("{}/../{name}/src/{}", env!("CARGO_MANIFEST_DIR"), module.join("/"));
             let files = [".rs", "/mod.rs", "lib.rs", "main.rs"].map(|end| base.clone() + end);

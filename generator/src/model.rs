@@ -1,18 +1,19 @@
 //! The types of an algebra, and every operation on them as a program.
 
-use crate::algebra::{Algebra, Matrices, Number};
+use crate::algebra::{Algebra, Matrices};
+use crate::catalog::{Method, Operation};
 use crate::formula::Value;
-use crate::fused::{Definition, Fault, Fused, result_types};
+use crate::fused::{Definition, Fault, Fused, Place, result_types};
 use crate::ir::{FunctionId, Functions, Source, Term, Variable};
-use crate::operations::{ByGrades, Deriver, Export, Member, Outcome, Pair};
+use crate::operations::{ByGrades, Deriver, Export, Member, Missing, Offer, Outcome, Pair};
 use crate::ordered::IntoVec;
-use crate::types::{Type, TypeId, Types};
-use chevalley_core::{Form, Generators};
+use crate::types::{TypeId, Types};
+use chevalley_core::Generators;
 
 /// What the user asked for, checked.
 pub struct Description {
     pub generators: Generators,
-    pub form: Form<Number>,
+    pub algebra: Algebra,
     pub types: Types,
     pub definitions: Vec<Definition>,
     pub has_shaders: bool,
@@ -26,6 +27,8 @@ pub struct Model {
     /// What each type offers, and the function behind it.
     pub members: Vec<Member>,
     pub pairs: Vec<Pair>,
+    /// The methods that the types of a large algebra lack.
+    pub missing: Vec<Missing>,
     pub by_grades: Vec<ByGrades>,
     pub fused: Vec<Fused>,
     /// The operations that shaders get, if any are asked for.
@@ -38,16 +41,30 @@ pub struct Model {
 
 impl Model {
     pub fn new(description: Description) -> Result<Self, Vec<Fault>> {
-        let Description { generators, form, mut types, definitions, has_shaders } = description;
-        let (matrices, algebra) = (Matrices::of(&form), Algebra::new(form));
+        let Description { generators, algebra, mut types, definitions, has_shaders } = description;
+        algebra.budget.start_over();
+        let matrices = if algebra.is_large() { None } else { Matrices::of(&algebra.form) };
         let results = result_types(&algebra, &mut types, &definitions)?;
         let definitions = definitions.into_iter().zip(results).into_vec();
         let mut deriver = Deriver::new(&algebra, &types);
-        let members = deriver.members();
-        let (pairs, by_grades) = (deriver.pairs(), deriver.all_by_grades());
-        let fused = deriver.fused(definitions, &members, &generators.names())?;
-        let exports = if has_shaders { deriver.exports(&members) } else { Vec::new() };
-        let has_three_planes = algebra.dimension() >= 6 && algebra.is_symmetric;
+        let (Offer { members, pairs, missing }, by_grades) = if algebra.is_large() {
+            let fault = |(of, message): (TypeId, String)| {
+                vec![Fault {
+                    place: Place::Declaration(types[of].declaration.unwrap_or(0)),
+                    message,
+                }]
+            };
+            (deriver.offer().map_err(fault)?, Vec::new())
+        } else {
+            (
+                Offer { members: deriver.members(), pairs: deriver.pairs(), missing: Vec::new() },
+                deriver.all_by_grades(),
+            )
+        };
+        let fused = deriver.fused(definitions, &generators.names())?;
+        algebra.budget.renew(usize::MAX);
+        let exports = if has_shaders { deriver.exports(&members, &pairs) } else { Vec::new() };
+        let has_three_planes = algebra.dimension() == 6 && algebra.is_symmetric;
         let exp_in_shaders = (has_shaders && has_three_planes).then(|| deriver.exp_by_squaring());
         let functions = deriver.functions;
         Ok(Self {
@@ -57,6 +74,7 @@ impl Model {
             functions,
             members,
             pairs,
+            missing,
             by_grades,
             fused,
             exports,
@@ -81,6 +99,14 @@ impl Model {
         self.pairs.iter().filter(move |pair| pair.operands[0] == left)
     }
 
+    /// The operations that this left operand has with any other.
+    pub fn operations_of(&self, left: TypeId) -> impl Iterator<Item = Operation> {
+        let is_had = move |it: &Operation| {
+            self.pairs_of(left).any(|pair| pair.outcomes.iter().any(|own| own.0 == *it))
+        };
+        Operation::ALL.iter().copied().filter(is_had)
+    }
+
     /// The type that an operation gives.
     pub fn result_of(&self, outcome: Outcome) -> TypeId {
         match outcome {
@@ -89,8 +115,13 @@ impl Model {
         }
     }
 
-    /// The terms of a type's squared norm that hold two fields, with the sizes of their factors.
-    pub fn norm_terms(&self, of: &Type) -> Vec<(usize, usize, f64)> {
+    /// The terms of a type's squared norm that hold two fields, with the sizes of their factors. There are none if the
+    /// norm is too large to be offered.
+    pub fn norm_terms(&self, id: TypeId) -> Vec<(usize, usize, f64)> {
+        if self.missing.iter().any(|it| it.owner == id && it.method == Method::NormSquared) {
+            return Vec::new();
+        }
+        let of = &self.types[id];
         let norm = Value::operand(&self.algebra, 0, of).norm_squared();
         let term = |&(monomial, factor): &Term| match monomial.pair()?.map(Variable::source) {
             [Source::Field { field: i, .. }, Source::Field { field: j, .. }] => {

@@ -64,7 +64,8 @@ impl Dialect for C<'_> {
 #[test]
 fn a_product_is_printed_as_c() {
     let form = Form::signature(2, 0, 0);
-    let types = Types::new(Type::built_in(&form, &Generators::numbered(1, 2).names()), Vec::new());
+    let generators = Generators::numbered(1, 2);
+    let types = Types::new(Type::built_in(&form, &generators.names()), Vec::new(), &generators);
     let (algebra, vector) = (Algebra::new(form), types.of(Kind::Grade(1)));
     let mut deriver = Deriver::new(&algebra, &types);
     let product = deriver.binary(Operation::Geometric, vector, vector);

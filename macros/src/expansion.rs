@@ -5,18 +5,32 @@ use crate::items;
 use crate::syntax::{self, Outline, Plan};
 use chevalley_generator::emit::listing;
 use chevalley_generator::emit::rust::Profile;
+use chevalley_generator::fused::Place;
 use chevalley_generator::model::Model;
 use chevalley_generator::optimize::Optimized;
 use proc_macro2::TokenStream;
+
+#[derive(Debug)]
+pub struct Failure {
+    pub errors: syn::Error,
+    /// A second try would only take as long to fail.
+    has_too_large_types: bool,
+}
+
+impl From<syn::Error> for Failure {
+    fn from(errors: syn::Error) -> Self {
+        Self { errors, has_too_large_types: false }
+    }
+}
 
 /// After an error, the input is generated again without its functions, and stubs stand in for the rest.
 pub fn or_stubs(input: TokenStream, profile: Profile, lex: fn(&str) -> TokenStream) -> TokenStream {
     let dump = Dump::if_asked(&input);
     let expanded = generate(input.clone(), profile, lex, dump.as_ref());
-    let mut items = expanded.unwrap_or_else(|errors| {
+    let mut items = expanded.unwrap_or_else(|Failure { errors, has_too_large_types }| {
         let mut items = items::with_errors(&errors, &Outline::of(input.clone()));
-        items
-            .extend(syntax::sound_part(input).and_then(|it| generate(it, profile, lex, None).ok()));
+        let sound = if has_too_large_types { None } else { syntax::sound_part(input) };
+        items.extend(sound.and_then(|it| generate(it, profile, lex, None).ok()));
         items
     });
     items.extend(Dump::watcher());
@@ -28,11 +42,16 @@ pub fn generate(
     profile: Profile,
     lex: impl Fn(&str) -> TokenStream,
     dump: Option<&Dump>,
-) -> syn::Result<TokenStream> {
+) -> Result<TokenStream, Failure> {
     let (plan, tokens) = syntax::parse(input.clone())?;
     let items = match plan {
         Plan::Unrolled(description) => {
-            let model = Model::new(description).map_err(|faults| tokens.blame(faults))?;
+            let model = Model::new(*description).map_err(|faults| Failure {
+                has_too_large_types: faults
+                    .iter()
+                    .any(|it| matches!(it.place, Place::Declaration(_))),
+                errors: tokens.blame(faults),
+            })?;
             let optimized = Optimized::of(&model);
             dump.map(|it| it.formulas(&listing(&model, &optimized))).transpose()?;
             items::unrolled(&model, &optimized, &tokens, profile, lex)?

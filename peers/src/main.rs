@@ -1,10 +1,13 @@
 //! Our time over that of other libraries: `cargo run --release`, in this directory. With `-- remake`
 //! it also rewrites the table and the plot of `docs/performance.md`. With `-- derivatives` it times a
-//! Jacobian instead.
+//! Jacobian instead, and with `-- estimation FILE.g2o ..` a residual and those pose graphs.
 
+#[path = "../../benches/cases/animation.rs"]
+mod animation;
 #[path = "../../benches/cases/batches.rs"]
 mod batches;
 mod derivatives;
+mod estimation;
 mod kinematics;
 mod libraries;
 #[path = "../../benches/cases/motions.rs"]
@@ -30,14 +33,22 @@ fn main() -> Result<(), Box<dyn Error>> {
             timing::report(vec![derivatives::group()]);
             return Ok(());
         }
+        Some("estimation") => {
+            let mut group = estimation::residuals();
+            let times = group.measure();
+            print!("{}", report::table(&[Row::new(group, times)]));
+            return std::env::args().skip(2).try_for_each(|it| estimation::graph(&it));
+        }
         Some(other) => {
-            return Err(
-                format!("`{other}` is no argument: there are `remake` and `derivatives`").into()
-            );
+            return Err(format!(
+                "`{other}` is no argument: there are `remake`, `derivatives` and `estimation`"
+            )
+            .into());
         }
     };
     libraries::check();
-    let all = [motions::groups(), batches::groups(), vec![kinematics::group()]];
+    let all =
+        [motions::groups(), batches::groups(), animation::groups(), vec![kinematics::group()]];
     let mut groups: Vec<Group> = all.into_iter().flatten().collect();
     groups.iter_mut().for_each(|group| group.cases.extend(libraries::cases(&group.name)));
 

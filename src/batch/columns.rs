@@ -4,15 +4,15 @@
 
 #![expect(unsafe_code, reason = "a check for each column makes a product take twice as long")]
 
+use super::column::{Shared, Unique};
 use super::linear::Item;
+use super::rows::{Rows, from_start, to_start};
 use super::threads::Target;
 use crate::Real;
 use crate::expansion::element::{Each, Element, Fields, from_fields};
-use crate::simd::sealed::Lanes;
-use crate::simd::{f32x8, f64x4};
+use crate::simd::{Lanes, f32x8, f64x4};
 use core::ops::Range;
 use core::{fmt, mem};
-use num_traits::Zero;
 
 /// `f32` or `f64`.
 pub trait Float: Real + Send + Sync {
@@ -45,13 +45,13 @@ where
 
 /// Values of type `X`, read from one slice for each of its fields.
 pub struct Columns<'a, X: Columnar> {
-    columns: Each<X, &'a [X::Coefficient]>,
+    columns: Each<X, Shared<'a, X::Coefficient>>,
     len: usize,
 }
 
 /// Room for values of type `X`, in one slice for each of its fields.
 pub struct ColumnsMut<'a, X: Columnar> {
-    columns: <X::Array as Fields>::Owning<&'a mut [X::Coefficient]>,
+    columns: <X::Array as Fields>::Owning<Unique<'a, X::Coefficient>>,
     len: usize,
 }
 
@@ -65,7 +65,8 @@ impl<'a, X: Columnar> Columns<'a, X> {
     #[must_use]
     #[track_caller]
     pub fn new(columns: Each<X, &'a [X::Coefficient]>) -> Self {
-        Self { len: common_length(columns.as_ref().iter().map(|it| it.len())), columns }
+        let len = common_length(columns.as_ref().iter().map(|it| it.len()));
+        Self { columns: X::Array::each(|field| columns.as_ref()[field].into()), len }
     }
 
     /// Takes the columns one after another in a single slice.
@@ -77,7 +78,7 @@ impl<'a, X: Columnar> Columns<'a, X> {
     #[track_caller]
     pub fn from_flat(all: &'a [X::Coefficient]) -> Self {
         let len = flat_length::<X>(all.len());
-        Self { columns: X::Array::each(|field| &all[field * len..][..len]), len }
+        Self { columns: X::Array::each(|field| all[field * len..][..len].into()), len }
     }
 
     /// The number of values.
@@ -95,7 +96,7 @@ impl<'a, X: Columnar> Columns<'a, X> {
     /// The value in this row, if there is one.
     #[must_use]
     pub fn get(&self, index: usize) -> Option<X> {
-        (index < self.len).then(|| from_fields(|field| self.columns.as_ref()[field][index]))
+        (index < self.len).then(|| from_fields(|field| self.column(field)[index]))
     }
 
     /// These rows. They can be borrowed for a shorter time than `self`.
@@ -110,14 +111,14 @@ impl<'a, X: Columnar> Columns<'a, X> {
         'a: 'b,
     {
         check_rows(&rows, self.len);
-        let column = |field: usize| &self.columns.as_ref()[field][rows.clone()];
+        let column = |field: usize| self.column(field)[rows.clone()].into();
         Columns { columns: X::Array::each(column), len: rows.len() }
     }
 
     /// The values, in order.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = X> + use<'a, X> {
-        let columns = self.columns;
-        (0..self.len).map(move |index| from_fields(|field| columns.as_ref()[field][index]))
+        let columns = *self;
+        (0..self.len).map(move |index| from_fields(|field| columns.column(field)[index]))
     }
 
     /// Lanes beyond the `rows` are zero.
@@ -127,13 +128,18 @@ impl<'a, X: Columnar> Columns<'a, X> {
         from_fields(
             #[inline(always)]
             |field| {
-                let mut wide = Wide::<X>::zero();
                 // SAFETY: the range is within `len`.
-                let numbers = unsafe { self.columns.as_ref()[field].get_unchecked(range.clone()) };
-                wide.lanes_mut()[..rows.count].copy_from_slice(numbers);
-                wide
+                from_start(unsafe { self.columns.as_ref()[field].rows(range.clone()) })
             },
         )
+    }
+}
+
+impl<'a, X: Columnar> Columns<'a, X> {
+    #[inline(always)]
+    fn column(&self, field: usize) -> &'a [X::Coefficient] {
+        // SAFETY: every column has `len` numbers.
+        unsafe { self.columns.as_ref()[field].rows(0..self.len) }
     }
 }
 
@@ -146,7 +152,12 @@ impl<'a, X: Columnar> ColumnsMut<'a, X> {
     #[must_use]
     #[track_caller]
     pub fn new(columns: <X::Array as Fields>::Owning<&'a mut [X::Coefficient]>) -> Self {
-        Self { len: common_length(columns.as_ref().iter().map(|it| it.len())), columns }
+        let (len, mut columns) =
+            (common_length(columns.as_ref().iter().map(|it| it.len())), columns);
+        Self {
+            columns: X::Array::owning(|field| mem::take(&mut columns.as_mut()[field]).into()),
+            len,
+        }
     }
 
     /// Takes the columns one after another in a single slice.
@@ -158,7 +169,7 @@ impl<'a, X: Columnar> ColumnsMut<'a, X> {
     #[track_caller]
     pub fn from_flat(mut all: &'a mut [X::Coefficient]) -> Self {
         let len = flat_length::<X>(all.len());
-        Self { columns: X::Array::owning(|_| take_front(&mut all, len)), len }
+        Self { columns: X::Array::owning(|_| take_front(&mut all, len).into()), len }
     }
 
     /// The number of values.
@@ -183,9 +194,8 @@ impl<'a, X: Columnar> ColumnsMut<'a, X> {
     #[inline(always)]
     pub fn slice_mut(&mut self, rows: Range<usize>) -> ColumnsMut<'_, X> {
         check_rows(&rows, self.len);
-        let mut columns = self.columns.as_mut().iter_mut();
-        let next = |_| &mut columns.next().expect("there is a column for each field")[rows.clone()];
-        ColumnsMut { columns: X::Array::owning(next), len: rows.len() }
+        // SAFETY: the rows are within `len`, and the result borrows all of `self`.
+        unsafe { self.part(rows) }
     }
 
     /// The same columns, for reading.
@@ -195,7 +205,7 @@ impl<'a, X: Columnar> ColumnsMut<'a, X> {
         Columns {
             columns: X::Array::each(
                 #[inline(always)]
-                |field| &*self.columns.as_ref()[field],
+                |field| self.columns.as_ref()[field].shared(),
             ),
             len: self.len,
         }
@@ -209,8 +219,34 @@ impl<'a, X: Columnar> ColumnsMut<'a, X> {
     #[track_caller]
     pub fn copy_from_slice(&mut self, values: &[X]) {
         super::threads::check_lengths("elements", values.len(), self.len);
-        for (field, column) in self.columns.as_mut().iter_mut().enumerate() {
+        for (field, column) in self.each_mut().enumerate() {
             column.iter_mut().zip(values).for_each(|(to, it)| *to = it.store().as_ref()[field]);
+        }
+    }
+
+    fn each_mut(&mut self) -> impl Iterator<Item = &mut [X::Coefficient]> {
+        let len = self.len;
+        // SAFETY: every column has `len` numbers, and the results borrow all of `self`.
+        self.columns.as_ref().iter().map(move |it| unsafe { it.rows_mut(0..len) })
+    }
+
+    /// # Safety
+    ///
+    /// The `rows` are within `len`, and nothing else uses them for as long as the result lives.
+    #[inline(always)]
+    unsafe fn part<'b>(&self, rows: Range<usize>) -> ColumnsMut<'b, X>
+    where
+        'a: 'b,
+    {
+        // SAFETY: as the caller promises.
+        let column =
+            |field: usize| unsafe { self.columns.as_ref()[field].rows_mut(rows.clone()) }.into();
+        ColumnsMut { columns: X::Array::owning(column), len: rows.len() }
+    }
+
+    pub(super) fn set(&mut self, row: usize, value: X) {
+        for (column, &field) in self.each_mut().zip(value.store().as_ref()) {
+            column[row] = field;
         }
     }
 
@@ -219,24 +255,9 @@ impl<'a, X: Columnar> ColumnsMut<'a, X> {
         self.slice_mut(0..self.len)
     }
 
-    /// Sets each run of rows that fits in lanes to what `compute` makes of it. Runs overlap at both
-    /// ends, so that all are whole and most are aligned.
     #[inline(always)]
-    pub(super) fn fill(mut self, compute: impl Fn(Rows) -> X::Wide) {
-        let count = Wide::<X>::COUNT;
-        let Some(last) = self.len.checked_sub(count) else {
-            let rows = Rows { first: 0, count: self.len };
-            return self.store(compute(rows), rows);
-        };
-        let address = self.columns.as_ref().first().map_or(0, |it| it.as_ptr().addr());
-        let (mut first, mut next) = (0, count - address / size_of::<X::Coefficient>() % count);
-        loop {
-            self.store(compute(Rows { first, count }), Rows { first, count });
-            if first == last {
-                return;
-            }
-            (first, next) = (next.min(last), next + count);
-        }
+    pub(super) fn first_address(&self) -> usize {
+        self.columns.as_ref().first().map_or(0, Unique::address)
     }
 
     /// Replaces each run of rows by what `compute` makes of it.
@@ -254,33 +275,13 @@ impl<'a, X: Columnar> ColumnsMut<'a, X> {
     }
 
     #[inline(always)]
-    fn store(&mut self, values: X::Wide, rows: Rows) {
+    pub(super) fn store(&mut self, values: X::Wide, rows: Rows) {
         let range = rows.within(self.len);
         for (column, field) in self.columns.as_mut().iter_mut().zip(values.store().as_ref()) {
             // SAFETY: the range is within `len`.
-            let numbers = unsafe { column.get_unchecked_mut(range.clone()) };
-            numbers.copy_from_slice(&field.lanes()[..rows.count]);
+            let numbers = unsafe { column.rows_mut(range.clone()) };
+            to_start(*field, numbers);
         }
-    }
-}
-
-/// At most as many as there are lanes.
-#[derive(Clone, Copy)]
-pub(super) struct Rows {
-    pub first: usize,
-    pub count: usize,
-}
-
-impl Rows {
-    #[inline(always)]
-    pub fn after(self, skipped: usize) -> Self {
-        Self { first: self.first + skipped, ..self }
-    }
-
-    #[inline(always)]
-    fn within(self, len: usize) -> Range<usize> {
-        assert!(self.count <= len && self.first <= len - self.count);
-        self.first..self.first + self.count
     }
 }
 
@@ -290,9 +291,10 @@ impl<X: Columnar> Target for ColumnsMut<'_, X> {
         self.len
     }
 
-    fn split(mut self, index: usize) -> (Self, Self) {
-        let front = X::Array::owning(|field| take_front(&mut self.columns.as_mut()[field], index));
-        (Self { columns: front, len: index }, Self { len: self.len - index, ..self })
+    fn split(self, index: usize) -> (Self, Self) {
+        assert!(index <= self.len);
+        // SAFETY: the two share no row, and `self` ends here.
+        unsafe { (self.part(0..index), self.part(index..self.len)) }
     }
 }
 

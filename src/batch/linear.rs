@@ -1,9 +1,9 @@
 //! The action of a versor as a matrix, and slices streamed through it.
 
-use super::level::Cpu;
 use super::threads::{check_lengths, run};
 use crate::expansion::element::{Each, Element, Fields, convert, from_fields};
 use crate::expansion::numerics::size::zip;
+use crate::level::Cpu;
 use crate::ops::{Transform, TransformInPlace, TransformSlice};
 use num_traits::{One, Zero};
 
@@ -15,19 +15,24 @@ impl<X: Element<Coefficient: Send + Sync> + Send + Sync> Item for X {}
 /// From the fields of `X` to those of `Y`. A loop clones it, so that its entries can stay in registers.
 #[derive(Clone)]
 pub struct Matrix<X: Item, Y: Item> {
-    rows: Each<Y, Row<X, Y::Coefficient>>,
+    pub(super) rows: Each<Y, Row<X, Y::Coefficient>>,
 }
 
 /// The image of the constants of `X`, and the factor of each field.
 type Row<X, T> = (T, Each<X, T>);
 
 impl<X: Item, Y: Item> Matrix<X, Y> {
+    /// Otherwise a batch transforms one value after another. A large algebra has no type for a value without its constants.
+    pub(super) const IS_POSSIBLE: bool = X::MASKS.len() <= 64
+        && Y::MASKS.len() <= 64
+        && !(X::ALGEBRA.is_large() && X::WEIGHT.is_some());
+
     /// For each row, the columns that can be other than zero. A versor keeps grades, and never takes a
     /// null generator away.
-    const PATTERN: [u64; 64] = {
+    pub(super) const PATTERN: [u64; 64] = {
         let (mut pattern, mut entry, width) = ([0; 64], 0, X::MASKS.len());
-        let radical = X::ALGEBRA.radical.0 as u8;
-        while entry < width * Y::MASKS.len() {
+        let radical = X::ALGEBRA.radical.0;
+        while Self::IS_POSSIBLE && entry < width * Y::MASKS.len() {
             let (from, to) = (X::MASKS[entry % width], Y::MASKS[entry / width]);
             if from.count_ones() == to.count_ones() && from & radical & !to == 0 {
                 pattern[entry / width] |= 1 << (entry % width);
@@ -78,32 +83,91 @@ impl<X: Item, Y: Item<Coefficient = X::Coefficient>> Matrix<X, Y> {
         Y::load(image)
     }
 
-    /// `None` unless both types are three `f32`, and the CPU has a quick way to take those apart.
+    /// Says whether it has set `to`. That needs types of three `f32`, and a CPU with a quick way to take those apart.
     #[inline(always)]
-    fn apply_to_eight(&self, cpu: Cpu, values: [X; 8]) -> Option<[Y; 8]> {
+    fn apply_to_eight(&self, cpu: Cpu, from: [X; 8], to: &mut [Y; 8]) -> bool {
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if const { X::MASKS.len() == 3 && Y::MASKS.len() == 3 } && cpu.is_avx2() {
             use super::triples::Eight;
             use crate::coefficient::cast;
-            let (mut triples, mut results) = ([[X::Coefficient::zero(); 3]; 8], [Y::blank(); 8]);
-            for (triple, value) in triples.iter_mut().zip(values) {
-                triple.copy_from_slice(value.store().as_ref());
-            }
-            let columns = Eight::apart(cpu, cast(triples)?)?;
+            let Some(columns) = Eight::of_triples(cpu, &from) else { return false };
             let mut images = columns;
             let splat = |entry| columns[0].filled(cast(entry).unwrap_or(f32::NAN));
             self.multiply(&columns, &mut images, splat, Eight::mul_add);
-            triples = cast(Eight::together(images))?;
-            for (result, triple) in results.iter_mut().zip(triples) {
-                *result = from_fields(
-                    #[inline(always)]
-                    |field| triple[field],
-                );
-            }
-            return Some(results);
+            return Eight::to_triples(images, to);
         }
-        let _ = (cpu, values);
-        None
+        let _ = (cpu, from, to);
+        false
+    }
+
+    /// The map that first multiplies some of the fields by `scale`.
+    #[cfg(any(feature = "pga2", feature = "pga3"))]
+    #[inline]
+    pub(crate) fn after_scaling(
+        self,
+        is_scaled: impl Fn(usize) -> bool,
+        scale: X::Coefficient,
+    ) -> Self {
+        let row = |row: usize| {
+            let (offset, entries) = &self.rows.as_ref()[row];
+            let entries = entries.as_ref();
+            (
+                *offset,
+                X::Array::each(|it| if is_scaled(it) { entries[it] * scale } else { entries[it] }),
+            )
+        };
+        Self { rows: Y::Array::each(row) }
+    }
+
+    #[track_caller]
+    pub(crate) fn transform_slice(self, from: &[X], to: &mut [Y]) {
+        check_lengths("elements", from.len(), to.len());
+        run(
+            to,
+            #[inline(always)]
+            |cpu, first, to: &mut [Y]| {
+                let matrix = self.clone();
+                let from = &from[first..][..to.len()];
+                if matrix.unoptimized(cpu, from, to) {
+                    return;
+                }
+                let mut done = 0;
+                for (to, from) in to.as_chunks_mut().0.iter_mut().zip(from.as_chunks().0) {
+                    if !matrix.apply_to_eight(cpu, *from, to) {
+                        break;
+                    }
+                    done += to.len();
+                }
+                for (to, &from) in to[done..].iter_mut().zip(&from[done..]) {
+                    *to = matrix.apply(cpu, from);
+                }
+            },
+        );
+    }
+}
+
+impl<X: Item> Matrix<X, X> {
+    pub(crate) fn transform_in_place(self, values: &mut [X]) {
+        run(
+            values,
+            #[inline(always)]
+            |cpu, _, values: &mut [X]| {
+                let matrix = self.clone();
+                if matrix.unoptimized_in_place(cpu, values) {
+                    return;
+                }
+                let mut done = 0;
+                for eight in values.as_chunks_mut().0 {
+                    if !matrix.apply_to_eight(cpu, *eight, eight) {
+                        break;
+                    }
+                    done += eight.len();
+                }
+                for value in &mut values[done..] {
+                    *value = matrix.apply(cpu, *value);
+                }
+            },
+        );
     }
 }
 
@@ -114,6 +178,8 @@ pub trait Action<X: Item>: Element {
 
     #[doc(hidden)]
     fn matrix(self) -> Matrix<X, Self::Image>;
+    #[doc(hidden)]
+    fn image(self, x: X) -> Self::Image;
 }
 
 impl<V, X: Item, Y: Item<Coefficient = X::Coefficient, Full = X::Full>> Action<X> for V
@@ -121,6 +187,11 @@ where
     V: Element + Transform<X, Output = Y> + Transform<X::Span, Output: Element<Full = X::Full>>,
 {
     type Image = Y;
+
+    #[inline(always)]
+    fn image(self, x: X) -> Y {
+        self.transform(x)
+    }
 
     /// The columns are images of blades. As differences of points they would lose digits to a far offset.
     #[inline]
@@ -130,6 +201,9 @@ where
             #[inline(always)]
             |index| {
                 let one = |field| if field == index { One::one() } else { Zero::zero() };
+                if const { X::ALGEBRA.is_large() } {
+                    return fields(self.transform(from_fields::<X>(one)));
+                }
                 let blade = from_fields::<X>(one).widen();
                 let without_constants = zip(blade, X::blank().widen(), |a, b| a - b);
                 fields(convert(self.transform(X::Span::project(without_constants))))
@@ -148,44 +222,19 @@ impl<V: Action<X>, X: Item> TransformSlice<X> for V {
 
     #[track_caller]
     fn transform_slice(self, from: &[X], to: &mut [V::Image]) {
-        check_lengths("elements", from.len(), to.len());
-        let matrix = self.matrix();
-        run(
-            to,
-            #[inline(always)]
-            |cpu, first, to: &mut [V::Image]| {
-                let matrix = matrix.clone();
-                let from = &from[first..][..to.len()];
-                let mut done = 0;
-                for (to, from) in to.as_chunks_mut().0.iter_mut().zip(from.as_chunks().0) {
-                    let Some(images) = matrix.apply_to_eight(cpu, *from) else { break };
-                    (*to, done) = (images, done + images.len());
-                }
-                for (to, &from) in to[done..].iter_mut().zip(&from[done..]) {
-                    *to = matrix.apply(cpu, from);
-                }
-            },
-        );
+        if const { !Matrix::<X, V::Image>::IS_POSSIBLE } {
+            check_lengths("elements", from.len(), to.len());
+            return to.iter_mut().zip(from).for_each(|(to, &from)| *to = self.image(from));
+        }
+        self.matrix().transform_slice(from, to);
     }
 }
 
 impl<V: Action<X, Image = X>, X: Item> TransformInPlace<X> for V {
     fn transform_in_place(self, values: &mut [X]) {
-        let matrix = self.matrix();
-        run(
-            values,
-            #[inline(always)]
-            |cpu, _, values: &mut [X]| {
-                let matrix = matrix.clone();
-                let mut done = 0;
-                for eight in values.as_chunks_mut().0 {
-                    let Some(images) = matrix.apply_to_eight(cpu, *eight) else { break };
-                    (*eight, done) = (images, done + images.len());
-                }
-                for value in &mut values[done..] {
-                    *value = matrix.apply(cpu, *value);
-                }
-            },
-        );
+        if const { !Matrix::<X, X>::IS_POSSIBLE } {
+            return values.iter_mut().for_each(|it| *it = self.image(*it));
+        }
+        self.matrix().transform_in_place(values);
     }
 }

@@ -1,26 +1,52 @@
 #![cfg_attr(any(not(doctest), all(feature = "pga3", feature = "bytemuck")), doc = page!("docs/batches.md"))]
 
+/// Calls a macro with the names and the places of the parts of each tuple that a batch takes.
+macro_rules! for_tuples {
+    ($each:ident) => {
+        $each!(A 0);
+        $each!(A 0 B 1);
+        $each!(A 0 B 1 C 2);
+        $each!(A 0 B 1 C 2 D 3);
+        $each!(A 0 B 1 C 2 D 3 E 4);
+        $each!(A 0 B 1 C 2 D 3 E 4 F 5);
+    };
+}
+
+mod bones;
+mod column;
 mod columns;
-mod level;
+mod gather;
 mod linear;
+mod linear_columns;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod pairs;
+mod rig;
+mod rows;
+mod streams;
 pub(crate) mod threads;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod triples;
+mod unoptimized;
+mod widen;
 
+pub use crate::level::Level;
 pub use columns::{Columnar, Columns, ColumnsMut, Float};
-pub use level::Level;
 pub use linear::Action;
+pub(crate) use linear::Matrix;
+#[cfg(feature = "animation")]
+pub(crate) use rows::MOST_LANES;
+#[cfg(any(feature = "animation", feature = "pga2", feature = "pga3"))]
+pub(crate) use widen::Widen;
+#[cfg(any(feature = "pga2", feature = "pga3"))]
+pub(crate) use {bones::Sums, linear::Item};
 
-use crate::expansion::element::Element;
 pub use crate::expansion::element::Versor;
-use crate::expansion::numerics::WeightedSum;
+use crate::expansion::numerics::size;
 use crate::ops::{Geometric, Transform};
-use crate::simd::f32x8;
-use crate::simd::sealed::Lanes;
-use columns::Wide;
-use level::Cpu;
-use linear::Matrix;
-use num_traits::Zero;
+pub(crate) use bones::{Bone, inverse_norm};
+use bones::{has_plain_norm, needs_only_a_scale};
+use rig::{Joint, Rig};
+use streams::{Inputs, Outputs, fill};
 use threads::{Target, check_lengths, run};
 
 /// `versor.transform(x)` for each `x`, through the matrix of the versor.
@@ -34,19 +60,11 @@ pub fn transform<X: Columnar, Y: Columnar<Coefficient = X::Coefficient>>(
     from: Columns<'_, X>,
     to: &mut ColumnsMut<'_, Y>,
 ) {
-    check_lengths("elements", from.len(), to.count());
-    let matrix = versor.matrix();
-    run(
-        to.reborrow(),
-        #[inline(always)]
-        |cpu, first, to| {
-            let (matrix, from) = (matrix.clone(), from);
-            to.fill(
-                #[inline(always)]
-                |rows| through(&matrix, cpu, from.load(rows.after(first))),
-            );
-        },
-    );
+    if const { !Matrix::<X, Y>::IS_POSSIBLE } {
+        check_lengths("elements", from.len(), to.count());
+        return from.iter().enumerate().for_each(|(row, x)| to.set(row, versor.image(x)));
+    }
+    versor.matrix().transform_columns(from, to);
 }
 
 /// [`transform`], with the results in place of the values.
@@ -54,43 +72,13 @@ pub fn transform_in_place<X: Columnar>(
     versor: impl Versor + Action<X, Image = X>,
     values: &mut ColumnsMut<'_, X>,
 ) {
-    let matrix = versor.matrix();
-    run(
-        values.reborrow(),
-        #[inline(always)]
-        |cpu, _, values| {
-            let matrix = matrix.clone();
-            values.update(
-                #[inline(always)]
-                |values| through(&matrix, cpu, values),
-            );
-        },
-    );
-}
-
-#[inline(always)]
-fn through<X: Columnar, Y: Columnar<Coefficient = X::Coefficient>>(
-    matrix: &Matrix<X, Y>,
-    cpu: Cpu,
-    x: X::Wide,
-) -> Y::Wide {
-    let mut image = Y::Wide::blank().store();
-    matrix.multiply(
-        x.store().as_ref(),
-        image.as_mut(),
-        Wide::<X>::repeat,
-        #[inline(always)]
-        |a, b, mut sum| {
-            if !cpu.is_avx2() {
-                return a * b + sum;
-            }
-            for (lane, sum) in sum.lanes_mut().iter_mut().enumerate() {
-                *sum = cpu.mul_add(a.lanes()[lane], b.lanes()[lane], *sum);
-            }
-            sum
-        },
-    );
-    Y::Wide::load(image)
+    if const { !Matrix::<X, X>::IS_POSSIBLE } {
+        for row in 0..values.len() {
+            values.as_columns().get(row).into_iter().for_each(|x| values.set(row, versor.image(x)));
+        }
+        return;
+    }
+    versor.matrix().transform_columns_in_place(values);
 }
 
 /// `a * b` for each pair.
@@ -114,10 +102,7 @@ where
     );
 }
 
-/// Any formula of each pair, on values in lanes such as `Motor<f32x8>`.
-///
-/// Mark the closure `#[inline(always)]`, or it may run without the CPU's wider instructions. Spare
-/// lanes hold zeros, and their results are dropped. The formula may run twice on a pair.
+/// [`map`] of two sets of columns, whose formula takes two values in lanes such as `Motor<f32x8>`.
 ///
 /// # Panics
 ///
@@ -135,14 +120,45 @@ pub fn zip<A, B, C>(
 {
     check_lengths("left operands", a.len(), to.count());
     check_lengths("right operands", b.len(), to.count());
-    run(
-        to.reborrow(),
+    map(
+        (a, b),
+        to,
         #[inline(always)]
-        |_, first, to| {
-            let (a, b) = (a, b);
-            to.fill(
+        |(a, b)| formula(a, b),
+    );
+}
+
+/// Any formula of each row of the inputs, on values in lanes.
+///
+/// An input is [`Columns`], or a reference to a slice, an array or a `Vec`. An output is `&mut` of [`ColumnsMut`] or of
+/// one of those. Either side can be a tuple of up to six, and then the formula takes or gives a tuple. A slice holds
+/// values of an algebra, numbers, `bool`s, arrays of those, and tuples of up to six.
+///
+/// Mark the closure `#[inline(always)]`, or it may run without the CPU's wider instructions. Spare
+/// lanes hold zeros, and their results are dropped. The formula may run twice on a row.
+///
+/// # Panics
+///
+/// If the lengths differ.
+#[track_caller]
+pub fn map<T: Float, From: Inputs<T>, To: Outputs<T>>(
+    from: From,
+    to: To,
+    formula: impl Fn(From::Wide) -> To::Wide + Sync,
+) {
+    let room = to.room();
+    from.check(room.count());
+    run(
+        room,
+        #[inline(always)]
+        |cpu, first, to| {
+            // A copy of its own lets the loop keep the addresses in registers.
+            let own = from;
+            fill(
+                cpu,
+                to,
                 #[inline(always)]
-                |rows| formula(a.load(rows.after(first)), b.load(rows.after(first))),
+                |rows| formula(own.read(cpu, rows.after(first))),
             );
         },
     );
@@ -168,45 +184,66 @@ pub fn skin<V, X, Y, const JOINTS: usize>(
     X: Columnar<Coefficient = V::Coefficient>,
     Y: Columnar<Coefficient = V::Coefficient>,
 {
-    const { assert!(JOINTS > 0, "a vertex needs a joint") };
     check_lengths("vertices", from.len(), to.count());
-    check_lengths("sets of joints", joints.len(), to.count());
-    check_lengths("sets of weights", weights.len(), to.count());
-    if let Some(last) = joints.as_flattened().iter().copied().max().map(usize::from) {
-        assert!(
-            last < bones.len(),
-            "a vertex has joint {last}, and there are {} bones",
-            bones.len()
+    if const { needs_only_a_scale::<V, X>() } && has_plain_norm::<V>() {
+        let rig = Rig::new(bones, joints, weights, from.len());
+        return rig.skin(
+            from,
+            to.room(),
+            #[inline(always)]
+            |sums| inverse_norm::<V>(sums.versors),
+            #[inline(always)]
+            |sums, factor, x| {
+                size::map(
+                    sums.versors,
+                    #[inline(always)]
+                    |it| it * factor,
+                )
+                .transform(x)
+            },
         );
     }
-    run(
-        to.reborrow(),
+    skin_with(
+        bones,
+        joints,
+        weights,
+        from,
+        to,
         #[inline(always)]
-        |_, first, to| {
-            to.fill(
-                #[inline(always)]
-                |rows| {
-                    let rows = rows.after(first);
-                    let mut sums = [WeightedSum::zero(); f32x8::COUNT];
-                    for (sum, row) in sums[..rows.count].iter_mut().zip(rows.first..) {
-                        let (joints, weights) = (&joints[row], &weights[row]);
-                        let bone = |index: usize| bones[usize::from(joints[index])];
-                        let first = bone(weights.iter().position(|it| !it.is_zero()).unwrap_or(0));
-                        *sum = WeightedSum::of(
-                            first,
-                            (0..JOINTS).map(|index| (bone(index), weights[index])),
-                        );
-                    }
-                    let mut motions = V::Wide::blank().store();
-                    for (lane, sum) in sums[..Wide::<V>::COUNT].iter().enumerate() {
-                        let motion = sum.nearest().store();
-                        for (to, &field) in motions.as_mut().iter_mut().zip(motion.as_ref()) {
-                            to.lanes_mut()[lane] = field;
-                        }
-                    }
-                    V::Wide::load(motions).transform(from.load(rows))
-                },
-            );
-        },
+        |motion, x| motion.transform(x),
+    );
+}
+
+/// [`map`] over the vertices of a mesh, whose formula also gets the motion that [`skin`] would apply to each.
+///
+/// So one blend can move a position, a normal and a tangent, from slices as well as from columns. The joints are `u8`
+/// or `u16`. The bones can also be similarities, and then the formula gets their `ScaledBlend`.
+/// [Skinning](crate::guide::skinning) has examples.
+///
+/// # Panics
+///
+/// If the lengths differ, or a joint is no index of `bones`.
+#[track_caller]
+pub fn skin_with<B, From, To, const JOINTS: usize>(
+    bones: &[B],
+    joints: &[[impl Joint; JOINTS]],
+    weights: &[[B::Number; JOINTS]],
+    from: From,
+    to: To,
+    formula: impl Fn(B::Blend, From::Wide) -> To::Wide + Sync,
+) where
+    B: Bone,
+    From: Inputs<B::Number>,
+    To: Outputs<B::Number>,
+{
+    let room = to.room();
+    from.check(room.count());
+    Rig::new(bones, joints, weights, room.count()).skin(
+        from,
+        room,
+        #[inline(always)]
+        |sums| B::blend(sums),
+        #[inline(always)]
+        |_, blend, inputs| formula(blend, inputs),
     );
 }

@@ -1,10 +1,9 @@
 //! Runs a batch, in parts on several threads if it is large.
 
-use super::level::{Cpu, Level, dispatch};
+use crate::level::{Cpu, Level, dispatch};
 
 /// Where the results of a batch go.
-#[cfg_attr(not(feature = "rayon"), expect(dead_code, reason = "one thread never splits"))]
-pub(super) trait Target: Send + Sized {
+pub trait Target: Send + Sized {
     fn count(&self) -> usize;
     fn split(self, index: usize) -> (Self, Self);
 }
@@ -21,7 +20,7 @@ impl<X: Send> Target for &mut [X] {
 
 /// `fill` writes a part of `to`, and is told the index at which that starts.
 #[inline]
-pub(super) fn run<To: Target>(to: To, fill: impl Fn(Cpu, usize, To) + Sync) {
+pub(crate) fn run<To: Target>(to: To, fill: impl Fn(Cpu, usize, To) + Sync) {
     in_parts(Level::current(), 0, to, &fill);
 }
 

@@ -1,9 +1,10 @@
 //! How code in this crate sees a generated type.
 
+use crate::simd::RealOrLanes;
 use crate::{Real, Ring};
 use chevalley_core::{Blade, Names, Sign};
 use core::ops::Deref;
-use num_traits::Zero;
+use num_traits::{One, Zero};
 
 /// The facts about an algebra that are needed at run time.
 #[derive(Debug)]
@@ -22,7 +23,14 @@ impl Algebra {
     pub(crate) fn dimension(&self) -> usize {
         self.names.labels.len()
     }
+
+    /// Whether it has only its declared types, and no `Multivector`.
+    pub(crate) const fn is_large(&self) -> bool {
+        self.names.labels.len() > 6
+    }
 }
+
+const NO_MULTIVECTOR: &str = "a large algebra has no `Multivector`";
 
 /// A type that the macro has made. Only expansions can name this, through `__private`.
 pub trait Sealed {}
@@ -33,9 +41,9 @@ pub trait Element: Copy + Sealed {
     type Coefficient: Ring;
     /// The fields, in the order of storage.
     type Array: Copy + Fields + AsRef<[Self::Coefficient]> + AsMut<[Self::Coefficient]>;
-    /// The algebra's `Multivector`.
+    /// The algebra's `Multivector`. A large algebra has none, and is known by its `Nil`.
     type Full: Element<Coefficient = Self::Coefficient, Full = Self::Full>;
-    /// The smallest type that holds this one's sums and multiples.
+    /// The smallest type that holds this one's sums and multiples. In a large algebra it is the type itself.
     type Span: Element<Coefficient = Self::Coefficient, Full = Self::Full>;
     /// The same type with other coefficients.
     type With<U>;
@@ -47,11 +55,14 @@ pub trait Element: Copy + Sealed {
     /// Whether it is a unit versor.
     const IS_UNIT: bool;
     /// The mask of each field's blade.
-    const MASKS: &'static [u8];
-    /// Bit k is set if field k stores the negated blade, as `e31` does.
-    const NEGATED: u64;
-    /// The first blade whose coefficient is a constant.
-    const WEIGHT: Option<Blade>;
+    const MASKS: &'static [u64];
+    /// The fields that store the negated blade, as `e31` does.
+    const NEGATED: &'static [usize] = &[];
+    /// The mask of each blade whose coefficient is a constant.
+    const CONSTANTS: &'static [u64] = &[];
+    /// The first of those.
+    const WEIGHT: Option<Blade> =
+        if let [first, ..] = *Self::CONSTANTS { Some(Blade(first)) } else { None };
     /// The terms of the squared norm: two fields, and the absolute value of their factor.
     const NORM_TERMS: &'static [(u8, u8, f64)];
 
@@ -61,10 +72,21 @@ pub trait Element: Copy + Sealed {
     fn load(array: Self::Array) -> Self;
     /// The fields.
     fn store(self) -> Self::Array;
+
+    /// The coefficient of one of the `CONSTANTS`.
+    fn constant(index: usize) -> Self::Coefficient {
+        coefficient(Self::blank().widen(), Blade(Self::CONSTANTS[index]))
+    }
+
     /// The same value, constants included.
-    fn widen(self) -> Self::Full;
+    fn widen(self) -> Self::Full {
+        unreachable!("{NO_MULTIVECTOR}")
+    }
+
     /// Drops the blades that this type does not store.
-    fn project(full: Self::Full) -> Self;
+    fn project(_full: Self::Full) -> Self {
+        unreachable!("{NO_MULTIVECTOR}")
+    }
 }
 
 /// A generated function of two operands, by the name of an operation. An associated `Output` would take the
@@ -74,12 +96,22 @@ pub trait Formula<Name, Rhs, Output> {
     fn apply(self, rhs: Rhs) -> Output;
 }
 
-/// `Even` or `Multivector`, which are closed under products.
+/// `Even` or `Multivector`, or in a large algebra `Nil`, which are closed under products.
 pub trait Subalgebra: Element {
     /// The geometric product.
     fn product(self, other: Self) -> Self;
     /// The reverse.
     fn reversed(self) -> Self;
+
+    /// B(eᵢ, eⱼ). It is asked only of an algebra's `Full`.
+    fn form(i: usize, j: usize) -> Self::Coefficient {
+        let generator = |index| {
+            from_fn::<Self>(
+                |it| if it == Blade::generator(index) { One::one() } else { Zero::zero() },
+            )
+        };
+        coefficient(generator(i).product(generator(j)), Blade::SCALAR)
+    }
 }
 
 /// A unit type over real numbers, such as `Motor<f32>`. Only the macro implements it.
@@ -87,9 +119,32 @@ pub trait Versor: Element<Coefficient: Real, Full: Subalgebra> {
     /// The scalar part of `self` times the reverse of `other`.
     #[doc(hidden)]
     fn agreement(self, other: Self) -> Self::Coefficient;
-    /// Its `normalize`.
+    /// Its `normalize`, in place, on the fields of a `Full` that its `Span` holds. Those can be lanes.
     #[doc(hidden)]
-    fn normalized(sum: Self::Span) -> Self::Full;
+    fn normalize_fields<R: RealOrLanes>(_sum: &mut [R]) {
+        unreachable!("{NO_MULTIVECTOR}")
+    }
+}
+
+/// The `normalize` of a `sum` of `V`s, whose coefficients are those of `E`.
+#[inline(always)]
+pub(crate) fn normalized<V: Versor, E: Element<Coefficient: RealOrLanes>>(sum: E::Span) -> E::Full {
+    let mut fields = sum.widen().store();
+    V::normalize_fields(fields.as_mut());
+    E::Full::load(fields)
+}
+
+/// Replaces the `fields` of a `Full` by a function of what the `Span` of `E` holds of them.
+#[inline(always)]
+pub fn through_span<E: Element, Image: Element<Coefficient = E::Coefficient, Full = E::Full>>(
+    fields: &mut [E::Coefficient],
+    function: impl FnOnce(E::Span) -> Image,
+) {
+    let full: E::Full = from_fields(
+        #[inline(always)]
+        |field| fields[field],
+    );
+    fields.copy_from_slice(function(E::Span::project(full)).widen().store().as_ref());
 }
 
 /// An array, for the sake of other arrays of its length.
@@ -146,7 +201,7 @@ pub(crate) fn convert<From: Element, To: Element<Full = From::Full>>(value: From
 }
 
 /// Bit k is set if `E` stores a blade of grade k.
-pub(crate) const fn grades<E: Element>() -> u8 {
+pub(crate) const fn grades<E: Element>() -> u64 {
     let (mut grades, mut masks) = (0, E::MASKS);
     while let [mask, rest @ ..] = masks {
         (grades, masks) = (grades | 1 << mask.count_ones(), rest);
@@ -156,8 +211,13 @@ pub(crate) const fn grades<E: Element>() -> u8 {
 
 /// Which field of `E` stores `blade`, and with which sign.
 pub(crate) fn locate<E: Element>(blade: Blade) -> Option<(Sign, usize)> {
-    let index = E::MASKS.iter().position(|&mask| u64::from(mask) == blade.0)?;
-    Some((if E::NEGATED >> index & 1 == 1 { Sign::Minus } else { Sign::Plus }, index))
+    let index = E::MASKS.iter().position(|&mask| mask == blade.0)?;
+    Some((sign_of::<E>(index), index))
+}
+
+/// Minus if this field stores the negated blade.
+pub(crate) fn sign_of<E: Element>(field: usize) -> Sign {
+    if E::NEGATED.contains(&field) { Sign::Minus } else { Sign::Plus }
 }
 
 /// What `x` stores for `blade`.
@@ -168,13 +228,26 @@ pub(crate) fn coefficient<E: Element>(x: E, blade: Blade) -> E::Coefficient {
 
 /// The value that stores this for each of its blades.
 pub(crate) fn from_fn<E: Element>(coefficient: impl Fn(Blade) -> E::Coefficient) -> E {
-    let mut fields = E::blank().store();
-    for blade in Blade::all(E::ALGEBRA.dimension()) {
-        if let Some((sign, index)) = locate::<E>(blade) {
-            fields.as_mut()[index] = sign.apply(coefficient(blade));
-        }
-    }
-    E::load(fields)
+    from_fields(|field| sign_of::<E>(field).apply(coefficient(Blade(E::MASKS[field]))))
+}
+
+/// Each blade with its coefficient: those of the fields, and then the constants.
+pub(crate) fn terms<E: Element>(x: E) -> impl Iterator<Item = (Blade, E::Coefficient)> + Clone {
+    let fields = x.store();
+    let stored = E::MASKS.iter().enumerate();
+    let stored = stored.map(move |(field, &mask)| {
+        (Blade(mask), sign_of::<E>(field).apply(fields.as_ref()[field]))
+    });
+    stored.chain(constants::<E>())
+}
+
+pub(crate) fn constants<E: Element>() -> impl Iterator<Item = (Blade, E::Coefficient)> + Clone {
+    E::CONSTANTS.iter().enumerate().map(|(index, &mask)| (Blade(mask), E::constant(index)))
+}
+
+/// The coefficient that every value of `E` has for a blade that it does not store.
+pub(crate) fn fixed<E: Element>(blade: Blade) -> E::Coefficient {
+    constants::<E>().find(|it| it.0 == blade).map_or_else(Zero::zero, |it| it.1)
 }
 
 /// The fields of a unit versor. The invoking module can name a private field of its own struct,

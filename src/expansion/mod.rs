@@ -5,9 +5,11 @@ pub mod derive;
 pub mod element;
 #[cfg(feature = "runtime")]
 pub mod fallback;
+pub mod integer;
 pub mod lanes;
 pub mod numerics;
 pub mod plans;
+pub mod recast;
 pub mod sums;
 pub mod table;
 pub mod text;

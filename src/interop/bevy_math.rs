@@ -68,19 +68,19 @@ macro_rules! interpolations {
 
 #[cfg(feature = "pga3")]
 const _: () = {
-    use crate::pga3::{Direction, Motor, Point, Rotation, Translation};
+    use crate::pga3::{Direction, Motor, Point, Rotation, Similarity, Translation};
     directions!(Direction: Dir3, Dir3A);
     isometries!(Isometry3d);
-    interpolations!(units [Rotation, Translation, Motor], straight [Point, Direction]);
+    interpolations!(units [Rotation, Translation, Motor, Similarity], straight [Point, Direction]);
 };
 
 #[cfg(feature = "pga2")]
 const _: () = {
-    use crate::pga2::{Direction, Motor, Point, Rotation, Translation};
+    use crate::pga2::{Direction, Motor, Point, Rotation, Similarity, Translation};
     directions!(Direction: Dir2);
     plane_rotations!(Rotation);
     isometries!(Isometry2d);
-    interpolations!(units [Rotation, Translation, Motor], straight [Point, Direction]);
+    interpolations!(units [Rotation, Translation, Motor, Similarity], straight [Point, Direction]);
 };
 
 #[cfg(feature = "vga3")]

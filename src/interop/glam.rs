@@ -33,22 +33,26 @@ macro_rules! rotation_matrices {
 
 macro_rules! motions {
     ($($float:ident $matrix:ident [$($affine:ident),*]),*) => {$(
+        motions!(@of checked Motor: $float $matrix [$($affine),*]);
+        motions!(@of similar Similarity: $float $matrix [$($affine),*]);
+    )*};
+    (@of $check:ident $ours:ident: $float:ident $matrix:ident [$($affine:ident),*]) => {
         convert!(
-            checked Motor<$float>, glam::$matrix,
+            $check $ours<$float>, glam::$matrix,
             |it| Self::from_cols_array_2d(&crate::geometry::transpose(it.to_homogeneous())),
             |it| Self::from_homogeneous(crate::geometry::transpose(it.to_cols_array_2d()))
         );
         $(
             convert!(
-                checked Motor<$float>, glam::$affine,
+                $check $ours<$float>, glam::$affine,
                 |it| {
                     let columns = crate::geometry::transpose(it.to_homogeneous());
                     Self::from_cols_array_2d(&columns.map(|column| core::array::from_fn(|row| column[row])))
                 },
-                |it| Self::try_from(glam::$matrix::from(it)).ok()
+                |it| Self::from_homogeneous(crate::geometry::transpose(glam::$matrix::from(it).to_cols_array_2d()))
             );
         )*
-    )*};
+    };
 }
 
 /// `$affine` are the affine types of space that the version has in `f32`.
@@ -59,7 +63,7 @@ macro_rules! version {
 
             #[cfg(feature = "pga3")]
             const _: () = {
-                use crate::pga3::{Direction, Motor, Point, Rotation};
+                use crate::pga3::{Direction, Motor, Point, Rotation, Similarity};
                 vectors!(Point: f32 Vec3, f32 Vec3A, f64 DVec3);
                 vectors!(Direction: f32 Vec3, f32 Vec3A, f64 DVec3);
                 quaternions!(Rotation, Direction: f32 Quat, f64 DQuat);
@@ -69,7 +73,7 @@ macro_rules! version {
 
             #[cfg(feature = "pga2")]
             const _: () = {
-                use crate::pga2::{Direction, Motor, Point, Rotation};
+                use crate::pga2::{Direction, Motor, Point, Rotation, Similarity};
                 vectors!(Point: f32 Vec2, f64 DVec2);
                 vectors!(Direction: f32 Vec2, f64 DVec2);
                 rotation_matrices!(Rotation: f32 Mat2, f64 DMat2);

@@ -24,10 +24,10 @@ macro_rules! quaternions {
 }
 
 macro_rules! matrices {
-    ($ours:ident, $to:ident, $from:ident, $by_rows:ident, $by_columns:ident) => {
-        convert!(checked <T> $ours<T>, mint::$by_rows<T>, |it| it.$to().into(), |it| Self::$from(it.into()));
+    ($check:ident $ours:ident, $to:ident, $from:ident, $by_rows:ident, $by_columns:ident) => {
+        convert!($check <T> $ours<T>, mint::$by_rows<T>, |it| it.$to().into(), |it| Self::$from(it.into()));
         convert!(
-            checked <T> $ours<T>, mint::$by_columns<T>,
+            $check <T> $ours<T>, mint::$by_columns<T>,
             |it| crate::geometry::transpose(it.$to()).into(),
             |it| Self::$from(crate::geometry::transpose(it.into()))
         );
@@ -36,17 +36,19 @@ macro_rules! matrices {
 
 #[cfg(feature = "pga3")]
 const _: () = {
-    use crate::pga3::{Direction, Motor, Point, Rotation};
+    use crate::pga3::{Direction, Motor, Point, Rotation, Similarity};
     vectors!(Point Point3, Direction Vector3);
     quaternions!(Rotation, Direction);
-    matrices!(Motor, to_homogeneous, from_homogeneous, RowMatrix4, ColumnMatrix4);
+    matrices!(checked Motor, to_homogeneous, from_homogeneous, RowMatrix4, ColumnMatrix4);
+    matrices!(similar Similarity, to_homogeneous, from_homogeneous, RowMatrix4, ColumnMatrix4);
 };
 
 #[cfg(feature = "pga2")]
 const _: () = {
-    use crate::pga2::{Direction, Motor, Point};
+    use crate::pga2::{Direction, Motor, Point, Similarity};
     vectors!(Point Point2, Direction Vector2);
-    matrices!(Motor, to_homogeneous, from_homogeneous, RowMatrix3, ColumnMatrix3);
+    matrices!(checked Motor, to_homogeneous, from_homogeneous, RowMatrix3, ColumnMatrix3);
+    matrices!(similar Similarity, to_homogeneous, from_homogeneous, RowMatrix3, ColumnMatrix3);
 };
 
 #[cfg(feature = "vga3")]
@@ -60,7 +62,7 @@ const _: () = {
 const _: () = {
     use crate::vga2::{Rotor, Vector};
     vectors!(Vector Vector2);
-    matrices!(Rotor, to_rotation_matrix, from_rotation_matrix, RowMatrix2, ColumnMatrix2);
+    matrices!(checked Rotor, to_rotation_matrix, from_rotation_matrix, RowMatrix2, ColumnMatrix2);
 };
 
 #[cfg(feature = "cga3")]

@@ -1,7 +1,7 @@
 //! Other crates' types, a file each. One that has several versions is a macro, called for each.
 
 /// `From` both ways, by two closures: from ours, and then from theirs. The second of a `checked` pair
-/// gives an `Option`, and makes a `TryFrom`.
+/// gives an `Option`, and makes a `TryFrom`. That of a `similar` pair gives a `Result`.
 #[allow(unused_macros, reason = "only the ready-made modules have conversions")]
 macro_rules! convert {
     (checked $(<$t:ident>)? $ours:path, $theirs:ty, |$a:ident| $there:expr, |$b:ident| $back:expr) => {
@@ -12,6 +12,22 @@ macro_rules! convert {
 
             fn try_from($b: $theirs) -> Result<Self, Self::Error> {
                 $back.ok_or(crate::geometry::NotRigid)
+            }
+        }
+    };
+    (similar $(<$t:ident $(: $bound:path)?>)? $ours:path, $theirs:ty, |$a:ident| $there:expr, |$b:ident| $back:expr) => {
+        impl$(<$t: crate::Real $(+ $bound)?>)? From<$ours> for $theirs {
+            #[inline]
+            fn from($a: $ours) -> Self {
+                $there
+            }
+        }
+
+        impl$(<$t: crate::Real $(+ $bound)?>)? TryFrom<$theirs> for $ours {
+            type Error = crate::geometry::NotSimilar;
+
+            fn try_from($b: $theirs) -> Result<Self, Self::Error> {
+                $back
             }
         }
     };

@@ -1,4 +1,4 @@
-//! nalgebra's points, vectors, rotations and isometries.
+//! nalgebra's points, vectors, rotations, isometries and similarities.
 
 // Each module needs only some of these.
 #![allow(unused_imports, unused_macros)]
@@ -38,7 +38,7 @@ macro_rules! unit_complex {
 }
 
 macro_rules! isometries {
-    ($translation:ident, $isometry:ident, $rotation:ident, $matrix:ident) => {
+    ($translation:ident, $isometry:ident, $similarity:ident, $rotation:ident, $matrix:ident) => {
         convert!(
             checked <T> Rotation<T>, nalgebra::$rotation<T>,
             |it| Self::from_matrix_unchecked(transpose(it.to_rotation_matrix()).into()),
@@ -59,6 +59,17 @@ macro_rules! isometries {
             |it| Self { rotation: it.rotation().into(), translation: it.translation().to_array().into() },
             |it| Self::from_rotation_translation(it.rotation.into(), it.translation.vector.into())
         );
+        convert!(
+            similar <T: nalgebra::RealField> Similarity<T>, nalgebra::$similarity<T>,
+            // A scale that has underflowed becomes NaN, as in `new`. nalgebra would panic at a zero.
+            |it| Self::from_isometry(it.motor().into(), Similarity::new(it.motor(), it.scale()).scale()),
+            |it| Self::from_signed(it.isometry.into(), it.scaling())
+        );
+        convert!(
+            similar <T: nalgebra::Scalar> Similarity<T>, nalgebra::$matrix<T>,
+            |it| transpose(it.to_homogeneous()).into(),
+            |it| Self::from_homogeneous(transpose(it.data.0))
+        );
     };
 }
 
@@ -69,10 +80,10 @@ macro_rules! version {
 
             #[cfg(feature = "pga3")]
             const _: () = {
-                use crate::pga3::{Direction, Motor, Point, Rotation, Translation};
+                use crate::pga3::{Direction, Motor, Point, Rotation, Similarity, Translation};
                 vectors!(Point Point3, Direction Vector3);
                 quaternions!(Rotation, Direction);
-                isometries!(Translation3, Isometry3, Rotation3, Matrix4);
+                isometries!(Translation3, Isometry3, Similarity3, Rotation3, Matrix4);
                 // The dual unit times i, j, k and 1 is -e01, -e02, -e03 and -e0123.
                 convert!(
                     <T> Motor<T>, nalgebra::UnitDualQuaternion<T>,
@@ -91,10 +102,10 @@ macro_rules! version {
 
             #[cfg(feature = "pga2")]
             const _: () = {
-                use crate::pga2::{Direction, Motor, Point, Rotation, Translation};
+                use crate::pga2::{Direction, Motor, Point, Rotation, Similarity, Translation};
                 vectors!(Point Point2, Direction Vector2);
                 unit_complex!(Rotation);
-                isometries!(Translation2, Isometry2, Rotation2, Matrix3);
+                isometries!(Translation2, Isometry2, Similarity2, Rotation2, Matrix3);
             };
 
             #[cfg(feature = "vga3")]

@@ -60,6 +60,18 @@ macro_rules! round {
             digest.add((spiral * spiral).log().to_array());
             digest.add((map * map).log().to_array());
 
+            // On lanes, the real functions are our own.
+            let mut on_lanes = [(a, [0.0; 5]); COUNT];
+            batch::map((&[(a, b); COUNT], &rest[..COUNT]), &mut on_lanes, |((a, b), t)| {
+                let (sin, cos) = (t / t.abs().sqrt().sqrt()).exp().sin_cos();
+                (a.slerp(b, t + t), [sin, cos, t.abs().ln(), sin.atan2(t), t.exp()])
+            });
+            digest.add(
+                on_lanes
+                    .into_iter()
+                    .flat_map(|(motor, rest)| motor.to_array().into_iter().chain(rest)),
+            );
+
             a.transform_in_place(&mut points);
             digest.add(points.into_iter().flat_map(Point::to_array));
             let (rest, mut moved) = (Columns::<Point<$float>>::from_flat(&rest), [0.0; 3 * COUNT]);

@@ -64,7 +64,13 @@ fn listing(documentation: &Path) -> String {
                 }
                 _ => word.to_owned(),
             });
-            modules.entry(module).or_default().entry(line.collect()).or_default().insert(name);
+            // Every `Real` is a `RealOrLanes`, so what holds for the weaker bound holds for the stronger one too.
+            let line: String = line.collect();
+            let stronger =
+                if module == "simd" { line.clone() } else { line.replace("OrLanes", "") };
+            for line in [line, stronger] {
+                modules.entry(module).or_default().entry(line).or_default().insert(name);
+            }
         }
     }
     let mut listing = String::new();
@@ -97,6 +103,7 @@ fn items() {
     let target = directory.ancestors().nth(2).unwrap();
     for (at, name, options) in [
         (Path::new(ROOT), "chevalley", &["--workspace", "--all-features"][..]),
+        (Path::new(ROOT), "chevalley_robot", &["--workspace", "--all-features"]),
         (&directory, "generated", &[]),
     ] {
         let mut cargo = Command::new(env!("CARGO"));

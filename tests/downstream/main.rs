@@ -120,6 +120,20 @@ fn simd_lanes_give_the_bits_of_scalar_code() {
     Downstream::new("lanes", "2024", "[[bin]]").cargo("run", &["--release"]);
 }
 
+#[test]
+fn long_formulas_on_lanes_agree_with_single_numbers_and_call_no_intrinsic() {
+    let kernels = Downstream::new("kernels", "2024", "[[bin]]");
+    kernels.cargo("run", &["--release"]);
+    // An intrinsic has a symbol only if some function was not inlined into its kernel.
+    let name = format!("target/release/kernels_2024{}", env::consts::EXE_SUFFIX);
+    let program = fs::read(kernels.0.parent().unwrap().join(name)).unwrap();
+    let has = |text: &str| program.windows(text.len()).any(|it| it == text.as_bytes());
+    assert!(!has("_mm256_"));
+    if cfg!(all(target_arch = "x86_64", target_os = "linux")) {
+        assert!(has("with_avx2"), "the program has no symbols");
+    }
+}
+
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 #[test]
 fn optimized_products_have_no_jump_and_no_call() {

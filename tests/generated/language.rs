@@ -1,6 +1,7 @@
 //! Choices, loops, tuples and arrays in fused functions. The same tokens are compiled once inside the macro, and
 //! once as plain Rust.
 
+use chevalley::simd::f64x4;
 use fastrand::Rng;
 
 /// A value as a list of numbers, in which `true` is 1.
@@ -131,6 +132,21 @@ macro_rules! corpus {
                 let (fused, plain) = ($name::<f64>($($parameter),*), plain::$name($($parameter),*));
                 assert_near(stringify!($name), &fused.numbers(), &plain.numbers());
             )*}
+        }
+
+        #[test]
+        #[allow(unused_parens, clippy::double_parens, reason = "a single parameter is no tuple")]
+        fn each_means_the_same_on_lanes() {
+            let mut rng = Rng::with_seed(18);
+            $(
+                let rows: Vec<_> = (0..23).map(|_| { $(let $parameter = Flat::any(&mut rng);)* ($($parameter),*) }).collect();
+                let expected: Vec<_> = rows.iter().map(|&($($parameter),*)| $name::<f64>($($parameter),*)).collect();
+                let mut found = vec![expected[0]; 23];
+                chevalley::batch::map::<f64, _, _>(&rows, &mut found, |($($parameter),*)| $name::<f64x4>($($parameter),*));
+                for (found, expected) in found.into_iter().zip(expected) {
+                    assert_near(stringify!($name), &found.numbers(), &expected.numbers());
+                }
+            )*
         }
     };
 }

@@ -2,6 +2,8 @@
 
 #![allow(clippy::useless_conversion, reason = "one test serves algebras whose result types differ")]
 
+extern crate chevalley as ga;
+
 #[macro_use]
 mod support;
 
@@ -14,7 +16,9 @@ mod half_turns;
 mod hard_cases;
 #[cfg(feature = "num-dual")]
 mod jacobians;
+mod lanes;
 mod language;
+mod large;
 mod laws;
 mod matrices;
 mod pairs;

@@ -21,6 +21,8 @@ mod interop;
 mod nearest;
 mod pga2;
 mod pga3;
+mod relations;
+mod similarity;
 mod sta;
 
 use chevalley::pga3::{Direction, Motor, Point};

@@ -44,9 +44,9 @@ fn log_small_screw<R: Reals>(scalar: R::Number, square: R::Number) -> [R::Number
     let sum = R::constant(1.0) + scalar;
     let x = square / (sum * sum);
     let [above, below] = const { continued_fraction(terms::<R>(9, 21)) };
-    let at_x = |of: [f64; 12]| series::<R>(x, terms::<R>(5, 11), |k| of[k]);
+    let above = series::<R>(x, terms::<R>(5, 11), |k| above[k]);
     // (atanh √x / √x - 1) / x is `above` over `below`.
-    let (above, below) = (at_x(above), at_x(below) - x * at_x(above));
+    let below = series::<R>(x, terms::<R>(5, 11), |k| below[k]) - x * above;
     let twice = R::constant(2.0) / sum;
     let (tail, fourth) = (above / below, twice * twice * R::constant(-0.25));
     [twice + twice * x * tail, fourth + fourth * twice * scalar * tail]
@@ -54,13 +54,16 @@ fn log_small_screw<R: Reals>(scalar: R::Number, square: R::Number) -> [R::Number
 
 #[cold]
 fn log_large_plane<R: Reals>(scalar: R::Number, square: R::Number) -> R::Number {
-    let turn = || {
-        let sin = R::sqrt(-square);
-        [R::atan2(sin, scalar) / sin]
-    };
-    let boost = || {
-        let sinh = R::sqrt(square);
-        [R::ln(scalar + sinh) / sinh]
-    };
-    R::choose(R::is_less(square, R::constant(0.0)), turn, boost)[0]
+    let [g] = apart!(choose!(
+        R::is_less(square, R::constant(0.0)),
+        {
+            let sin = R::sqrt(-square);
+            [R::atan2(sin, scalar) / sin]
+        },
+        {
+            let sinh = R::sqrt(square);
+            [R::ln(scalar + sinh) / sinh]
+        }
+    ));
+    g
 }

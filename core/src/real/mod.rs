@@ -16,15 +16,27 @@ macro_rules! choose {
     };
 }
 
+/// `R::apart`, with the work inlined.
+macro_rules! apart {
+    ($work:expr) => {
+        R::apart(
+            #[inline(always)]
+            move || $work,
+        )
+    };
+}
+
 mod exp;
 mod log;
 mod reals;
 mod roots;
 mod series;
 mod sloped;
+mod with_slopes;
 
-pub use exp::{exp_plane, exp_screw, exp_two_planes, exp_two_screws};
+pub use exp::{INVERSE_FACTORIALS, exp_plane, exp_screw, exp_two_planes, exp_two_screws};
 pub use log::{log_plane, log_screw};
 pub use reals::{Reals, rarely};
 pub use roots::{are_apart, inverse_root_of_pair, major_root, root, sign};
-pub use sloped::{Sloped, WithSlopes};
+pub use sloped::Sloped;
+pub use with_slopes::WithSlopes;

@@ -1,5 +1,6 @@
 //! What the real functions are made of.
 
+use super::sloped::Sloped;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 /// Arithmetic, the elementary functions and choices, on one kind of number.
@@ -47,6 +48,51 @@ pub trait Reals {
         then: impl Fn() -> [Self::Number; N],
         otherwise: impl Fn() -> [Self::Number; N],
     ) -> [Self::Number; N];
+
+    /// Runs `work` in a function that need not be inlined. Lanes in registers get their instructions only here,
+    /// and in what is inlined.
+    #[inline(always)]
+    fn apart<Output>(work: impl FnOnce() -> Output) -> Output {
+        work()
+    }
+
+    /// [`Reals::choose`] between two numbers that are known already.
+    #[inline]
+    fn select(
+        condition: Self::Condition,
+        then: Self::Number,
+        otherwise: Self::Number,
+    ) -> Self::Number {
+        Self::choose(condition, || [then], || [otherwise])[0]
+    }
+
+    /// [`Reals::choose`] of numbers with slopes. This makes two choices, as a shader's holds at most four numbers.
+    #[inline]
+    fn choose_sloped<const N: usize>(
+        condition: Self::Condition,
+        then: impl Fn() -> [Sloped<Self::Number>; N],
+        otherwise: impl Fn() -> [Sloped<Self::Number>; N],
+    ) -> [Sloped<Self::Number>; N] {
+        let zero = Self::constant(0.0);
+        let [values, slopes] = [
+            Self::choose(condition, || split(then(), zero)[0], || split(otherwise(), zero)[0]),
+            Self::choose(condition, || split(then(), zero)[1], || split(otherwise(), zero)[1]),
+        ];
+        let mut all = [Sloped { value: zero, slope: zero }; N];
+        for (index, it) in all.iter_mut().enumerate() {
+            *it = Sloped { value: values[index], slope: slopes[index] };
+        }
+        all
+    }
+}
+
+/// The values and the slopes. `map` would be compiled again for each choice.
+fn split<T: Copy, const N: usize>(all: [Sloped<T>; N], zero: T) -> [[T; N]; 2] {
+    let (mut values, mut slopes) = ([zero; N], [zero; N]);
+    for (index, it) in all.iter().enumerate() {
+        (values[index], slopes[index]) = (it.value, it.slope);
+    }
+    [values, slopes]
 }
 
 /// Keeps the code and the registers of `work` out of the usual path.

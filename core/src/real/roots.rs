@@ -6,7 +6,7 @@ use super::reals::Reals;
 #[inline(always)]
 pub fn sign<R: Reals>(x: R::Number) -> R::Number {
     let one = R::constant(1.0);
-    choose!(R::is_less(x, R::constant(0.0)), [-one], [one])[0]
+    R::select(R::is_less(x, R::constant(0.0)), -one, one)
 }
 
 /// √|x|.

@@ -14,10 +14,24 @@ pub fn series<R: Reals>(
     terms: usize,
     coefficient: impl Fn(usize) -> f64,
 ) -> R::Number {
-    let term = |k| R::constant(coefficient(k));
-    let chain = |first: usize| {
-        let last = (terms - 1 - first) / 2;
-        (0..last).rev().fold(term(first + 2 * last), |tail, k| term(first + 2 * k) + x * x * tail)
-    };
-    term(0) + (x * chain(1) + x * x * chain(2))
+    R::constant(coefficient(0))
+        + (x * chain::<R>(x * x, 1, terms, &coefficient)
+            + x * x * chain::<R>(x * x, 2, terms, &coefficient))
+}
+
+/// Horner's rule on every other term, from the `first`.
+#[inline(always)]
+fn chain<R: Reals>(
+    square: R::Number,
+    first: usize,
+    terms: usize,
+    coefficient: &impl Fn(usize) -> f64,
+) -> R::Number {
+    let mut k = first + (terms - 1 - first) / 2 * 2;
+    let mut sum = R::constant(coefficient(k));
+    while k > first {
+        k -= 2;
+        sum = R::constant(coefficient(k)) + square * sum;
+    }
+    sum
 }

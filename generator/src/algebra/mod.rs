@@ -1,16 +1,23 @@
 //! The algebra itself: its numbers, its blades, what its products do to them, and samples of its values.
 
 mod blades;
+mod budget;
+mod clifford;
+mod hashed;
+mod image;
 mod matrices;
 mod number;
+mod on_demand;
 mod residue;
 mod sample;
 mod tables;
 mod unit_sample;
 
-pub use blades::{Blades, MOST_BLADES, MOST_UNROLLED, PerBlade};
+pub use blades::{Blades, MOST_GENERATORS, MOST_IN_SMALL, PerBlade};
+pub use budget::Budget;
+pub use clifford::Algebra;
+pub use image::Entry;
 pub use matrices::{Matrices, Sparse, requirement_of};
 pub use number::Number;
 pub use residue::Residue;
 pub use sample::Sample;
-pub use tables::Algebra;

@@ -43,6 +43,11 @@ impl Number {
         }
     }
 
+    /// It stands for any value, of which only the sample is known.
+    pub fn sampled(residue: Residue) -> Self {
+        Self::rounded(1.0, residue)
+    }
+
     fn ratio(numerator: i128, denominator: i128) -> Option<Self> {
         let (mut a, mut b) = (numerator.abs(), denominator);
         while b != 0 {

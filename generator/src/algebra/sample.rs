@@ -4,9 +4,9 @@
 //! Zippel). So a sample tells which blades vanish or are constant, even for a formula that is far
 //! too large to expand.
 
-use super::blades::{Blades, PerBlade};
+use super::blades::{Blades, MOST_IN_SMALL, PerBlade};
+use super::clifford::Algebra;
 use super::residue::Residue;
-use super::tables::Algebra;
 use crate::catalog::{LinearMap, Operation};
 use crate::ordered::IntoVec;
 use chevalley_core::Blade;
@@ -23,18 +23,13 @@ pub struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     pub fn sum(algebra: &'a Algebra, terms: impl Iterator<Item = (Blade, Residue)>) -> Self {
-        let mut coefficients = PerBlade::all(Residue::ZERO);
-        let touched = terms.map(|(blade, term)| {
-            coefficients[blade] = coefficients[blade] + term;
-            blade
-        });
-        let touched: Blades = touched.collect();
-        let blades = touched.iter().filter(|&blade| !coefficients[blade].is_zero());
-        Self { algebra, blades: blades.collect(), coefficients }
+        let mut sum = Sum::new();
+        terms.for_each(|(blade, term)| sum.add(blade, term));
+        sum.finish(algebra)
     }
 
     /// Any value on these blades, unrelated to the operands.
-    pub fn generic(algebra: &'a Algebra, blades: Blades) -> Self {
+    pub fn generic(algebra: &'a Algebra, blades: &Blades) -> Self {
         Self::sum(algebra, blades.iter().map(|blade| (blade, Residue::generic(1 << 32 | blade.0))))
     }
 
@@ -51,11 +46,11 @@ impl<'a> Sample<'a> {
     }
 
     pub fn is_scalar(&self) -> bool {
-        Blades::SCALAR.includes(self.blades)
+        Blades::SCALAR.includes(&self.blades)
     }
 
     pub fn trace(&self) -> Residue {
-        let trace = |blade: Blade| self.algebra.traces[blade.0 as usize].residue();
+        let trace = |blade: Blade| self.algebra.trace(blade).residue();
         self.terms().fold(Residue::ZERO, |sum, (blade, value)| sum + value * trace(blade))
     }
 
@@ -100,9 +95,37 @@ impl<'a> Sample<'a> {
         (0..squarings).fold(self.clone(), |power, _| &power * &power).blades.is_empty()
     }
 
-    /// The degree of the characteristic polynomial.
+    /// The degree of the characteristic polynomial. A large algebra asks this only of what has at most six
+    /// generators or two planes.
     fn degree(&self) -> i64 {
-        1 << self.algebra.dimension().div_ceil(2)
+        1 << self.algebra.dimension().min(MOST_IN_SMALL).div_ceil(2)
+    }
+}
+
+/// The terms gathered for each blade so far.
+struct Sum {
+    coefficients: PerBlade<Residue>,
+    /// A blade comes again each time that its sum has returned to zero.
+    touched: Vec<Blade>,
+}
+
+impl Sum {
+    fn new() -> Self {
+        Self { coefficients: PerBlade::all(Residue::ZERO), touched: Vec::new() }
+    }
+
+    fn add(&mut self, blade: Blade, term: Residue) {
+        let sum = &mut self.coefficients[blade];
+        if sum.is_zero() {
+            self.touched.push(blade);
+        }
+        *sum = *sum + term;
+    }
+
+    fn finish(self, algebra: &Algebra) -> Sample<'_> {
+        let Self { coefficients, touched } = self;
+        let blades = touched.into_iter().filter(|&blade| !coefficients[blade].is_zero()).collect();
+        Sample { algebra, coefficients, blades }
     }
 }
 
@@ -110,18 +133,22 @@ impl<'a> Mul for &Sample<'a> {
     type Output = Sample<'a>;
 
     fn mul(self, other: Self) -> Sample<'a> {
-        let mut sums = PerBlade::all(Residue::ZERO);
-        let right: Vec<(Blade, Residue)> = other.terms().into_vec();
-        for (a, left) in self.terms() {
-            let row = self.algebra.row(Operation::Geometric, a.0 as usize);
-            for &(b, right) in &right {
-                for entry in &row[b.0 as usize] {
-                    let sum = &mut sums[entry.blade];
-                    *sum = *sum + left * right * entry.residue;
-                }
-            }
+        let (mut sum, lefts, rights) =
+            (Sum::new(), self.blades.iter().into_vec(), other.blades.iter().into_vec());
+        let (lefts, rights) = (&lefts[..], &rights[..]);
+        if self.algebra.can_multiply(lefts.len() * rights.len()) {
+            self.algebra.for_each_term(
+                (Operation::Geometric, None),
+                [lefts, rights],
+                &mut |i, j, entry| {
+                    sum.add(
+                        entry.blade,
+                        self.coefficients[lefts[i]] * other.coefficients[rights[j]] * entry.residue,
+                    );
+                },
+            );
         }
-        Sample::sum(self.algebra, Blade::all(self.algebra.dimension()).map(|it| (it, sums[it])))
+        sum.finish(self.algebra)
     }
 }
 
@@ -135,6 +162,6 @@ impl Involutive for Sample<'_> {
     }
 
     fn excess(&self) -> usize {
-        (self.blades - Blades::SCALAR).iter().count()
+        self.blades.len() - usize::from(self.blades.contains(Blade::SCALAR))
     }
 }

@@ -35,7 +35,7 @@ const fn comparison(name: &'static str) -> PrimitiveRow {
 }
 
 const fn logic(name: &'static str, inputs: usize) -> PrimitiveRow {
-    PrimitiveRow { inputs, conditions: inputs, requirement: Requirement::Ring, ..comparison(name) }
+    PrimitiveRow { inputs, conditions: inputs, ..comparison(name) }
 }
 
 rows! {
@@ -87,6 +87,14 @@ rows! {
     Either => logic("either", 2),
     /// One of two numbers that have both been computed. Exact types would panic on a side that divides by zero.
     Choose => PrimitiveRow { conditions: 1, ..real("choose", 3, 1) },
+}
+
+impl Primitive {
+    /// Whether a CPU has it, or nearly.
+    pub fn is_instruction(self) -> bool {
+        use Primitive::*;
+        matches!(self, Quotient | Reciprocal | Abs | Sqrt | InverseRoot | Root)
+    }
 }
 
 /// A method that a plain number has in a fused function.

@@ -39,6 +39,15 @@ rows! {
 }
 
 impl Routine {
+    /// Whether it multiplies whole multivectors, which a large algebra lacks.
+    pub fn is_dense(self) -> bool {
+        use Routine::*;
+        !matches!(
+            self,
+            Along | Finite | RenormalizeIfSignificant | TryInverseInOneStep | TryNormalize
+        )
+    }
+
     /// Whether shaders have a function in its place.
     pub fn is_in_shaders(self) -> bool {
         self == Self::ExpBivector

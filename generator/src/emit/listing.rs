@@ -53,7 +53,7 @@ fn served(model: &Model) -> Map<FunctionId, Vec<String>> {
             }
             Role::Interpolation => format!("{owner}::slerp, for t from 0 to 1"),
             Role::Method(method) => format!("{owner}::{}", method.row().name),
-            Role::Widen | Role::Project => continue,
+            Role::Widen | Role::Project | Role::Agreement | Role::Defect => continue,
         });
     }
     for Pair { operands: [left, right], outcomes } in &model.pairs {

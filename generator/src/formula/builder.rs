@@ -115,7 +115,7 @@ impl<'a> FormulaBuilder<'a> {
         if has_constants || self.sample(value).has_unit_square() {
             return value.clone();
         }
-        let Some(unit) = Sample::unit(self.algebra, blades, seed) else { return value.clone() };
+        let Some(unit) = Sample::unit(self.algebra, &blades, seed) else { return value.clone() };
         let names = value.terms().iter().map(|(blade, coefficient)| {
             let variable = Variable::new(Source::Temporary(self.samples.len()));
             self.memory().units.push(variable);

@@ -9,7 +9,7 @@ use crate::ordered::{IntoVec, Map};
 use crate::types::TypeId;
 
 /// A formula has room for some 64,000 temporaries, and one more operation must still fit.
-const MOST_OPERATIONS: usize = 50_000;
+const MOST_OPERATIONS: usize = 40_000;
 
 /// A direction in which the parameters vary: the names of their fields, each with its slope.
 pub type Column = Vec<(Polynomial, Polynomial)>;

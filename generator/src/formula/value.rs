@@ -91,13 +91,13 @@ impl<'a> Value<'a> {
     }
 
     /// Drops the other blades.
-    pub fn part(&self, blades: Blades) -> Self {
-        let kept = self.terms.iter().filter(|(blade, _)| blades.contains(*blade));
+    pub fn part(&self, keeps: &dyn Fn(Blade) -> bool) -> Self {
+        let kept = self.terms.iter().filter(|(blade, _)| keeps(*blade));
         Self { algebra: self.algebra, terms: kept.cloned().into_vec() }
     }
 
-    pub fn grade(&self, k: usize) -> Self {
-        self.part(self.algebra.grade(k))
+    pub fn grade(&self, k: u32) -> Self {
+        self.part(&|it| it.grade() == k)
     }
 
     pub fn reverse(&self) -> Self {
@@ -115,24 +115,27 @@ impl<'a> Value<'a> {
         sums.finish()
     }
 
-    /// The `wanted` blades of a product.
-    pub fn product_part(&self, product: Operation, other: &Self, wanted: Blades) -> Self {
-        let mut sums = Sums::new(self.algebra);
-        for (a, left) in &self.terms {
-            let row = self.algebra.row(product, a.0 as usize);
-            for (b, right) in &other.terms {
-                for entry in &row[b.0 as usize] {
-                    if wanted.contains(entry.blade) {
-                        left.multiply_into(right, entry.factor, sums.of(entry.blade));
-                    }
+    /// One `grade` of a product, or all of it.
+    pub fn product_part(&self, product: Operation, other: &Self, grade: Option<u32>) -> Self {
+        let (algebra, mut sums) = (self.algebra, Sums::new(self.algebra));
+        let (left, right, is_large) = (&self.terms[..], &other.terms[..], algebra.is_large());
+        let [lefts, rights] = [left, right].map(|terms| terms.iter().map(|it| it.0).into_vec());
+        if product != Operation::Geometric
+            || grade.is_some()
+            || algebra.can_multiply(left.len() * right.len())
+        {
+            algebra.for_each_term((product, grade), [&lefts, &rights], &mut |i, j, entry| {
+                let (a, b) = (&left[i].1, &right[j].1);
+                if !is_large || algebra.budget.spend(a.terms().len() * b.terms().len() - 1) {
+                    a.multiply_into(b, entry.factor, sums.of(entry.blade));
                 }
-            }
+            });
         }
         sums.finish()
     }
 
     pub fn product(&self, product: Operation, other: &Self) -> Self {
-        self.product_part(product, other, Blades::ALL)
+        self.product_part(product, other, None)
     }
 
     pub fn scalar_product(&self, other: &Self) -> Polynomial {
@@ -148,7 +151,7 @@ impl<'a> Value<'a> {
 struct Sums<'a> {
     algebra: &'a Algebra,
     /// One more than each blade's place in `terms`, or zero.
-    places: PerBlade<u8>,
+    places: PerBlade<u32>,
     terms: Vec<(Blade, Vec<Term>)>,
 }
 
@@ -161,7 +164,7 @@ impl<'a> Sums<'a> {
         let place = &mut self.places[blade];
         if *place == 0 {
             self.terms.push((blade, Vec::new()));
-            *place = self.terms.len() as u8;
+            *place = self.terms.len() as u32;
         }
         &mut self.terms[*place as usize - 1].1
     }

@@ -29,8 +29,9 @@ impl<'a> Deriver<'a> {
                 _ => a.product(operation, b),
             }),
             (Meaning::Difference, &[a, b]) => {
-                let blades = (a.blades() | b.blades()).iter();
-                let terms = blades.map(|it| (it, formula.difference(&a.get(it), &b.get(it))));
+                let blades = a.blades().union(&b.blades());
+                let terms =
+                    blades.iter().map(|it| (it, formula.difference(&a.get(it), &b.get(it))));
                 Some(Value::new(self.algebra, terms))
             }
             (Meaning::Method(Method::Inverse), &[x]) if !receiver.is_unit => {

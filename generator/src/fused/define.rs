@@ -1,13 +1,15 @@
 //! Makes a function of each definition.
 
-use super::definition::{Definition, Fault};
-use super::steps::Steps;
+use super::definition::{Definition, Fault, Place};
+use super::steps::{MOST_TERMS, Steps, check_budget};
 use super::trace::trace_steps;
 use super::traced::Run;
+use crate::algebra::{Algebra, Blades};
 use crate::catalog::Requirement;
+use crate::formula::Value;
 use crate::ir::{Body, Function, FunctionId};
-use crate::operations::{Deriver, Member};
-use crate::types::TypeId;
+use crate::operations::Deriver;
+use crate::types::{Kind, TypeId, Types};
 use chevalley_core::Names;
 
 pub struct Fused {
@@ -21,12 +23,32 @@ pub struct Fused {
     pub routine: Option<usize>,
 }
 
+/// Every blade that the last expression of a `definition` can have. An error is the index of an expression, and a message.
+pub fn blades_of(
+    algebra: &Algebra,
+    types: &Types,
+    names: &Names<'_, String>,
+    definition: &Definition,
+) -> Result<Blades, (usize, String)> {
+    let mut deriver = Deriver::new(algebra, types);
+    let steps = Steps::of(&mut deriver, definition, names, &[])?;
+    let result = trace_steps(&mut deriver, &steps, &[], names)?.result;
+    let last = steps.list.last().expect("a definition ends in an expression");
+    let of = &types[deriver.result_of(last.function)];
+    if of.kind == Kind::Truth {
+        return Err((
+            last.expression,
+            "a `bool` has no blades: write a value of the algebra".to_owned(),
+        ));
+    }
+    Ok(result.value().map_or_else(|| of.blades.clone(), Value::blades))
+}
+
 impl<'a> Deriver<'a> {
     /// Each definition comes with the type that its function gives.
     pub fn fused(
         &mut self,
         definitions: Vec<(Definition, TypeId)>,
-        members: &[Member],
         names: &Names<'_, String>,
     ) -> Result<Vec<Fused>, Vec<Fault>> {
         let (mut fused, mut faults) = (Vec::new(), Vec::new());
@@ -36,13 +58,14 @@ impl<'a> Deriver<'a> {
             if !definition.varied.is_empty() && !faults.is_empty() {
                 break;
             }
-            let defined =
-                Steps::of(self, &definition, members, names, &earlier).and_then(|steps| {
-                    let run = trace_steps(self, &steps, &earlier, names)?;
-                    Ok((run.routine, self.body(&steps, run, &definition, result)?, steps))
-                });
+            let defined = Steps::of(self, &definition, names, &earlier).and_then(|steps| {
+                let run = trace_steps(self, &steps, &earlier, names)?;
+                let (routine, body) = (run.routine, self.body(&steps, run, &definition, result));
+                check_budget(self.algebra).map_err(|message| (0, message))?;
+                Ok((routine, body?, steps))
+            });
             let (routine, body, mut steps) = defined.unwrap_or_else(|(expression, message)| {
-                faults.push(Fault { function, expression, message });
+                faults.push(Fault { place: Place::Expression { function, expression }, message });
                 // Its callers are still checked, against its signature.
                 let steps = Steps::unknown(&definition);
                 (None, Body::Fused { steps: steps.program(), trace: None }, steps)
@@ -72,6 +95,12 @@ impl<'a> Deriver<'a> {
     ) -> Result<Body, (usize, String)> {
         if definition.varied.is_empty() {
             let trace = run.result.finish(run.formula, self.types, result);
+            if let Some(expression) = steps.needs_trace.filter(|_| trace.is_none()) {
+                let message = format!(
+                    "this has a closed form only for the value that it gets here, which is not followed in a function of over {MOST_TERMS} terms: move it to a smaller one"
+                );
+                return Err((expression, message));
+            }
             return Ok(Body::Fused { steps: steps.program(), trace });
         }
         let message = "this function is too large to be differentiated: give its parts Jacobians, and multiply those";

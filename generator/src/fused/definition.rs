@@ -67,9 +67,14 @@ pub enum Comparison {
     Equal,
 }
 
-/// A mistake in an expression of a function.
+/// A mistake in what the user has written.
 pub struct Fault {
-    pub function: usize,
-    pub expression: usize,
+    pub place: Place,
     pub message: String,
+}
+
+#[derive(Clone, Copy)]
+pub enum Place {
+    Expression { function: usize, expression: usize },
+    Declaration(usize),
 }

@@ -22,21 +22,27 @@ impl<'a> Deriver<'a> {
         let Some(problem) = misfit(&shape, is_unit, &types[to], names) else { return Ok(()) };
 
         let (smallest, to) = (&types[types.result(&shape, is_unit, &[from])], &types[to]);
-        let remedy = match weight(&shape, smallest, to) {
-            _ if to.kind == Kind::Number => "read a field".to_owned(),
-            _ if to.is_unit => format!("vouch for it with `{}::new_unchecked(..)`", to.name),
-            Some(weight) => format!("divide by that weight, as in `x / x.{weight}`"),
-            None => format!("drop the rest with `{}::project_from(..)`", to.name),
-        };
-        let smallest = &smallest.name;
         let limit = match is_traced {
             true => String::new(),
             false => {
                 format!(". Past {MOST_TERMS} terms, only the types of the operators are known")
             }
         };
+        if to.kind == Kind::Unnamed {
+            return Err(format!(
+                "{problem}. A variable keeps the blades of its first value: give it a declared type that holds all its values{limit}"
+            ));
+        }
+        let remedy = match weight(&shape, smallest, to) {
+            _ if to.kind == Kind::Number => "read a field".to_owned(),
+            _ if to.is_unit => format!("vouch for it with `{}::new_unchecked(..)`", to.name),
+            Some(weight) => format!("divide by that weight, as in `x / x.{weight}`"),
+            None => format!("drop the rest with `{}::project_from(..)`", to.name),
+        };
+        let (smallest, verb) =
+            (&smallest.name, if smallest.kind == Kind::Unnamed { "declare" } else { "use" });
         Err(format!(
-            "{problem}. The smallest type that holds it is `{smallest}`: use that, or {remedy}{limit}"
+            "{problem}. The smallest type that holds it is `{smallest}`: {verb} that, or {remedy}{limit}"
         ))
     }
 }
@@ -44,7 +50,7 @@ impl<'a> Deriver<'a> {
 /// The field of `from` by which a value can be divided to become a `to`. To drop it would move a point.
 fn weight<'t>(shape: &Sample<'_>, from: &'t Type, to: &Type) -> Option<&'t str> {
     let &[(blade, Number::ONE)] = &to.constants[..] else { return None };
-    let fits = to.blades.includes(shape.blades) && shape.blades.iter().any(|it| it == blade);
+    let fits = to.blades.includes(&shape.blades) && shape.blades.iter().any(|it| it == blade);
     let field = from.fields.iter().find(|it| it.blade == blade && it.sign == Sign::Plus);
     field.filter(|_| fits).map(|it| it.name.as_str())
 }
@@ -57,7 +63,7 @@ fn misfit(
 ) -> Option<String> {
     let name = &to.name;
     let differs = |value: Residue, blade| shape.get(blade) != value;
-    if let Some(blade) = (shape.blades - to.blades).iter().min() {
+    if let Some(blade) = shape.blades.iter().filter(|&it| !to.blades.contains(it)).min() {
         let blade = names.display(blade);
         Some(format!("this has a part in `{blade}`, which `{name}` cannot hold"))
     } else if let Some((blade, value)) =

@@ -1,14 +1,27 @@
 //! A fused function as calls to generated functions.
 
 use super::definition::{Definition, Local};
+use crate::algebra::Algebra;
 use crate::catalog::{Method, Operation, Requirement};
 use crate::ir::{FunctionId, Id, Op, Program, ProgramBuilder};
 use crate::ordered::IntoVec;
-use crate::types::TypeId;
+use crate::types::{MOST_BLADES, TypeId};
 
 /// Once a function has had this many terms, the rest of it is not followed. rustc would spend half a
 /// second on them.
 pub const MOST_TERMS: usize = 10_000;
+
+/// In a large algebra, how many terms the derivation of a function may look at.
+pub const MOST_IN_A_FUNCTION: usize = 300_000;
+
+pub fn check_budget(algebra: &Algebra) -> Result<(), String> {
+    let message = || {
+        format!(
+            "this is too large: a value can have {MOST_BLADES} blades, and the derivation of a function {MOST_IN_A_FUNCTION} terms. Keep only the blades that you need, with `grade` or `project_from`"
+        )
+    };
+    if algebra.budget.is_spent() { Err(message()) } else { Ok(()) }
+}
 
 /// What is known of a step beside its function.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,6 +55,8 @@ pub struct Steps {
     /// These count the functions that it calls.
     pub has_choice: bool,
     pub has_difference: bool,
+    /// The first expression that has a closed form for its value, but in a large algebra no function for its type.
+    pub needs_trace: Option<usize>,
     pub function: Option<FunctionId>,
 }
 
@@ -53,6 +68,7 @@ impl Steps {
             requirement: Requirement::Ring,
             has_choice: false,
             has_difference: false,
+            needs_trace: None,
             function: None,
         }
     }

@@ -1,6 +1,6 @@
 //! The directions in which a value can vary, which are the rows and the columns of Jacobians.
 
-use super::definition::{Definition, Fault};
+use super::definition::{Definition, Fault, Place};
 use crate::algebra::Algebra;
 use crate::formula::{FormulaBuilder, Value};
 use crate::ordered::IntoVec;
@@ -41,7 +41,9 @@ pub fn result_types(
     for (function, definition) in definitions.iter().enumerate() {
         match result_type(algebra, types, definition) {
             Ok(result) => results.push(result),
-            Err(message) => faults.push(Fault { function, expression: 0, message }),
+            Err(message) => {
+                faults.push(Fault { place: Place::Expression { function, expression: 0 }, message })
+            }
         }
     }
     if faults.is_empty() { Ok(results) } else { Err(faults) }

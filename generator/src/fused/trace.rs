@@ -3,7 +3,8 @@
 //! Every coefficient gets a name and a sample. So whatever is zero, constant or known already shows
 //! at once, however large its expansion would be.
 
-use super::steps::{MOST_TERMS, Meaning, Step, Steps};
+use super::definition::Local;
+use super::steps::{MOST_TERMS, Meaning, Step, Steps, check_budget};
 use super::traced::{Run, Traced};
 use crate::formula::{FormulaBuilder, Value};
 use crate::ir::{Body, FunctionId, Id, Op, Polynomial, Program, Source};
@@ -37,6 +38,23 @@ pub fn trace_steps<'a>(
     Ok(hidden)
 }
 
+/// What the `steps` so far leave in a `local`, and the formula of that. `None` if they are too long, or have a mistake.
+pub fn value_of<'a>(
+    deriver: &mut Deriver<'a>,
+    steps: &Steps,
+    earlier: &[Steps],
+    local: Local,
+) -> Option<(FormulaBuilder<'a>, Value<'a>)> {
+    let formula = FormulaBuilder::remembering(deriver.algebra, false);
+    let mut tracer = Tracer { deriver, earlier, formula, routines: 0, called: Vec::new() };
+    let parameters = steps.parameters.iter().enumerate();
+    let mut values = parameters.map(|(position, &of)| tracer.parameter(position, of)).into_vec();
+    for step in &steps.list[..(local.0 + 1).saturating_sub(values.len())] {
+        values.push(tracer.step(step, &values));
+    }
+    Some((tracer.formula, values[local.0].value()?.clone()))
+}
+
 /// With `names` for its messages it proves the types. Without them it hides the differences.
 fn run<'a>(
     deriver: &mut Deriver<'a>,
@@ -58,6 +76,13 @@ fn run<'a>(
             tracer.deriver.prove(step.function, sample, names).map_err(fault)?;
         }
         let value = tracer.step(step, &values);
+        check_budget(tracer.deriver.algebra).map_err(fault)?;
+        if names.is_some() && !tracer.has_closed_forms() {
+            return Err(fault(
+                "this needs a closed form, and has none for the values that it gets here"
+                    .to_owned(),
+            ));
+        }
         // A choice may be there to guard that division.
         if tracer.formula.memory().divides_by_zero && !steps.has_choice {
             return Err(fault("this always divides by zero".to_owned()));
@@ -86,6 +111,11 @@ struct Tracer<'t, 'a> {
 }
 
 impl<'a> Tracer<'_, 'a> {
+    fn has_closed_forms(&self) -> bool {
+        !self.deriver.algebra.is_large()
+            || self.called.iter().all(|&it| self.deriver.has_closed_form(it))
+    }
+
     fn parameter(&mut self, position: usize, of: TypeId) -> Traced<'a> {
         if self.deriver.types[of].parts.is_empty() {
             let value = self.deriver.operand(position, of);

@@ -1,14 +1,14 @@
 //! The operations of a fused function, with the types and functions that the operators have.
 
 use super::definition::{Definition, Expression, Local};
-use super::steps::{Meaning, Step, Steps};
+use super::steps::{MOST_IN_A_FUNCTION, Meaning, Step, Steps, check_budget};
 use crate::algebra::Number;
 use crate::catalog::{Method, Operation};
 use crate::formula::Value;
 use crate::ir::{FunctionId, Id, Op, Polynomial, Program};
-use crate::operations::{Deriver, Member, Role};
+use crate::operations::{Deriver, Role};
 use crate::ordered::{IntoVec, Map};
-use crate::types::{Field, Kind, Type, TypeId};
+use crate::types::{Kind, Type, TypeId};
 use chevalley_core::{Blade, Names};
 
 impl Steps {
@@ -16,19 +16,19 @@ impl Steps {
     pub fn of(
         deriver: &mut Deriver<'_>,
         definition: &Definition,
-        members: &[Member],
         names: &Names<'_, String>,
         earlier: &[Self],
     ) -> Result<Self, (usize, String)> {
-        let steps = Self::unknown(definition);
+        let (algebra, steps) = (deriver.algebra, Self::unknown(definition));
+        algebra.budget.renew(if algebra.is_large() { MOST_IN_A_FUNCTION } else { usize::MAX });
         let (choices, converted) = (Map::default(), Map::default());
         let mut writer =
-            Writer { deriver, members, names, earlier, steps, expression: 0, choices, converted };
+            Writer { deriver, names, earlier, steps, expression: 0, choices, converted };
         let mut locals: Vec<Local> = (0..definition.parameters.len()).map(Local).into_vec();
         for (index, expression) in definition.expressions.iter().enumerate() {
             writer.expression = index;
-            let local = writer.write(expression, &locals).map_err(|message| (index, message))?;
-            locals.push(local);
+            let local = writer.write(expression, &locals);
+            locals.push(check_budget(algebra).and(local).map_err(|message| (index, message))?);
         }
         Ok(writer.steps)
     }
@@ -36,11 +36,10 @@ impl Steps {
 
 pub(super) struct Writer<'w, 'a> {
     pub deriver: &'w mut Deriver<'a>,
-    members: &'w [Member],
-    names: &'w Names<'w, String>,
-    earlier: &'w [Steps],
+    pub names: &'w Names<'w, String>,
+    pub earlier: &'w [Steps],
     pub steps: Steps,
-    expression: usize,
+    pub expression: usize,
     /// The condition and the sides of each choice.
     pub choices: Map<Local, [Local; 3]>,
     /// The choices that have been made again in another type.
@@ -57,8 +56,11 @@ impl<'a> Writer<'_, 'a> {
                 Ok(self.constant(Blade::SCALAR, *value, self.deriver.number))
             }
             Expression::Blade(sign, blade) => {
-                let grade = self.deriver.types.of(Kind::Grade(blade.grade()));
-                Ok(self.constant(*blade, sign.apply(Number::ONE), grade))
+                let of = match self.deriver.algebra.is_large() {
+                    true => self.deriver.types.unnamed(&[*blade].into_iter().collect(), false),
+                    false => self.deriver.types.of(Kind::Grade(blade.grade())),
+                };
+                Ok(self.constant(*blade, sign.apply(Number::ONE), of))
             }
             Expression::Binary(operation, a, b) => self.binary(*operation, at(a), at(b)),
             Expression::Divide(a, b) => self.divide(at(a), at(b)),
@@ -189,36 +191,8 @@ impl<'a> Writer<'_, 'a> {
         }
     }
 
-    /// What the type of the first operand offers.
-    fn member(&mut self, role: Role, name: &str, operands: &[Local]) -> Result<Local, String> {
-        self.member_of(self.id_of(operands[0]), role, name, operands)
-    }
-
-    fn member_of(
-        &mut self,
-        owner: TypeId,
-        role: Role,
-        name: &str,
-        operands: &[Local],
-    ) -> Result<Local, String> {
-        let found = self.members.iter().find(|it| it.owner == owner && it.role == role);
-        let absent = || format!("`{}` has no `{name}`", self.deriver.types[owner].name);
-        let function = found.ok_or_else(absent)?.function;
-        let parameters = self.deriver.functions[function].parameters.clone();
-        let is_method = !matches!(role, Role::Method(it) if !it.row().signature.has_receiver());
-        let arguments = self.arguments(name, &parameters, operands, usize::from(is_method))?;
-        let meaning = match role {
-            Role::Method(method) => {
-                self.steps.requirement = self.steps.requirement.max(method.row().least);
-                Meaning::Method(method)
-            }
-            _ => Meaning::Plain,
-        };
-        Ok(self.push(function, &arguments, meaning))
-    }
-
     /// The first `receivers` are not counted in a message.
-    fn arguments(
+    pub fn arguments(
         &mut self,
         name: &str,
         parameters: &[TypeId],
@@ -237,123 +211,6 @@ impl<'a> Writer<'_, 'a> {
             _ => self.convert(x, to, Meaning::Prove),
         };
         operands.iter().zip(parameters).map(fit).collect()
-    }
-
-    fn method(&mut self, name: &str, operands: &[Local]) -> Result<Local, String> {
-        if self.is_number(operands[0]) {
-            return self.number_method(name, operands);
-        }
-        let is_named = |it: &&Operation| it.row().operator.is_none() && it.row().method == name;
-        if let Some(&operation) = Operation::ALL.iter().find(is_named) {
-            check_count(name, 1, operands.len() - 1)?;
-            return self.binary(operation, operands[0], operands[1]);
-        }
-        let method = self.find(self.id_of(operands[0]), name)?;
-        if !method.row().signature.has_receiver() {
-            return Err(format!("write `{}::{name}(..)`", self.type_of(operands[0]).name));
-        }
-        self.member(Role::Method(method), name, operands)
-    }
-
-    fn find(&self, owner: TypeId, name: &str) -> Result<Method, String> {
-        let mut methods = self.members.iter().filter_map(|it| match it.role {
-            Role::Method(method) if it.owner == owner => Some((method, it.function)),
-            _ => None,
-        });
-        match methods.find(|(method, _)| method.row().name == name) {
-            Some((_, function)) if self.deriver.functions[function].can_fail => Err(format!(
-                "`{name}` gives an `Option`, which a fused function cannot hold: call it outside, or test the value with `if`"
-            )),
-            Some((method, _)) => Ok(method),
-            None => Err(format!(
-                "`{}` has no generated method `{name}` that gives a value of the algebra",
-                self.deriver.types[owner].name
-            )),
-        }
-    }
-
-    fn associated(&mut self, of: TypeId, name: &str, operands: &[Local]) -> Result<Local, String> {
-        let it = &self.deriver.types[of];
-        let is_number = it.kind == Kind::Number;
-        let stored = self.names.parse(name).ok().filter(|(_, blade)| it.blades.contains(*blade));
-        let constant = match name {
-            "zero" => Some((Blade::SCALAR, Number::ZERO)),
-            "one" if is_number => Some((Blade::SCALAR, Number::ONE)),
-            _ => stored.map(|(sign, blade)| (blade, sign.apply(Number::ONE))),
-        };
-        if let Some((blade, factor)) = constant.filter(|_| it.is_linear()) {
-            check_count(name, 0, operands.len())?;
-            return Ok(self.constant(blade, factor, of));
-        }
-        if name == "from" {
-            check_count(name, 1, operands.len())?;
-            return self.convert(operands[0], of, Meaning::Prove);
-        }
-        match self.find(of, name)? {
-            Method::ProjectFrom => {
-                check_count(name, 1, operands.len())?;
-                self.convert(operands[0], of, Meaning::Plain)
-            }
-            method if !method.row().signature.has_receiver() => {
-                self.member_of(of, Role::Method(method), name, operands)
-            }
-            _ => Err(format!("call it as a method: `x.{name}(..)`")),
-        }
-    }
-
-    fn field_named(&self, x: Local, name: &str) -> Result<&'a Field, String> {
-        let of = self.type_of(x);
-        let names = if of.kind.is_bare() { Vec::new() } else { of.field_names() };
-        let Some(index) = names.iter().position(|&it| it == name) else {
-            let rest = match names[..] {
-                [] => "none".to_owned(),
-                _ => format!("`{}`", names.join("`, `")),
-            };
-            return Err(format!("`{}` has no field `{name}`: it has {rest}", of.name));
-        };
-        Ok(&of.fields[index])
-    }
-
-    fn field(&mut self, x: Local, name: &str) -> Result<Local, String> {
-        Ok(self.read(x, self.field_named(x, name)?))
-    }
-
-    pub fn read(&mut self, x: Local, field: &Field) -> Local {
-        let (from, it) = (self.id_of(x), &mut *self.deriver);
-        let value = field.sign.apply(it.operand(0, from).get(field.blade));
-        let value = Value::number(it.algebra, value);
-        let function = it.define_as(&[from], it.formula(), &value, it.number);
-        self.push(function, &[x], Meaning::Plain)
-    }
-
-    fn with_field(&mut self, x: Local, name: &str, number: Local) -> Result<Local, String> {
-        let (of, field) = (self.type_of(x), self.field_named(x, name)?);
-        if of.is_unit {
-            let name = &of.name;
-            return Err(format!(
-                "`{name}` has no fields that can be written: use `{name}::new_unchecked(..)`"
-            ));
-        }
-        self.set(x, field, number)
-    }
-
-    /// Sets one field after another, as a formula has room for only so many operands.
-    fn build(&mut self, of: TypeId, numbers: &[Local]) -> Result<Local, String> {
-        let mut built = self.constant(Blade::SCALAR, Number::ZERO, of);
-        for (field, &number) in self.deriver.types[of].fields.iter().zip(numbers) {
-            built = self.set(built, field, number)?;
-        }
-        Ok(built)
-    }
-
-    fn set(&mut self, x: Local, field: &Field, number: Local) -> Result<Local, String> {
-        self.need_number(number).map_err(|it| format!("in `{}`, {it}", field.name))?;
-        let (of, it) = (self.id_of(x), &mut *self.deriver);
-        let (old, new) = (it.operand(0, of), it.operand(1, it.number).scalar());
-        let change = &field.sign.apply(new) - &old.get(field.blade);
-        let value = &*old + &Value::basis(it.algebra, field.blade).times(&change);
-        let function = it.define_as(&[of, it.number], it.formula(), &value, of);
-        Ok(self.push(function, &[x, number], Meaning::Plain))
     }
 
     fn call(&mut self, index: usize, operands: &[Local]) -> Result<Local, String> {

@@ -1,7 +1,8 @@
 //! Polynomials in the fields of operands, and in temporaries.
 
-use crate::algebra::{MOST_BLADES, Number};
+use crate::algebra::Number;
 use crate::ordered::{IntoVec, Map};
+use crate::types::MOST_BLADES;
 use num_traits::Zero;
 use std::ops::{Add, Mul, Neg, Sub};
 

@@ -1,7 +1,7 @@
 //! Programs, and a way to write one.
 
 use super::op::{FunctionId, Id, Op};
-use crate::ordered::Map;
+use crate::ordered::{IntoVec, Map};
 use std::ops::Index;
 
 /// Each operation comes after those that it reads, and the last gives the result.
@@ -13,6 +13,27 @@ pub struct Program {
 impl Program {
     pub fn result(&self) -> Id {
         Id(self.ops.len() - 1)
+    }
+
+    /// Drops what the `result` does not need.
+    pub fn needed_for(self, result: Id) -> Self {
+        let all = self.ops;
+        let mut is_needed = vec![false; all.len()];
+        is_needed[result.0] = true;
+        for index in (0..=result.0).rev() {
+            if is_needed[index] {
+                all[index].for_each_input(&mut |input| is_needed[input.0] = true);
+            }
+        }
+        let (mut ops, mut places) = (Vec::new(), Vec::new());
+        for mut op in all {
+            places.push(Id(ops.len()));
+            if is_needed[places.len() - 1] {
+                op.change_inputs(&mut |input| *input = places[input.0]);
+                ops.push(op);
+            }
+        }
+        Program { ops }
     }
 
     /// How often each operation is the input of another.
@@ -55,22 +76,7 @@ impl ProgramBuilder {
 
     /// Drops what the `result` does not need.
     pub fn finish(self, result: Id) -> Program {
-        let all = self.ids.into_entries();
-        let mut is_needed = vec![false; all.len()];
-        is_needed[result.0] = true;
-        for index in (0..=result.0).rev() {
-            if is_needed[index] {
-                all[index].0.for_each_input(&mut |input| is_needed[input.0] = true);
-            }
-        }
-        let (mut ops, mut places) = (Vec::new(), Vec::new());
-        for (mut op, ()) in all {
-            places.push(Id(ops.len()));
-            if is_needed[places.len() - 1] {
-                op.change_inputs(&mut |input| *input = places[input.0]);
-                ops.push(op);
-            }
-        }
-        Program { ops }
+        Program { ops: self.ids.into_entries().into_iter().map(|it| it.0).into_vec() }
+            .needed_for(result)
     }
 }

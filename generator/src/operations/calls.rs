@@ -4,7 +4,7 @@ use super::deriver::Deriver;
 use crate::catalog::{Routine, RoutineRow};
 use crate::ir::{Body, Function, FunctionId, Id, Op, Program, ProgramBuilder};
 use crate::ordered::IntoVec;
-use crate::types::TypeId;
+use crate::types::{Kind, TypeId};
 
 /// A result of a call, or a parameter.
 #[derive(Clone, Copy)]
@@ -46,6 +46,38 @@ impl<'a> Deriver<'a> {
         let call = Op::Routine { routine, requirement, argument: Id(0), helpers: helpers.to_vec() };
         let body = Body::Ways(vec![Program { ops: vec![Op::Parameter(0), call] }]);
         self.functions.intern(Function { parameters: vec![from], result: to, can_fail, body })
+    }
+}
+
+impl Deriver<'_> {
+    /// A `routine` for what has no closed form, on the smallest subalgebra. In a large algebra it only marks that
+    /// lack: see [`Deriver::has_closed_form`].
+    pub fn iteration(
+        &mut self,
+        routine: Routine,
+        of: TypeId,
+        result: impl FnOnce(&mut Self) -> TypeId,
+    ) -> FunctionId {
+        if self.algebra.is_large() {
+            return self.routine(routine, [of; 2], &[]);
+        }
+        let (within, result) = (self.types.subalgebra(&self.types[of].blades), result(self));
+        let iteration = self.routine(routine, [within; 2], &[]);
+        self.adapted(iteration, of, result)
+    }
+
+    /// Whether a large algebra can run a derived function. Its routines take only structs, and no whole multivector.
+    pub fn has_closed_form(&self, id: FunctionId) -> bool {
+        let Function { parameters, result, body: Body::Ways(ways), .. } = &self.functions[id]
+        else {
+            return true;
+        };
+        let has_structs =
+            parameters.iter().chain([result]).all(|&it| self.types[it].kind != Kind::Unnamed);
+        ways[0].ops.iter().all(|op| {
+            !matches!(op, Op::Routine { routine, .. } if routine.is_dense() || !has_structs)
+                && op.callees().iter().all(|&it| self.has_closed_form(it))
+        })
     }
 }
 

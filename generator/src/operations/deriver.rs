@@ -2,7 +2,7 @@
 
 use crate::algebra::{Algebra, Blades, Sample};
 use crate::catalog::{LinearMap, Method, Operation};
-use crate::formula::{FormulaBuilder, Value};
+use crate::formula::{FormulaBuilder, Relations, Value};
 use crate::ir::{Body, Function, FunctionId, Functions, Program};
 use crate::ordered::Map;
 use crate::types::{Kind, TypeId, Types};
@@ -20,8 +20,31 @@ pub enum Request {
     ScalingDown(TypeId),
 }
 
+/// What a type offers a function as.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Role {
+    /// The other operand is a bare coefficient.
+    NumberOnRight(Operation),
+    NumberOnLeft(Operation),
+    DivisionByNumber,
+    Negation,
+    Grade(u32),
+    /// The conversion from a narrower type.
+    From,
+    /// The conversion to `Multivector`.
+    Widen,
+    /// The conversion from `Multivector`.
+    Project,
+    /// `slerp` for t from 0 to 1.
+    Interpolation,
+    /// What a unit type of a large algebra is checked by, for want of a `Multivector`.
+    Agreement,
+    Defect,
+    Method(Method),
+}
+
 /// What one part of each operand gives in one part of their product. A part is a grade, or a parity.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct PartProduct {
     pub function: FunctionId,
     /// The blades of its result that do not vanish.
@@ -36,6 +59,9 @@ pub struct Deriver<'a> {
     pub number: TypeId,
     pub functions: Functions,
     pub part_products: Map<(Operation, TypeId, TypeId, bool), Rc<[PartProduct]>>,
+    pub members: Map<(TypeId, Role), Option<FunctionId>>,
+    /// What holds for a value of each type because it is a versor.
+    pub relations: Map<TypeId, Rc<Relations>>,
     answers: Map<Request, FunctionId>,
     operands: Map<(usize, TypeId), Rc<Value<'a>>>,
 }
@@ -48,6 +74,8 @@ impl<'a> Deriver<'a> {
             number: types.of(Kind::Number),
             functions: Functions::default(),
             part_products: Map::default(),
+            members: Map::default(),
+            relations: Map::default(),
             answers: Map::default(),
             operands: Map::default(),
         }
@@ -62,7 +90,9 @@ impl<'a> Deriver<'a> {
             return function;
         }
         let function = derive(self);
-        self.answers.insert(request, function);
+        if !self.algebra.budget.is_spent() {
+            self.answers.insert(request, function);
+        }
         function
     }
 

@@ -3,7 +3,7 @@
 
 use super::calls::{CallBuilder, Typed};
 use super::deriver::{Deriver, Request};
-use crate::algebra::{Number, Residue, Sample};
+use crate::algebra::{Blades, Number, Residue, Sample};
 use crate::catalog::{Method, Operation, Primitive, Routine};
 use crate::formula::{FormulaBuilder, Value};
 use crate::ir::{FunctionId, Polynomial};
@@ -14,15 +14,23 @@ impl<'a> Deriver<'a> {
     pub fn exp(&mut self, of: TypeId) -> FunctionId {
         self.cached(Request::Method(Method::Exp, of), |it| {
             let (x, sample, mut formula) = (it.operand(0, of), it.sample(of), it.formula());
-            let is_unit = it.algebra.is_symmetric && it.algebra.grade(2).includes(sample.blades);
-            let result = it.types.result(&it.exp_shape(&sample), is_unit, &[of]);
-            if let Some(exponential) = it.closed_exp(&mut formula, &x, &sample) {
-                return it.define_as(&[of], formula, &exponential, result);
-            }
-            let routine = if is_unit { Routine::ExpBivector } else { Routine::ExpSeries };
-            let routine = it.routine(routine, [it.types.subalgebra(sample.blades); 2], &[]);
-            it.adapted(routine, of, result)
+            let is_unit = it.is_bivector(&sample.blades);
+            let result = |it: &mut Self| it.types.result(&it.exp_shape(&sample), is_unit, &[of]);
+            let Some(exponential) = it.closed_exp(&mut formula, &x, &sample) else {
+                return it.iteration(
+                    if is_unit { Routine::ExpBivector } else { Routine::ExpSeries },
+                    of,
+                    result,
+                );
+            };
+            let result = result(it);
+            it.define_as(&[of], formula, &exponential, result)
         })
+    }
+
+    /// Whether the exponential of a value on these blades is a unit versor.
+    pub fn is_bivector(&self, blades: &Blades) -> bool {
+        self.algebra.is_symmetric && blades.all(&|it| it.grade() == 2)
     }
 
     /// What a shader has for [`Routine::ExpBivector`]: a short series of a small part of x, squared again and again.
@@ -63,7 +71,7 @@ impl<'a> Deriver<'a> {
         x: &Value<'a>,
         sample: &Sample<'a>,
     ) -> Option<Value<'a>> {
-        if self.algebra.is_symmetric && self.algebra.grade(2).includes(sample.blades) {
+        if self.is_bivector(&sample.blades) {
             self.exp_of_bivector(formula, x)
         } else if sample.is_scalar() {
             let [exponential] = formula.call(Primitive::Exp, &[&x.scalar()]);
@@ -78,7 +86,7 @@ impl<'a> Deriver<'a> {
         // Only a series that ends has rational sums.
         match x.is_nilpotent() {
             true => x.exp(),
-            false => Sample::generic(self.algebra, x.times(Residue::generic(0)).exp().blades),
+            false => Sample::generic(self.algebra, &x.times(Residue::generic(0)).exp().blades),
         }
     }
 
@@ -106,17 +114,13 @@ impl<'a> Deriver<'a> {
         } else {
             [Number::ONE, Number::ONE, Number::Ratio(1, 3), Number::ONE].map(Polynomial::constant)
         };
-        let bw = b.product_part(
-            Operation::Geometric,
-            &formula.name_all(&w.times(&beta)),
-            self.algebra.grade(2),
-        );
+        let bw = b.product_part(Operation::Geometric, &formula.name_all(&w.times(&beta)), Some(2));
         Some((&(&b.times(&alpha) + &bw) + &w.times(&gamma)).plus_number(scalar))
     }
 }
 
 /// exp(x) = c + s x, where the square of x is a number.
-fn exp_of_plane<'a>(formula: &mut FormulaBuilder<'a>, x: &Value<'a>) -> Value<'a> {
+pub(super) fn exp_of_plane<'a>(formula: &mut FormulaBuilder<'a>, x: &Value<'a>) -> Value<'a> {
     let square = formula.name(&x.scalar_product(x));
     if square.is_zero() {
         return x.plus_number(Polynomial::constant(Number::ONE));

@@ -17,18 +17,22 @@ impl<'a> Deriver<'a> {
         }
         self.cached(Request::Method(Method::Inverse, of), |it| {
             let x = it.sample(of);
-            let shape = x.inverse().unwrap_or_else(|| Sample::generic(it.algebra, x.blades));
-            let result = it.types.result(&shape, false, &[of]);
+            let result = |it: &mut Self| {
+                let shape = x.inverse().unwrap_or_else(|| Sample::generic(it.algebra, &x.blades));
+                it.types.result(&shape, false, &[of])
+            };
             let Some(steps) = involutions(&x) else {
-                let within = it.types.subalgebra(x.blades);
-                let elimination = it.routine(Routine::Inverse, [within; 2], &[]);
-                return it.adapted(elimination, of, result);
+                return it.iteration(Routine::Inverse, of, result);
             };
             let (mut formula, adjugate, determinant) = it.adjugate(of, &steps);
             // What is never invertible may have no adjugate either, and must not give zero.
             let adjugate =
                 if determinant.is_zero() { (*it.operand(0, of)).clone() } else { adjugate };
             let inverse = adjugate.times(&formula.reciprocal(&determinant));
+            if it.algebra.is_large() {
+                return it.define(&[of], formula, &inverse, false);
+            }
+            let result = result(it);
             it.define_as(&[of], formula, &inverse, result)
         })
     }
@@ -45,9 +49,7 @@ impl<'a> Deriver<'a> {
             return self.adapted(general, of, result);
         }
 
-        let within = self.types.subalgebra(self.types[of].blades);
-        let elimination = self.routine(Routine::TryInverse, [within, within], &[]);
-        let elimination = self.adapted(elimination, of, result);
+        let elimination = self.iteration(Routine::TryInverse, of, |_| result);
         let Some(steps) = involutions(&self.sample(of)) else { return elimination };
         let determinant = if steps.is_empty() {
             self.norm_squared(of)

@@ -1,9 +1,9 @@
 //! What each type offers by itself, or with a plain number.
 
-use super::deriver::Deriver;
+use super::deriver::{Deriver, Role};
 use crate::catalog::{LinearMap, Method, Operation};
-use crate::formula::Value;
 use crate::ir::FunctionId;
+use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId};
 
 /// One thing that a type offers.
@@ -13,107 +13,113 @@ pub struct Member {
     pub function: FunctionId,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
-    /// The other operand is a bare coefficient.
-    NumberOnRight(Operation),
-    NumberOnLeft(Operation),
-    DivisionByNumber,
-    Negation,
-    Grade(u32),
-    /// The conversion from a narrower type.
-    From,
-    /// The conversion to `Multivector`.
-    Widen,
-    /// The conversion from `Multivector`.
-    Project,
-    /// `slerp` for t from 0 to 1.
-    Interpolation,
-    Method(Method),
-}
-
 impl Deriver<'_> {
     pub fn members(&mut self) -> Vec<Member> {
         let mut members = Vec::new();
         for (owner, _) in self.types.iter() {
-            let methods = self.methods(owner).into_iter().map(|(it, id)| (Role::Method(it), id));
-            let all = methods.chain(self.operators(owner));
-            members.extend(all.map(|(role, function)| Member { owner, role, function }));
+            for role in self.roles() {
+                members.extend(self.member(owner, role).map(|function| Member {
+                    owner,
+                    role,
+                    function,
+                }));
+            }
+            members.extend(self.widenings(owner));
         }
         members
     }
 
-    fn operators(&mut self, of: TypeId) -> Vec<(Role, FunctionId)> {
-        let full = self.types.of(Kind::Multivector);
-        let mut operators = vec![
-            (Role::Negation, self.linear_map(LinearMap::Negate, of)),
-            (Role::DivisionByNumber, self.division_by_number(of)),
-            (Role::Widen, self.conversion(of, full)),
-            (Role::Project, self.conversion(full, of)),
-        ];
-        if self.types[of].is_unit {
-            operators.extend(self.interpolation(of).map(|it| (Role::Interpolation, it)));
+    /// All that a type may have, except conversions from narrower ones.
+    pub fn roles(&self) -> Vec<Role> {
+        let mut roles = Method::ALL.iter().map(|&it| Role::Method(it)).into_vec();
+        roles.extend([Role::Negation, Role::DivisionByNumber]);
+        match self.algebra.is_large() {
+            true => roles.extend([Role::Agreement, Role::Defect]),
+            false => roles.extend([Role::Widen, Role::Project, Role::Interpolation]),
         }
-        for k in 0..=self.algebra.dimension() as u32 {
-            operators.push((Role::Grade(k), self.linear_map(LinearMap::Grade(k), of)));
-        }
-
+        roles.extend((0..=self.algebra.dimension() as u32).map(Role::Grade));
         for &operation in Operation::ALL.iter().filter(|it| it.row().operator.is_some()) {
-            operators
-                .push((Role::NumberOnRight(operation), self.binary(operation, of, self.number)));
-            operators
-                .push((Role::NumberOnLeft(operation), self.binary(operation, self.number, of)));
+            roles.extend([Role::NumberOnRight(operation), Role::NumberOnLeft(operation)]);
         }
-        for (other, _) in self.types.iter() {
-            if self.widens(other, of) {
-                operators.push((Role::From, self.conversion(other, of)));
-            }
-        }
-        operators
+        roles
     }
 
-    fn methods(&mut self, of: TypeId) -> Vec<(Method, FunctionId)> {
-        let (it, full) = (&self.types[of], self.types.of(Kind::Multivector));
-        let mut methods = Vec::new();
-        if it.is_unit {
-            methods.extend(self.identity(of).map(|identity| (Method::Identity, identity)));
-            methods.push((Method::NewUnchecked, self.conversion(self.types.parity(it.blades), of)));
-            methods.push((Method::TryNew, self.try_new(of)));
-        } else {
-            methods.push((Method::ProjectFrom, self.conversion(full, of)));
-            methods.push((Method::TryFromScaled, self.try_from_scaled(of)));
-        }
-        for &method in Method::ALL {
-            methods.extend(method.row().map.map(|map| (method, self.linear_map(map, of))));
-        }
-        // Such a type, as a direction is, has a size of its own that the user will want these names for.
-        let is_null = it.kind == Kind::Declared
-            && Value::operand(self.algebra, 0, it).norm_squared().terms().is_empty();
-        methods.push((Method::NormSquared, self.norm_squared(of)));
-        if !is_null {
-            methods.push((Method::Norm, self.norm(of)));
-        }
-        if it.kind == Kind::Nil {
-            return methods;
-        }
-        methods.push((Method::Inverse, self.inverse(of)));
-        methods.push((Method::TryInverse, self.try_inverse(of)));
-        if !it.is_unit {
-            if !is_null {
-                methods.push((Method::Normalize, self.normalize(of)));
-                methods.push((Method::TryNormalize, self.try_normalize(of)));
+    pub fn widenings(&mut self, owner: TypeId) -> Vec<Member> {
+        let mut members = Vec::new();
+        for (other, _) in self.types.iter() {
+            if self.widens(other, owner) {
+                members.push(Member {
+                    owner,
+                    role: Role::From,
+                    function: self.conversion(other, owner),
+                });
             }
-            methods.push((Method::Exp, self.exp(of)));
-            return methods;
         }
-        methods.push((Method::Renormalize, self.renormalize(of)));
-        if self.has_log(of) {
-            methods.push((Method::Log, self.log(of)));
-            methods.push((Method::TryLog, self.try_log(of)));
-            methods.push((Method::Sqrt, self.sqrt(of)));
-            methods.push((Method::Powf, self.powf(of)));
+        members
+    }
+
+    /// The function behind one of the [`Deriver::roles`], if the type has that.
+    pub fn member(&mut self, of: TypeId, role: Role) -> Option<FunctionId> {
+        if let Some(&known) = self.members.get(&(of, role)) {
+            return known;
         }
-        methods.push((Method::Slerp, self.slerp(of)));
-        methods
+        let (types, is_unit) = (self.types, self.types[of].is_unit);
+        let function = match role {
+            _ if types[of].kind.is_bare() || !types[of].parts.is_empty() => None,
+            Role::NumberOnRight(operation) => Some(self.binary(operation, of, self.number)),
+            Role::NumberOnLeft(operation) => Some(self.binary(operation, self.number, of)),
+            Role::DivisionByNumber => Some(self.division_by_number(of)),
+            Role::Negation => Some(self.linear_map(LinearMap::Negate, of)),
+            Role::Grade(k) if k as usize <= self.algebra.dimension() => {
+                Some(self.linear_map(LinearMap::Grade(k), of))
+            }
+            Role::Widen => Some(self.conversion(of, types.of(Kind::Multivector))),
+            Role::Project => Some(self.conversion(types.of(Kind::Multivector), of)),
+            Role::Interpolation if is_unit => self.interpolation(of),
+            Role::Agreement if is_unit => Some(self.agreement(of)),
+            Role::Defect if is_unit => Some(self.defect(of)),
+            Role::Method(method) => self.method(of, method),
+            _ => None,
+        };
+        if !self.algebra.budget.is_spent() {
+            self.members.insert((of, role), function);
+        }
+        function
+    }
+
+    fn method(&mut self, of: TypeId, method: Method) -> Option<FunctionId> {
+        let (types, it) = (self.types, &self.types[of]);
+        let (is_unit, has_log) = (it.is_unit, it.is_unit && self.has_log(of));
+        // Such a type, as a direction is, has a size of its own that the user will want these names for.
+        let is_null = |this: &mut Self| {
+            it.kind == Kind::Declared && this.operand(0, of).norm_squared().is_zero()
+        };
+        if let Some(map) = method.row().map {
+            return Some(self.linear_map(map, of));
+        }
+        Some(match method {
+            Method::Identity if is_unit => return self.identity(of),
+            // There these take any type, and so are no formulas.
+            _ if self.algebra.is_large() && !method.row().signature.has_receiver() => return None,
+            Method::NewUnchecked if is_unit => self.conversion(types.parity(&it.blades), of),
+            Method::TryNew if is_unit => self.try_new(of),
+            Method::ProjectFrom if !is_unit => self.conversion(types.of(Kind::Multivector), of),
+            Method::TryFromScaled if !is_unit => self.try_from_scaled(of),
+            Method::NormSquared => self.norm_squared(of),
+            Method::Norm if !is_null(self) => self.norm(of),
+            _ if it.kind == Kind::Nil => return None,
+            Method::Inverse => self.inverse(of),
+            Method::TryInverse => self.try_inverse(of),
+            Method::Normalize if !is_unit && !is_null(self) => self.normalize(of),
+            Method::TryNormalize if !is_unit && !is_null(self) => self.try_normalize(of),
+            Method::Exp if !is_unit => self.exp(of),
+            Method::Renormalize if is_unit => self.renormalize(of),
+            Method::Log if has_log => self.log(of),
+            Method::TryLog if has_log => self.try_log(of),
+            Method::Sqrt if has_log => self.sqrt(of),
+            Method::Powf if has_log => self.powf(of),
+            Method::Slerp if is_unit => self.slerp(of),
+            _ => return None,
+        })
     }
 }

@@ -2,10 +2,11 @@
 
 use super::deriver::{Deriver, Request};
 use crate::algebra::{Number, Residue};
-use crate::catalog::{LinearMap, Method, Primitive, Routine};
+use crate::catalog::{LinearMap, Method, Operation, Primitive, Routine};
 use crate::formula::{FormulaBuilder, Value};
-use crate::ir::{FunctionId, Monomial};
+use crate::ir::{FunctionId, Monomial, Polynomial};
 use crate::types::{Kind, TypeId};
+use chevalley_core::Blade;
 
 impl<'a> Deriver<'a> {
     pub fn norm(&mut self, of: TypeId) -> FunctionId {
@@ -26,12 +27,11 @@ impl<'a> Deriver<'a> {
                 return it.define(&[of], formula, &normalized, false);
             }
             // The inverse root is a polynomial in x x~, as generic as its exponential.
-            let x = it.sample(of);
-            let scale = (&x * &x.map(LinearMap::Reverse)).exp().times(Residue::generic(0));
-            let result = it.types.result(&(&scale * &x), false, &[of]);
-            let within = it.types.subalgebra(x.blades);
-            let iteration = it.routine(Routine::Normalize, [within; 2], &[]);
-            it.adapted(iteration, of, result)
+            it.iteration(Routine::Normalize, of, |it| {
+                let x = it.sample(of);
+                let scale = (&x * &x.map(LinearMap::Reverse)).exp().times(Residue::generic(0));
+                it.types.result(&(&scale * &x), false, &[of])
+            })
         })
     }
 
@@ -87,10 +87,10 @@ impl<'a> Deriver<'a> {
 
     /// Brings a unit versor that has drifted back to the nearest one.
     pub fn renormalize(&mut self, of: TypeId) -> FunctionId {
-        let full = self.types.of(Kind::Multivector);
         let nearest = self.define_calls([of], |calls, [x]| {
             let mut x = calls.apply(Deriver::normalize, x);
-            if calls.deriver.algebra.dimension() >= 6 {
+            if calls.deriver.algebra.dimension() == 6 {
+                let full = calls.deriver.types.of(Kind::Multivector);
                 let remove_phase = calls.deriver.routine(Routine::RemovePhase, [full; 2], &[]);
                 x = calls.convert(x, full);
                 x = calls.call(remove_phase, &[x]);
@@ -110,8 +110,45 @@ impl<'a> Deriver<'a> {
         self.routine(Routine::RenormalizeIfSignificant, [of; 2], &[nearest])
     }
 
+    /// The scalar part of a b~.
+    pub fn agreement(&mut self, unit: TypeId) -> FunctionId {
+        let agreement = self.operand(0, unit).scalar_product(&self.operand(1, unit).reverse());
+        self.define_as(
+            &[unit; 2],
+            self.formula(),
+            &Value::number(self.algebra, agreement),
+            self.number,
+        )
+    }
+
+    /// The sum of the squares of what a versor V lacks: all but the scalar of V V~, and V v - u V, where u is the
+    /// vector part of V v V~. One fixed v speaks for all, unless V was made to suit it.
+    pub fn defect(&mut self, unit: TypeId) -> FunctionId {
+        let (x, mut formula) = (self.operand(0, unit), self.formula());
+        let weight = |index: usize| {
+            Polynomial::constant(Number::Ratio(1, 2 * index as i64 + 3) + Number::HALF)
+        };
+        let generators = (0..self.algebra.dimension()).map(|it| (Blade::generator(it), weight(it)));
+        let moved = formula.name_all(&(&*x * &Value::new(self.algebra, generators)));
+        let image =
+            formula.name_all(&moved.product_part(Operation::Geometric, &x.reverse(), Some(1)));
+        let mut squares = Vec::new();
+        for rest in [(&*x * &x.reverse()).part(&|it| it != Blade::SCALAR), &moved - &(&image * &x)]
+        {
+            for (_, part) in formula.name_all(&rest).terms() {
+                part.multiply_into(part, Number::ONE, &mut squares);
+            }
+        }
+        self.define_as(
+            &[unit],
+            formula,
+            &Value::number(self.algebra, Polynomial::sum(squares)),
+            self.number,
+        )
+    }
+
     pub fn try_new(&mut self, unit: TypeId) -> FunctionId {
-        let plain = self.types.parity(self.types[unit].blades);
+        let plain = self.types.parity(&self.types[unit].blades);
         let try_normalize = self.try_normalize(plain);
         let helpers = [self.adapted(try_normalize, plain, plain), self.norm_squared(plain)];
         self.routine(Routine::TryNew, [plain, unit], &helpers)

@@ -101,7 +101,7 @@ impl Deriver<'_> {
         pairs
     }
 
-    fn own_outcome(&mut self, operation: Operation, [left, right]: [TypeId; 2]) -> Outcome {
+    pub fn own_outcome(&mut self, operation: Operation, [left, right]: [TypeId; 2]) -> Outcome {
         if let Rule::ScalarPart = operation.rule()
             && self.operand(0, left).scalar_product(&self.operand(1, right)).is_zero()
         {
@@ -117,14 +117,14 @@ impl Deriver<'_> {
     fn type_by_grades(&mut self, operation: Operation, [left, right]: [TypeId; 2]) -> TypeId {
         let blades = match operation.rule() {
             Rule::ScalarPart => return self.number,
-            Rule::Sum(_) => self.types[left].blades | self.types[right].blades,
+            Rule::Sum(_) => self.types[left].blades.union(&self.types[right].blades),
             _ => {
                 let terms =
                     self.part_products_by(operation, left, right, false).unwrap_or_default();
-                terms.iter().fold(Blades::default(), |all, term| all | term.blades)
+                terms.iter().fold(Blades::default(), |all, term| all.union(&term.blades))
             }
         };
-        self.types.result(&Sample::generic(self.algebra, blades), false, &[left, right])
+        self.types.result(&Sample::generic(self.algebra, &blades), false, &[left, right])
     }
 
     pub fn all_by_grades(&mut self) -> Vec<ByGrades> {

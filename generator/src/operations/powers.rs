@@ -2,11 +2,13 @@
 //! from the one whose scalar part is not negative.
 
 use super::deriver::{Deriver, Request};
-use crate::algebra::{Blades, Number, Residue, Sample};
+use super::exp::exp_of_plane;
+use crate::algebra::{Number, Residue, Sample};
 use crate::catalog::{LinearMap, Method, Operation, Primitive, Routine};
 use crate::formula::{FormulaBuilder, Value};
 use crate::ir::{FunctionId, Polynomial};
-use crate::types::{Candidate, Kind, TypeId};
+use crate::types::{Candidate, Type, TypeId};
+use chevalley_core::Blade;
 
 impl<'a> Deriver<'a> {
     /// Whether a unit type is even, as exponentials are.
@@ -16,13 +18,11 @@ impl<'a> Deriver<'a> {
 
     pub fn log(&mut self, of: TypeId) -> FunctionId {
         self.cached(Request::Method(Method::Log, of), |it| {
-            let result = it.log_type(of);
             let (r, mut formula) = (it.operand(0, of), it.formula());
-            if let Some(logarithm) = it.closed_log(&mut formula, &r) {
-                return it.define_as(&[of], formula, &logarithm, result);
-            }
-            let routine = it.routine(Routine::Log, [it.types.of(Kind::Even); 2], &[]);
-            it.adapted(routine, of, result)
+            let Some(logarithm) = it.closed_log(&mut formula, &r) else {
+                return it.iteration(Routine::Log, of, |it| it.log_type(of));
+            };
+            it.define(&[of], formula, &logarithm, false)
         })
     }
 
@@ -32,12 +32,20 @@ impl<'a> Deriver<'a> {
     }
 
     pub fn powf(&mut self, of: TypeId) -> FunctionId {
+        if let Some((formula, power)) = self.power_of_plane(of) {
+            return self.define(&[of, self.number], formula, &power, true);
+        }
         let (result, planes) = (self.power_type(of), self.log_shape(of).blades);
-        let bivector = self.types.smallest(&[], |it| {
-            it.is_linear()
-                && it.blades.includes(planes)
-                && self.algebra.grade(2).includes(it.blades)
-        });
+        let holds = |it: &Type| {
+            it.is_linear() && it.blades.includes(&planes) && self.is_bivector(&it.blades)
+        };
+        let exact = || self.types.unnamed(&planes, false);
+        // In a large algebra, a wider type may have no closed exponential.
+        let bivector = self
+            .types
+            .smallest(&[], holds)
+            .filter(|_| !self.algebra.is_large())
+            .unwrap_or_else(exact);
         self.define_calls([of, self.number], |calls, [r, t]| {
             let logarithm = calls.apply(Deriver::log, r);
             let scaled = calls.times(logarithm, t);
@@ -45,6 +53,20 @@ impl<'a> Deriver<'a> {
             let power = calls.apply(Deriver::exp, scaled);
             calls.convert(power, result)
         })
+    }
+
+    /// In a large algebra, R^t for a unit R = r + b. Its b is one plane, where a bivector type on those blades may turn in
+    /// too many for a closed form.
+    fn power_of_plane(&mut self, of: TypeId) -> Option<(FormulaBuilder<'a>, Value<'a>)> {
+        if !(self.algebra.is_large() && self.types[of].blades.all(&|it| it.grade() <= 2)) {
+            return None;
+        }
+        let (r, t, mut formula) =
+            (self.operand(0, of), self.operand(1, self.number), self.formula());
+        let logarithm = self.closed_log(&mut formula, &r)?;
+        let scaled = formula.name_all(&logarithm.times(&t.scalar()));
+        let power = exp_of_plane(&mut formula, &scaled);
+        Some((formula, power))
     }
 
     pub fn sqrt(&mut self, of: TypeId) -> FunctionId {
@@ -75,6 +97,7 @@ impl<'a> Deriver<'a> {
         let relative = formula.name_all(&(&a.reverse() * &b));
         let shape = formula.sample(&relative);
         let step = self.types.smallest(&[of], |it| it.is_unit && it.holds(&shape));
+        let step = step.unwrap_or_else(|| self.types.unnamed(&shape.blades, true));
         // The plane of the step is tied to `a`: two unit vectors blend to a vector.
         let power = match self.closed_log(&mut formula, &relative) {
             Some(logarithm) => formula.sample(&logarithm).times(Residue::generic(0)).exp(),
@@ -96,7 +119,7 @@ impl<'a> Deriver<'a> {
     /// For R = r + b + w with w² = 0, which turns in at most one plane that is not null.
     pub fn closed_log(&self, formula: &mut FormulaBuilder<'a>, r: &Value<'a>) -> Option<Value<'a>> {
         let (b, w) = (r.grade(2), r.grade(4));
-        if !r.grade(6).terms().is_empty() || !w.scalar_product(&w).is_zero() {
+        if r.terms().iter().any(|it| it.0.grade() > 4) || !w.scalar_product(&w).is_zero() {
             return None;
         }
         let sign = formula.sign(&r.scalar());
@@ -111,11 +134,7 @@ impl<'a> Deriver<'a> {
         } else {
             formula.call(Primitive::LogScrew, &[&scalar, &square])
         };
-        let bw = b.product_part(
-            Operation::Geometric,
-            &formula.name_all(&w.times(&h)),
-            self.algebra.grade(2),
-        );
+        let bw = b.product_part(Operation::Geometric, &formula.name_all(&w.times(&h)), Some(2));
         Some(&b.times(&formula.name(&(&sign * &g))) + &bw)
     }
 
@@ -125,9 +144,11 @@ impl<'a> Deriver<'a> {
             return formula.sample(&logarithm);
         }
         // A half turn does not show its planes, but they are among the generators that it holds.
-        let generators = r.blades().iter().fold(0, |all, blade| all | blade.0);
-        let planes = self.algebra.grade(2).iter().filter(|plane| plane.0 & !generators == 0);
-        Sample::generic(self.algebra, planes.collect::<Blades>())
+        let generators = r.blades().generators().indices();
+        let planes = generators
+            .clone()
+            .flat_map(|i| generators.clone().map(move |j| Blade(1 << i | 1 << j)));
+        Sample::generic(self.algebra, &planes.filter(|it| it.grade() == 2).collect())
     }
 
     fn log_type(&mut self, of: TypeId) -> TypeId {
@@ -136,8 +157,11 @@ impl<'a> Deriver<'a> {
     }
 
     fn power_shape(&mut self, of: TypeId) -> Sample<'a> {
+        if let Some((formula, power)) = self.power_of_plane(of) {
+            return formula.sample(&power);
+        }
         let logarithm = self.log_shape(of);
-        self.exp_shape(&Sample::generic(self.algebra, logarithm.blades))
+        self.exp_shape(&Sample::generic(self.algebra, &logarithm.blades))
     }
 
     fn power_type(&mut self, of: TypeId) -> TypeId {

@@ -37,9 +37,9 @@ impl Deriver<'_> {
                     None => it.define(&operands, it.formula(), &value, is_unit),
                 };
             };
-            let blades = terms.iter().fold(Blades::default(), |all, term| all | term.blades);
+            let blades = terms.iter().fold(Blades::default(), |all, term| all.union(&term.blades));
             let result = number.unwrap_or_else(|| {
-                it.types.result(&Sample::generic(it.algebra, blades), is_unit, &operands)
+                it.types.result(&Sample::generic(it.algebra, &blades), is_unit, &operands)
             });
             it.define_calls(operands, |calls, [a, b]| {
                 let results = calls.call_part_products(terms.iter(), a, b);
@@ -63,11 +63,12 @@ impl Deriver<'_> {
     /// The built-in types, single grades or else `Even` and `Odd`, of which `of` is the sum.
     pub fn parts(&self, of: TypeId, by_parity: bool) -> Option<Vec<TypeId>> {
         let whole = &self.types[of];
-        let meets = |&part: &TypeId| whole.blades.meets(self.types[part].blades);
+        let meets = |&part: &TypeId| whole.blades.meets(&self.types[part].blades);
         let parts: Vec<TypeId> = self.all_parts(by_parity).filter(meets).into_vec();
         let is_sum = whole.constants.is_empty()
             && whole.kind != Kind::Number
-            && parts.iter().all(|&part| whole.blades.includes(self.types[part].blades));
+            && !self.algebra.is_large()
+            && parts.iter().all(|&part| whole.blades.includes(&self.types[part].blades));
         is_sum.then_some(parts)
     }
 
@@ -126,10 +127,10 @@ impl Deriver<'_> {
         let (types, all) = (self.types, value.blades());
         let results: Vec<TypeId> = self.all_parts(by_parity).into_vec();
         let terms: Rc<[PartProduct]> = (results.into_iter())
-            .filter(|&result| all.meets(types[result].blades))
+            .filter(|&result| all.meets(&types[result].blades))
             .map(|result| PartProduct {
                 function: self.define_as(&[left, right], self.formula(), &value, result),
-                blades: all & types[result].blades,
+                blades: all.filter(&|it| types[result].blades.contains(it)),
             })
             .collect();
         self.part_products.insert(key, Rc::clone(&terms));
@@ -163,11 +164,11 @@ impl CallBuilder<'_, '_> {
         let types = self.deriver.types;
         let [a, b] = [a, b].map(|x| match self.deriver.is_graded(x.of) {
             true => x,
-            false => self.convert(x, types.parity(types[x.of].blades)),
+            false => self.convert(x, types.parity(&types[x.of].blades)),
         });
         let (left, right) = (a.of, b.of);
         let terms = self.deriver.part_products_by(Operation::Geometric, left, right, false);
-        let wanted = terms.iter().flatten().filter(|it| it.blades.meets(types[result].blades));
+        let wanted = terms.iter().flatten().filter(|it| it.blades.meets(&types[result].blades));
         let results = self.call_part_products(wanted, a, b);
         self.total(&results, result)
     }

@@ -1,7 +1,8 @@
 //! Which operations a shader gets.
 
-use super::deriver::Deriver;
-use super::members::{Member, Role};
+use super::deriver::{Deriver, Role};
+use super::members::Member;
+use super::pairs::{Outcome, Pair};
 use crate::ir::FunctionId;
 use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId};
@@ -15,7 +16,7 @@ pub struct Export {
 impl Deriver<'_> {
     /// Those of the declared types, and of the three built-in ones that make and feel a motion.
     /// Every pair of all types would be a megabyte of text.
-    pub fn exports(&mut self, members: &[Member]) -> Vec<Export> {
+    pub fn exports(&mut self, members: &[Member], pairs: &[Pair]) -> Vec<Export> {
         let chosen = self.types.iter().filter(|(_, it)| {
             it.declaration.is_some() || matches!(it.kind, Kind::Rotor | Kind::Grade(1 | 2))
         });
@@ -32,7 +33,16 @@ impl Deriver<'_> {
             for operation in self.operations_of(left) {
                 let Some(name) = operation.row().shader else { continue };
                 for &right in &chosen {
-                    exports.push(Export { name, function: self.binary(operation, left, right) });
+                    let mut outcomes = pairs
+                        .iter()
+                        .filter(|it| it.operands == [left, right])
+                        .flat_map(|it| &it.outcomes);
+                    let function = match outcomes.find(|it| it.0 == operation) {
+                        Some(&(_, Outcome::Function(function))) => function,
+                        Some(_) => self.binary(operation, left, right),
+                        None => continue,
+                    };
+                    exports.push(Export { name, function });
                 }
             }
         }

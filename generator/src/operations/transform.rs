@@ -8,11 +8,13 @@ use crate::formula::{FormulaBuilder, Relations, Value};
 use crate::ir::{FunctionId, Polynomial, Program};
 use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId};
+use std::rc::Rc;
 
 /// Up to this many pairs of blades the formula is written out, and beyond it products are called.
 const WRITTEN_OUT: usize = 24;
 /// A unit versor has cheaper formulas than two products, and they are worth more compile time.
 const UNIT_WRITTEN_OUT: usize = 160;
+const FEW_BLADES: usize = 16;
 
 /// Ways to write V x V~. All but the first need V V~ = 1.
 #[derive(Clone, Copy)]
@@ -41,59 +43,79 @@ impl<'a> Deriver<'a> {
         self.cached(Request::Transform(versor, of), |it| {
             let operands = [versor, of];
             let shape = it.transformed_shape(versor, of);
-            let result = it.types.result(&shape, it.types[of].is_unit, &operands);
-
-            let is_unit = it.types[versor].is_unit;
-            let pairs = it.types[versor].fields.len() * it.types[of].fields.len();
-            let is_large = pairs > if is_unit { UNIT_WRITTEN_OUT } else { WRITTEN_OUT };
-            match it.parts(of, false).as_deref() {
-                Some(grades @ [_, _, ..]) => it.define_calls(operands, |calls, [v, x]| {
-                    let images = grades.iter().map(|&grade| {
-                        let part = calls.convert(x, grade);
-                        let function = calls.deriver.transform(versor, grade);
-                        let image = calls.call(function, &[v, part]);
-                        calls.convert(image, grade)
-                    });
-                    let images: Vec<Typed> = images.into_vec();
-                    calls.total(&images, result)
-                }),
-                Some(&[grade]) if is_large && it.types[grade].fields.len() > 1 => {
-                    it.define_calls(operands, |calls, [v, x]| {
-                        let x = calls.convert(x, grade);
-                        let image = calls.transform_by_products(v, x);
-                        calls.convert(image, result)
-                    })
-                }
-                _ => {
-                    let ways = Sandwich::all(is_unit);
-                    let formulas = ways.iter().map(|&way| it.sandwich(way, versor, of, result));
-                    let formulas = formulas.into_vec();
-                    it.define_any_of(&operands, formulas, result)
-                }
-            }
+            it.transform_to(it.types.result(&shape, it.types[of].is_unit, &operands), operands)
         })
     }
 
+    /// The `result` holds the `transformed_shape`.
+    pub fn transform_to(
+        &mut self,
+        result: TypeId,
+        operands @ [versor, of]: [TypeId; 2],
+    ) -> FunctionId {
+        let is_unit = self.types[versor].is_unit;
+        let pairs = self.types[versor].fields.len() * self.types[of].fields.len();
+        let is_large = pairs > if is_unit { UNIT_WRITTEN_OUT } else { WRITTEN_OUT };
+        match self.parts(of, false).as_deref() {
+            Some(grades @ [_, _, ..]) => self.define_calls(operands, |calls, [v, x]| {
+                let images = grades.iter().map(|&grade| {
+                    let part = calls.convert(x, grade);
+                    let function = calls.deriver.transform(versor, grade);
+                    let image = calls.call(function, &[v, part]);
+                    calls.convert(image, grade)
+                });
+                let images: Vec<Typed> = images.into_vec();
+                calls.total(&images, result)
+            }),
+            Some(&[grade]) if is_large && self.types[grade].fields.len() > 1 => {
+                self.define_calls(operands, |calls, [v, x]| {
+                    let x = calls.convert(x, grade);
+                    let image = calls.transform_by_products(v, x);
+                    calls.convert(image, result)
+                })
+            }
+            _ => {
+                // For a versor with many blades, the other ways are no shorter and slow to derive.
+                let ways = Sandwich::all(
+                    is_unit
+                        && (!self.algebra.is_large()
+                            || self.types[versor].fields.len() <= FEW_BLADES),
+                );
+                let formulas = ways.iter().map(|&way| self.sandwich(way, versor, of, result));
+                let formulas = formulas.into_vec();
+                self.define_any_of(&operands, formulas, result)
+            }
+        }
+    }
+
     /// Which blades of the image vanish or are constant, given that the receiver is a versor.
-    fn transformed_shape(&mut self, versor: TypeId, of: TypeId) -> Sample<'a> {
+    pub fn transformed_shape(&mut self, versor: TypeId, of: TypeId) -> Sample<'a> {
         let (algebra, operand) = (self.algebra, &self.types[of]);
         if self.is_graded(of) {
-            return Sample::generic(algebra, operand.blades);
+            return Sample::generic(algebra, &operand.blades);
         }
         let v = self.operand(0, versor);
-        let relations = Relations::of(&v, self.types[versor].is_unit);
+        let known = self.relations.get(&versor).cloned();
+        let relations =
+            known.unwrap_or_else(|| Rc::new(Relations::of(&v, self.types[versor].is_unit)));
+        if !algebra.budget.is_spent() {
+            self.relations.insert(versor, Rc::clone(&relations));
+        }
         let halves = self.halves(&v);
         let mut formula = self.formula();
+        // The relations are in the versor alone, so the operand is sampled first.
+        let x = self
+            .operand(1, of)
+            .each(|it| Polynomial::constant(Number::sampled(formula.evaluate(it))));
         let mut sampled = Vec::new();
-        for (blade, coefficient) in self.operand(1, of).terms() {
-            let (x, grade) = (Value::basis(algebra, *blade), algebra.grade(blade.grade() as usize));
-            let weight = formula.evaluate(coefficient);
-            let images = halves.iter().map(|(half, is_odd)| {
+        for grade in 0..=algebra.dimension() as u32 {
+            let x = x.grade(grade);
+            let images = halves.iter().filter(|_| !x.terms().is_empty()).map(|(half, is_odd)| {
                 let x = if *is_odd { x.map(LinearMap::Involute) } else { x.clone() };
-                (half * &x).product_part(Operation::Geometric, &half.reverse(), grade)
+                (half * &x).product_part(Operation::Geometric, &half.reverse(), Some(grade))
             });
             for (blade, entry) in images.reduce(|a, b| &a + &b).iter().flat_map(Value::terms) {
-                sampled.push((*blade, weight * formula.evaluate(&relations.reduce(entry))));
+                sampled.push((*blade, formula.evaluate(&relations.reduce(entry))));
             }
         }
         let scale = formula.reciprocal(&relations.reduce(&v.norm_squared()));
@@ -102,8 +124,7 @@ impl<'a> Deriver<'a> {
 
     /// The even and the odd part, where they exist. In a versor, one of them is zero.
     fn halves(&self, v: &Value<'a>) -> Vec<(Value<'a>, bool)> {
-        let half = |kind| (v.part(self.types[self.types.of(kind)].blades), kind == Kind::Odd);
-        let halves = [Kind::Even, Kind::Odd].map(half);
+        let halves = [false, true].map(|is_odd| (v.part(&|it| it.is_even() != is_odd), is_odd));
         halves.into_iter().filter(|(half, _)| !half.terms().is_empty()).into_vec()
     }
 
@@ -122,7 +143,7 @@ impl<'a> Deriver<'a> {
         x: &Value<'a>,
         is_unit: bool,
     ) -> Value<'a> {
-        let (halves, dimension) = (self.halves(v), self.algebra.dimension());
+        let (halves, dimension) = (self.halves(v), self.algebra.dimension() as u32);
         let scale = match is_unit {
             true => Polynomial::constant(Number::ONE),
             false => formula.reciprocal(&v.norm_squared()),
@@ -162,7 +183,7 @@ impl<'a> Deriver<'a> {
         way: Sandwich,
         v: &Value<'a>,
         x: &Value<'a>,
-        k: usize,
+        k: u32,
     ) -> Value<'a> {
         let [first, second] = match way {
             Sandwich::Plain => [Operation::Geometric, Operation::Geometric],
@@ -170,7 +191,7 @@ impl<'a> Deriver<'a> {
             Sandwich::CommutatorLast => [Operation::Geometric, Operation::Commutator],
         };
         let inner = formula.name_all(&v.product(first, x));
-        let outer = inner.product_part(second, &v.reverse(), self.algebra.grade(k));
+        let outer = inner.product_part(second, &v.reverse(), Some(k));
         match way {
             Sandwich::Plain => outer,
             _ => x + &formula.name_all(&outer).times(&Polynomial::constant(Number::integer(2))),
@@ -193,7 +214,7 @@ impl CallBuilder<'_, '_> {
     fn transform_by_products(&mut self, v: Typed, x: Typed) -> Typed {
         let (types, grade) = (self.deriver.types, x.of);
         let versor = &types[v.of];
-        let parity = types.parity(versor.blades);
+        let parity = types.parity(&versor.blades);
         let mut terms = Vec::new();
         for half in self.deriver.parts(parity, true).unwrap_or_default() {
             let v = if half == parity { v } else { self.convert(v, half) };

@@ -9,6 +9,8 @@ pub struct Cost {
     pub operations: usize,
     /// Divisions and real functions of plain numbers.
     pub primitives: usize,
+    /// Those of them that take more than an instruction or two.
+    pub series: usize,
     /// Comparisons, selections and operations on conditions.
     pub choices: usize,
     /// Those of the operations that run in SIMD lanes.
@@ -35,6 +37,7 @@ impl Cost {
                     cost.operations += 1;
                     let is_logic = primitive.row().is_logic();
                     *(if is_logic { &mut cost.choices } else { &mut cost.primitives }) += 1;
+                    cost.series += usize::from(!is_logic && !primitive.is_instruction());
                     primitive.row().requirement
                 }
                 Op::Routine { routine, requirement, .. } => {
@@ -54,6 +57,7 @@ impl Cost {
         Self {
             operations: self.operations.saturating_add(other.operations),
             primitives: self.primitives.saturating_add(other.primitives),
+            series: self.series.saturating_add(other.series),
             choices: self.choices.saturating_add(other.choices),
             in_lanes: self.in_lanes.saturating_add(other.in_lanes),
             routines: self.routines.saturating_add(other.routines),

@@ -4,6 +4,7 @@ use super::cost::Cost;
 use super::fuse::search;
 use super::lanes::in_lanes;
 use super::lower::lower;
+use crate::catalog::Requirement;
 use crate::ir::{Body, FunctionId, Program, Trace};
 use crate::model::Model;
 use crate::ordered::IntoVec;
@@ -40,7 +41,7 @@ impl Optimized {
     fn optimize(&mut self, model: &Model, id: FunctionId) -> Cost {
         if self.0[id.0].is_none() {
             let function = &model.functions[id];
-            self.0[id.0] = Some(match &function.body {
+            let mut optimized = match &function.body {
                 Body::Ways(ways) => {
                     let sizes: Vec<usize> = function
                         .parameters
@@ -61,7 +62,17 @@ impl Optimized {
                     let program = search(best.expect("a Jacobian has a formula"));
                     OptimizedFunction { is_one_formula: true, ..self.link(model, program, None) }
                 }
-            });
+            };
+            // The coefficients say what stands for a `bool`.
+            if function
+                .parameters
+                .iter()
+                .chain([&function.result])
+                .any(|&it| model.types.has_truth(it))
+            {
+                optimized.cost.requirement = Requirement::Real;
+            }
+            self.0[id.0] = Some(optimized);
         }
         self[id].cost
     }
@@ -71,11 +82,15 @@ impl Optimized {
         let steps = self.link(model, steps.clone(), None);
         let Some(program) = trace.map(search) else { return steps };
         let (fused, requirement) = (self.link(model, program, None), steps.cost.requirement);
-        if fused.cost.requirement > requirement || fused.cost.rank() >= steps.cost.rank() {
+        // There a routine only stands for the closed form that the trace has found.
+        let is_the_only_way = model.algebra.is_large() && fused.cost.routines < steps.cost.routines;
+        if !is_the_only_way
+            && (fused.cost.requirement > requirement || fused.cost.rank() >= steps.cost.rank())
+        {
             return steps;
         }
         OptimizedFunction {
-            cost: Cost { requirement, ..fused.cost },
+            cost: Cost { requirement: requirement.max(fused.cost.requirement), ..fused.cost },
             is_one_formula: true,
             ..fused
         }

@@ -33,6 +33,23 @@ impl Lowering {
     /// `result` is an operation of the other program.
     pub fn finish(mut self, result: Id) -> Program {
         let result = self.unsigned(self.results[result.0]);
-        self.program.finish(result)
+        without_negated_differences(self.program.finish(result))
     }
+}
+
+/// Writes b - a for -(a - b), where nothing else reads the difference. LLVM may not, as the sign of a zero changes.
+fn without_negated_differences(mut program: Program) -> Program {
+    let (uses, mut is_changed) = (program.uses(), false);
+    for index in 0..program.ops.len() {
+        if let Op::Negate(id) = program.ops[index]
+            && let (&Op::Subtract(a, b), 1) = (&program.ops[id.0], uses[id.0])
+        {
+            (program.ops[index], is_changed) = (Op::Subtract(b, a), true);
+        }
+    }
+    if !is_changed {
+        return program;
+    }
+    let result = program.result();
+    program.needed_for(result)
 }

@@ -4,6 +4,7 @@ use super::rule::{self, Candidate};
 use super::unrolled::GRADE_NAMES;
 use crate::algebra::Number;
 use crate::catalog::{LinearMap, Operation, Rule};
+use crate::ordered::{IntoVec, sort_by_key};
 use chevalley_core::{Blade, Form, Generators, grades_of_product};
 
 /// An algebra that the runtime computes in.
@@ -46,8 +47,13 @@ const EVEN: u32 = 0x5555_5555;
 
 /// The blades that get a constructor and a constant: all of them, until they run to hundreds.
 pub fn named_blades(dimension: usize) -> impl Iterator<Item = Blade> {
-    Blade::all(dimension)
-        .filter(move |it| dimension <= 8 || it.grade() <= 2 || it.grade() as usize == dimension)
+    let pairs = (0..dimension).flat_map(|i| (0..=i).map(move |j| Blade(1 << i | 1 << j)));
+    let mut blades = match dimension {
+        ..=8 => Blade::all(dimension).into_vec(),
+        _ => pairs.chain([Blade::SCALAR, Blade::pseudoscalar(dimension)]).into_vec(),
+    };
+    sort_by_key(&mut blades, |it| it.0);
+    blades.into_iter()
 }
 
 /// Every name that a type has in some algebra without being declared.
@@ -102,7 +108,8 @@ impl Fallback {
     }
 
     fn result<'a>(&'a self, grades: u32, is_unit: bool, operands: &[&GradeSet]) -> &'a GradeSet {
-        &self.types[rule::result(&self.types, &grades, is_unit, operands)]
+        let place = rule::result(&self.types, &grades, is_unit, operands);
+        &self.types[place.expect("`Multivector` holds any value")]
     }
 
     pub fn sum<'a>(&'a self, a: &GradeSet, b: &GradeSet) -> &'a GradeSet {

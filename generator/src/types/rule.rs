@@ -19,7 +19,7 @@ pub fn result<C: Candidate>(
     shape: &C::Shape<'_>,
     is_unit: bool,
     operands: &[&C],
-) -> usize {
+) -> Option<usize> {
     smallest(types, operands, &|it| (is_unit || !it.is_unit()) && it.holds(shape))
 }
 
@@ -29,12 +29,11 @@ pub fn smallest<C: Candidate>(
     types: &[C],
     operands: &[&C],
     eligible: &dyn Fn(&C) -> bool,
-) -> usize {
+) -> Option<usize> {
     let rank = |&place: &usize| {
         let it = &types[place];
         let operand = operands.iter().position(|&operand| std::ptr::eq(operand, it));
         (it.size(), !it.is_unit(), operand.unwrap_or(usize::MAX), it.precedence())
     };
-    let best = (0..types.len()).filter(|&place| eligible(&types[place])).min_by_key(rank);
-    best.expect("`Multivector` holds any value, and `Rotor` any even versor")
+    (0..types.len()).filter(|&place| eligible(&types[place])).min_by_key(rank)
 }

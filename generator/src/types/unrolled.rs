@@ -1,15 +1,22 @@
-//! The types of an unrolled algebra.
+//! One type of an unrolled algebra.
 
 use super::layout;
-use super::rule::{self, Candidate};
-use crate::algebra::{Blades, Number, Sample};
+use super::rule::Candidate;
+use crate::algebra::{Blades, MOST_IN_SMALL, Number, Sample};
 use crate::catalog::Requirement;
-use crate::ordered::IntoVec;
+use crate::ordered::{IntoVec, sort_by_key};
 use chevalley_core::{Blade, Form, Names, Sign};
-use std::ops::Index;
 
 pub const GRADE_NAMES: [&str; 7] =
     ["Scalar", "Vector", "Bivector", "Trivector", "Quadvector", "Pentavector", "Hexavector"];
+
+/// The limits of a large algebra: on its declared types, on the blades of each, and on those of any other value.
+pub const MOST_DECLARED: usize = 32;
+pub const MOST_FIELDS: usize = 256;
+pub const MOST_BLADES: usize = 1024;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct TypeId(pub(super) usize);
 
 /// In the order in which they win a tie.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,6 +30,8 @@ pub enum Kind {
     Rotor,
     /// A bare coefficient. It can be an operand, but the rule never chooses it.
     Number,
+    /// A value of a large algebra that no declared type holds. Only the user's functions have one, as an array.
+    Unnamed,
     /// `bool`. This and the next two are only in the user's functions.
     Truth,
     Tuple,
@@ -82,18 +91,41 @@ impl Type {
         }
     }
 
+    /// It has a field for each, under the blade's name.
+    fn of_blades(name: &str, blades: &[Blade], names: &Names<'_, String>) -> Self {
+        let field = |&blade: &Blade| {
+            let name = names.display(blade).to_string();
+            Field { blade_name: name.clone(), name, blade, sign: Sign::Plus }
+        };
+        Self::new(name, blades.iter().map(field).into_vec(), Vec::new())
+    }
+
+    /// In messages it goes by its first blades.
+    pub(super) fn unnamed(blades: &Blades, is_unit: bool, names: &Names<'_, String>) -> Self {
+        const SHOWN: usize = 8;
+        let mut blades = blades.iter().into_vec();
+        sort_by_key(&mut blades, |&it| it);
+        let own = Self::of_blades("", &blades, names);
+        let rest = if blades.len() > SHOWN { ", .." } else { "" };
+        let name =
+            format!("{{ {}{rest} }}", own.field_names()[..blades.len().min(SHOWN)].join(", "));
+        Self { name, kind: Kind::Unnamed, is_unit, ..own }
+    }
+
     /// The types that exist without being declared.
     pub fn built_in(form: &Form<Number>, names: &Names<'_, String>) -> Vec<Self> {
-        let make = |name: &str, kind: Kind, blades: Vec<Blade>| {
-            let field = |blade: Blade| {
-                let name = names.display(blade).to_string();
-                Field { blade_name: name.clone(), name, blade, sign: Sign::Plus }
-            };
-            let fields = blades.into_iter().map(field).into_vec();
-            Self { kind, is_unit: kind == Kind::Rotor, ..Self::new(name, fields, Vec::new()) }
+        let make = |name: &str, kind: Kind, blades: Vec<Blade>| Self {
+            kind,
+            is_unit: kind == Kind::Rotor,
+            ..Self::of_blades(name, &blades, names)
         };
+        let (nil, number) =
+            (make("Nil", Kind::Nil, Vec::new()), make("T", Kind::Number, vec![Blade::SCALAR]));
+        if form.dimension() > MOST_IN_SMALL {
+            return vec![nil, number];
+        }
         let grades = (0..).zip(&GRADE_NAMES[..=form.dimension()]);
-        let mut types = vec![make("Nil", Kind::Nil, Vec::new())];
+        let mut types = vec![nil];
         types.extend(grades.map(|(k, name)| make(name, Kind::Grade(k), layout::grade(form, k))));
         types.push(make("Even", Kind::Even, layout::parity(form, true)));
         types.push(make("Odd", Kind::Odd, layout::parity(form, false)));
@@ -101,7 +133,7 @@ impl Type {
         if form.is_symmetric() {
             types.push(make("Rotor", Kind::Rotor, layout::parity(form, true)));
         }
-        types.push(make("T", Kind::Number, vec![Blade::SCALAR]));
+        types.push(number);
         types
     }
 
@@ -134,7 +166,7 @@ impl Candidate for Type {
     /// Whether it holds every value of the formula that `shape` was sampled from.
     fn holds(&self, shape: &Sample<'_>) -> bool {
         self.kind.is_struct()
-            && self.blades.includes(shape.blades)
+            && self.blades.includes(&shape.blades)
             && self.constants.iter().all(|&(blade, value)| shape.get(blade) == value.residue())
     }
 
@@ -149,124 +181,5 @@ impl Candidate for Type {
     /// Declared types in order, and then by kind.
     fn precedence(&self) -> impl Ord {
         (self.declaration.unwrap_or(usize::MAX), self.kind)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct TypeId(usize);
-
-pub struct Types(Vec<Type>);
-
-impl Types {
-    /// A declared type replaces the built-in one of its name, and a unit type with all the even
-    /// blades replaces `Rotor`.
-    pub fn new(mut types: Vec<Type>, declared: Vec<Type>) -> Self {
-        for declared in declared {
-            let replaces = |old: &&mut Type| match old.kind {
-                Kind::Number | Kind::Declared => false,
-                Kind::Rotor => {
-                    old.declaration.is_none()
-                        && declared.is_unit
-                        && declared.constants.is_empty()
-                        && declared.blades == old.blades
-                }
-                _ => old.name == declared.name,
-            };
-            match types.iter_mut().find(replaces) {
-                Some(old) => *old = Type { kind: old.kind, ..declared },
-                None => types.push(declared),
-            }
-        }
-        let mut types = Self(types);
-        let number = types[types.of(Kind::Number)].clone();
-        types.0.push(Type { name: "bool".to_owned(), kind: Kind::Truth, ..number });
-        types
-    }
-
-    /// The tuple or the array of these `parts`, which are all the same for an array.
-    pub fn compound(&mut self, kind: Kind, parts: Vec<TypeId>) -> TypeId {
-        let known = self.0.iter().position(|it| it.kind == kind && it.parts == parts);
-        TypeId(known.unwrap_or_else(|| {
-            let name = compound_name(kind, &parts, &|part| self[part].name.clone());
-            self.0.push(Type { kind, parts, ..Type::new(&name, Vec::new(), Vec::new()) });
-            self.0.len() - 1
-        }))
-    }
-
-    /// The tuples and the arrays, each after its parts.
-    pub fn compounds(&self) -> Vec<TypeId> {
-        (0..self.0.len()).map(TypeId).filter(|&it| !self[it].parts.is_empty()).into_vec()
-    }
-
-    /// Whether a value of this type holds any coefficient, as a `bool` does not.
-    pub fn has_coefficients(&self, of: TypeId) -> bool {
-        match &self[of].parts[..] {
-            [] => self[of].kind != Kind::Truth,
-            parts => parts.iter().any(|&it| self.has_coefficients(it)),
-        }
-    }
-
-    /// Every type that has a struct.
-    pub fn iter(&self) -> impl Iterator<Item = (TypeId, &Type)> + Clone {
-        let all = self.0.iter().enumerate().map(|(index, it)| (TypeId(index), it));
-        all.filter(|(_, it)| it.kind.is_struct())
-    }
-
-    pub fn named(&self, name: &str) -> Option<TypeId> {
-        self.0.iter().position(|it| it.name.trim_start_matches("r#") == name).map(TypeId)
-    }
-
-    /// The built-in type of this kind, which must exist.
-    pub fn of(&self, kind: Kind) -> TypeId {
-        TypeId(self.0.iter().position(|it| it.kind == kind).expect("a built-in type is missing"))
-    }
-
-    /// `Even`, `Odd` or `Multivector`, whichever comes first to hold these blades.
-    pub fn parity(&self, blades: Blades) -> TypeId {
-        let holds = |&id: &TypeId| self[id].blades.includes(blades);
-        let halves = [Kind::Even, Kind::Odd].map(|kind| self.of(kind));
-        halves.into_iter().find(holds).unwrap_or(self.of(Kind::Multivector))
-    }
-
-    /// `Even` if it holds these blades, else `Multivector`.
-    pub fn subalgebra(&self, blades: Blades) -> TypeId {
-        self.parity(blades | Blades::SCALAR)
-    }
-
-    /// The smallest type that holds the sums and multiples of this one.
-    pub fn span(&self, of: TypeId) -> TypeId {
-        self.smallest(&[of], |it| it.is_linear() && it.blades.includes(self[of].blades))
-    }
-
-    /// The type of a result, by the rule.
-    pub fn result(&self, shape: &Sample<'_>, is_unit: bool, operands: &[TypeId]) -> TypeId {
-        TypeId(rule::result(&self.0, shape, is_unit, &self.all(operands)))
-    }
-
-    /// The same rule among the types that are `eligible`, of which there must be one.
-    pub fn smallest(&self, operands: &[TypeId], eligible: impl Fn(&Type) -> bool) -> TypeId {
-        let eligible = |it: &Type| it.kind.is_struct() && eligible(it);
-        TypeId(rule::smallest(&self.0, &self.all(operands), &eligible))
-    }
-
-    fn all(&self, ids: &[TypeId]) -> Vec<&Type> {
-        ids.iter().map(|&id| &self[id]).into_vec()
-    }
-}
-
-/// A tuple or an array as Rust writes it.
-pub fn compound_name(kind: Kind, parts: &[TypeId], name: &dyn Fn(TypeId) -> String) -> String {
-    match parts {
-        [first, ..] if kind == Kind::Array => format!("[{}; {}]", name(*first), parts.len()),
-        [only] => format!("({},)", name(*only)),
-        _ => format!("({})", parts.iter().map(|&it| name(it)).into_vec().join(", ")),
-    }
-}
-
-impl Index<TypeId> for Types {
-    type Output = Type;
-
-    fn index(&self, id: TypeId) -> &Type {
-        &self.0[id.0]
     }
 }

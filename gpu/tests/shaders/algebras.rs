@@ -59,6 +59,22 @@ mod six {
     }
 }
 
+/// Only what a declared type holds is there, and `long` runs step by step, on values that have no type.
+mod large {
+    chevalley::clifford_algebra! {
+        p = 11, q = 1, shaders = [wgsl, glsl];
+
+        struct Vector { e1, e2, e12 }
+        #[unit] struct Turn { s, e1_2 }
+
+        fn long(a: Vector, turn: Turn) -> T {
+            let mut sum = (a + E3 + E4) * (a + E5 + E6) * turn;
+            for _ in 0..60 { sum = sum * turn; }
+            (sum * sum).s
+        }
+    }
+}
+
 /// Tuples, arrays and `bool` in signatures, which the comparison with the CPU does not pass.
 pub mod compound {
     chevalley::clifford_algebra! {
@@ -136,7 +152,20 @@ pub fn all() -> Vec<Table> {
     let mut six = table!(six: versors [Vector, Bivector], units [Rotor], null []);
     six.unary("far_turn", six::far_turn::<f32>);
 
+    let mut large =
+        Table { name: "large", wgsl: large::WGSL, glsl: large::GLSL, cases: Default::default() };
+    table!(@unary large, large, reverse, Vector Turn);
+    table!(@unary large, large, normalize, Vector);
+    table!(@unary large, large, renormalize, Turn);
+    table!(@transforms large, large, [Vector], Vector Turn);
+    table!(@binary large, large, Turn, Transform::transform, [Turn]);
+    table!(@binary large, large, Turn, Geometric::geometric, [Turn]);
+    table!(@binary large, large, Turn, Inner::inner, [Vector]);
+    table!(@binary large, large, Vector, Inner::inner, [Turn]);
+    large.binary("long", large::long);
+
     vec![
+        large,
         six,
         own,
         skewed,

@@ -4,6 +4,7 @@ mod algebras;
 mod cpu;
 #[path = "../../../generator/src/emit/shaders/reserved.rs"]
 mod reserved;
+mod skinning;
 
 use bytemuck::{cast_slice, cast_slice_mut};
 use chevalley_gpu::Gpu;
@@ -120,6 +121,42 @@ fn jacobians_agree_with_the_cpu() {
             );
         }
     }
+}
+
+#[test]
+fn similarities_agree_with_the_cpu() {
+    macro_rules! check {
+        ($($module:ident: $($word:ident $name:ident),*);*) => {$({
+            use chevalley::$module::{self as it, Similarity};
+            let source = [it::GLSL, Similarity::GLSL].concat();
+            glsl(&source);
+            compile_glsl("similarity.frag", "#version 300 es\nprecision highp float;", &source, "");
+            let [a, b] = [1.5, 0.4].map(|scale| {
+                let twist = it::Bivector::from_array(std::array::from_fn(|index| scale - 0.3 * index as f32));
+                Similarity::new(twist.exp(), scale)
+            });
+            $(
+                let entry = format!(
+                    "@group(0) @binding(0) var<storage> both: array<Similarity>;
+                    @group(0) @binding(1) var<storage> x: {0};
+                    @group(0) @binding(2) var<storage, read_write> found: {0};
+                    @compute @workgroup_size(1) fn entry() {{
+                        found = similarity_transform_{1}(similarity_geometric_similarity(both[0], similarity_inverse(both[1])), x);
+                    }}",
+                    stringify!($name),
+                    stringify!($word)
+                );
+                let x = it::$name::from_array(std::array::from_fn(|index| 1.0 + index as f32));
+                let (source, mut found) = ([it::WGSL, Similarity::WGSL, &entry].concat(), x.to_array());
+                Gpu::open().unwrap().run(&source, 1, &[cast_slice(&[a, b]), cast_slice(&[x])], cast_slice_mut(&mut found)).unwrap();
+                assert!(are_near(&(a * b.inverse()).transform(x).to_array(), &found), "{entry}");
+            )*
+        })*};
+    }
+    check!(
+        pga3: point Point, direction Direction, vector Vector, bivector Bivector;
+        pga2: point Point, direction Direction, vector Vector, bivector Bivector
+    );
 }
 
 #[test]

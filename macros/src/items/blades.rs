@@ -6,11 +6,13 @@ use chevalley_core::Sign;
 use chevalley_generator::emit::rust::{FLOATS, INTEGERS};
 use chevalley_generator::model::Model;
 use chevalley_generator::ordered::Map;
-use chevalley_generator::types::Kind;
+use chevalley_generator::types::{Kind, Type};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-/// `E1`, `E12`, and `E31` if a declaration writes it so.
+const MOST_WRITTEN: usize = 20;
+
+/// `E1`, `E12`, and `E31` if a declaration writes it so. In a large algebra, each has the smallest type that stores it.
 pub fn blade_constants(model: &Model, tokens: &Tokens) -> TokenStream {
     let (Tokens { krate, scalar, .. }, scalar_name) = (tokens, tokens.scalar_name());
     let (zero, one, minus_one) = if FLOATS.contains(&scalar_name.as_str()) {
@@ -30,8 +32,14 @@ pub fn blade_constants(model: &Model, tokens: &Tokens) -> TokenStream {
         spellings.insert(field.blade_name.clone(), (field.sign, field.blade));
     }
     let constants = spellings.iter().filter_map(|&(ref spelling, (sign, blade))| {
-        let grade = &model.types[model.types.of(Kind::Grade(blade.grade()))];
-        let fields = grade.fields.iter().map(|field| {
+        let stores = |it: &Type| it.is_linear() && it.blades.contains(blade);
+        let of = &model.types[match model.algebra.is_large() {
+            true => model.types.smallest(&[], stores)?,
+            false => model.types.of(Kind::Grade(blade.grade())),
+        }];
+        // A call costs the compiler more than a few zeros, and less than many.
+        let is_whole = of.fields.len() <= MOST_WRITTEN;
+        let fields = of.fields.iter().filter(|it| is_whole || it.blade == blade).map(|field| {
             let value = match (field.blade == blade, field.sign == sign) {
                 (false, _) => &zero,
                 (true, true) => &one,
@@ -41,9 +49,10 @@ pub fn blade_constants(model: &Model, tokens: &Tokens) -> TokenStream {
             Some(quote!(#name: #value,))
         });
         let fields: TokenStream = fields.collect::<Option<TokenStream>>()?;
-        let (name, of) = (ident(&spelling.to_uppercase()), ident(&grade.name));
+        let (name, count, of) = (ident(&spelling.to_uppercase()), of.fields.len(), ident(&of.name));
+        let rest = (!is_whole).then(|| quote!(..#of::from_array([#zero; #count])));
         let doc = format!("The basis blade `{spelling}`.");
-        Some(quote!(#[doc = #doc] pub const #name: #of<#scalar> = #of { #fields };))
+        Some(quote!(#[doc = #doc] pub const #name: #of<#scalar> = #of { #fields #rest };))
     });
     constants.collect()
 }

@@ -23,7 +23,7 @@ pub fn functions(
         let function = &model.functions[fused.function];
         let (types, result) =
             (function.parameters.iter().map(|&of| named(of)), named(function.result));
-        let requirement = ident(&format!("{:?}", printer.fused_requirement(fused)));
+        let requirement = ident(printer.fused_requirement(fused).trim_start_matches("_c::"));
         let visibility = restriction.as_ref().map_or(quote!(pub), ToTokens::to_token_stream);
         let unless_given = |word: &str, ours: TokenStream| {
             attributes.iter().all(|it| !it.path().is_ident(word)).then_some(ours)
@@ -40,7 +40,7 @@ pub fn functions(
         quote! {
             #(#attributes)* #[doc = ""] #[doc = #doc] #inline #must_use
             #[allow(clippy::too_many_arguments, clippy::type_complexity, deprecated)]
-            #visibility fn #name<T: #krate::#requirement>(#(#parameters: #types),*) -> #result {
+            #visibility fn #name<T: #krate::__private::#requirement>(#(#parameters: #types),*) -> #result {
                 Nil::<T>::#body(#(#parameters),*)
             }
         }

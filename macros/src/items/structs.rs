@@ -9,6 +9,9 @@ use quote::quote;
 
 pub fn structs(model: &Model, tokens: &Tokens) -> TokenStream {
     let mut items: TokenStream = model.types.iter().map(|(id, _)| one(model, tokens, id)).collect();
+    if model.algebra.is_large() {
+        return items;
+    }
     let top = &model.types[model.types.of(Kind::Grade(model.algebra.dimension() as u32))];
     let (top, scalar) = (ident(&top.name), &tokens.scalar);
     items.extend(quote! {

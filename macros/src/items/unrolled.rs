@@ -43,7 +43,7 @@ pub fn unrolled(
         #functions
         #(#shaders)*
         #matrices
-        #[allow(clippy::approx_constant, deprecated)]
+        #[allow(clippy::approx_constant, clippy::too_many_arguments, deprecated)]
         const _: () = {
             use #krate::__private as _c;
             #impls

@@ -2,12 +2,15 @@
 
 use super::declaration::{Declaration, Entry};
 use super::errors::all;
-use chevalley_core::{Blade, Form, NameError, Names, Sign, Terms};
-use chevalley_generator::algebra::Number;
+use super::scope::constant_named;
+use chevalley_core::{Blade, NameError, Names, Sign};
+use chevalley_generator::algebra::{Algebra, Number};
 use chevalley_generator::catalog::is_method_name;
 use chevalley_generator::emit::shaders::Language;
+use chevalley_generator::formula::Value;
+use chevalley_generator::operations::LONG_LOOK;
 use chevalley_generator::ordered::IntoVec;
-use chevalley_generator::types::{Field, Kind, Type};
+use chevalley_generator::types::{Field, Kind, MOST_DECLARED, MOST_FIELDS, Type};
 use num_traits::Zero;
 use syn::ext::IdentExt;
 use syn::{Error, Ident};
@@ -16,20 +19,34 @@ use syn::{Error, Ident};
 const RESERVED: [&str; 5] = ["T", "R", "K", "Pseudoscalar", "ALGEBRA_FACTS"];
 
 pub struct Context<'a> {
-    pub form: &'a Form<Number>,
+    pub algebra: &'a Algebra,
     pub names: Names<'a, String>,
     pub built_in: &'a [Type],
 }
 
+pub fn check_size(name: &Ident, blades: usize) -> syn::Result<()> {
+    let message = format!(
+        "`{name}` has {blades} blades, and a type at most {MOST_FIELDS}: split it, or keep such a value inside a `fn`"
+    );
+    if blades > MOST_FIELDS { Err(Error::new(name.span(), message)) } else { Ok(()) }
+}
+
 impl Context<'_> {
-    pub fn check_all(&self, declarations: &[Declaration]) -> syn::Result<Vec<Type>> {
-        all(declarations.iter().enumerate().map(|(index, declaration)| {
-            self.check_name(declaration, &declarations[..index], declarations)?;
-            let declared = Type { declaration: Some(index), ..self.check_entries(declaration)? };
-            self.check_unit(declaration, &declared)?;
-            self.check_redeclaration(&declaration.name, &declared)?;
-            Ok(declared)
-        }))
+    /// The declaration at this `index`, among all.
+    pub fn check(&self, declarations: &[Declaration], index: usize) -> syn::Result<Type> {
+        let declaration = &declarations[index];
+        self.check_name(declaration, &declarations[..index], declarations)?;
+        check_size(&declaration.name, declaration.entries.len())?;
+        if index >= MOST_DECLARED && self.algebra.is_large() {
+            let message = format!(
+                "a large algebra has at most {MOST_DECLARED} types: inside a `fn`, a value needs none"
+            );
+            return Err(Error::new(declaration.name.span(), message));
+        }
+        let declared = Type { declaration: Some(index), ..self.check_entries(declaration)? };
+        self.check_unit(declaration, &declared)?;
+        self.check_redeclaration(&declaration.name, &declared)?;
+        Ok(declared)
     }
 
     fn check_name(
@@ -43,8 +60,6 @@ impl Context<'_> {
             stem == "Rotor" || everything.iter().any(|it| it.unit.is_some() && it.name == stem)
         };
         let is_constant = |blade: String| blade.to_uppercase() == name;
-        let mut blades =
-            Blade::all(self.form.dimension()).map(|it| self.names.display(it).to_string());
         let mut written =
             everything.iter().flat_map(|it| &it.entries).map(|it| it.blade.to_string());
         let problem = if earlier.iter().any(|it| it.name.unraw() == name) {
@@ -57,7 +72,7 @@ impl Context<'_> {
             "is a name that the generated code uses"
         } else if name.strip_suffix("Fields").is_some_and(is_unit) {
             "names the fields of a unit type"
-        } else if blades.any(is_constant) || written.any(is_constant) {
+        } else if constant_named(&self.names, &name).is_some() || written.any(is_constant) {
             "is the constant of a blade"
         } else {
             return Ok(());
@@ -113,7 +128,7 @@ impl Context<'_> {
             }
             Err(NameError::Unknown) => {
                 let name = |blade| format!("`{}`", self.names.display(blade));
-                let dimension = self.form.dimension();
+                let dimension = self.algebra.dimension();
                 let generators: Vec<String> =
                     (0..dimension).map(Blade::generator).map(name).into_vec();
                 let (generators, largest) =
@@ -128,7 +143,7 @@ impl Context<'_> {
 
     fn check_unit(&self, declaration: &Declaration, declared: &Type) -> syn::Result<()> {
         let Some(unit) = &declaration.unit else { return Ok(()) };
-        if !self.form.is_symmetric() {
+        if !self.algebra.is_symmetric {
             let message = "this form is not symmetric, so reversal mixes grades and no versor acts on them: remove `#[unit]`";
             return Err(Error::new_spanned(unit, message));
         }
@@ -154,20 +169,10 @@ impl Context<'_> {
 
     /// The squared norm, if no field has a part in it.
     fn fixed_norm(&self, declared: &Type) -> Option<Number> {
-        let pair = |a: Blade, b: Blade| {
-            let product = self.form.product(&Terms::basis(a), &self.form.reverse(b));
-            let scalar = product.iter().find(|(blade, _)| *blade == Blade::SCALAR);
-            scalar.map_or(Number::ZERO, |(_, &value)| value)
-        };
-        let is_null = |field: &Field| {
-            let mut same_grade =
-                declared.blades.iter().filter(|it| it.grade() == field.blade.grade());
-            same_grade.all(|other| pair(field.blade, other).is_zero())
-        };
-        let constants = &declared.constants;
-        let pairs = constants.iter().flat_map(|a| constants.iter().map(move |b| (a, b)));
-        let norm = pairs.fold(Number::ZERO, |sum, (a, b)| sum + a.1 * b.1 * pair(a.0, b.0));
-        declared.fields.iter().all(is_null).then_some(norm)
+        let algebra = self.algebra;
+        algebra.budget.renew(if algebra.is_large() { LONG_LOOK } else { usize::MAX });
+        let norm = Value::operand(algebra, 0, declared).norm_squared();
+        norm.as_constant().filter(|_| !algebra.budget.is_spent())
     }
 
     fn check_redeclaration(&self, name: &Ident, declared: &Type) -> syn::Result<()> {

@@ -1,9 +1,9 @@
-//! `struct Point { x: e032, y: e013, z: e021, e123 = 1 }`, as it is written.
+//! `struct Point { x: e032, y: e013, z: e021, e123 = 1 }` or `type Line = Point & Point;`, as it is written.
 
 use super::literal::Literal;
 use chevalley_generator::algebra::Number;
 use chevalley_generator::ordered::IntoVec;
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
@@ -17,6 +17,8 @@ pub struct Declaration {
     /// The `#[unit]` attribute.
     pub unit: Option<Attribute>,
     pub entries: Vec<Entry>,
+    /// That of a `type`, whose entries follow from it.
+    pub expression: Option<TokenStream>,
     attributes: TokenStream,
     derives: Vec<Path>,
 }
@@ -75,6 +77,10 @@ impl Parse for Declaration {
             }
         }
         skip_pub(input)?;
+        if input.parse::<Option<Token![type]>>()?.is_some() {
+            let (name, expression) = (input.parse()?, Some(expression(input)?));
+            return Ok(Self { name, unit, entries: Vec::new(), expression, attributes, derives });
+        }
         if input.parse::<Token![struct]>().is_err() {
             return Err(input
                 .error("expected a type, such as `struct Direction { x: e1, y: e2 }`, or a `fn`"));
@@ -89,7 +95,39 @@ impl Parse for Declaration {
         braced!(content in input);
         let entries = content.parse_terminated(Entry::parse, Token![,])?.into_iter().into_vec();
         input.parse::<Option<Token![;]>>()?;
-        Ok(Self { name, unit, entries, attributes, derives })
+        Ok(Self { name, unit, entries, expression: None, attributes, derives })
+    }
+}
+
+/// `= tokens;`
+fn expression(input: ParseStream<'_>) -> syn::Result<TokenStream> {
+    let expected = || {
+        input.error(
+            "expected `=` and an expression of earlier types, as in `type Line = Point ^ Point;`",
+        )
+    };
+    input.parse::<Token![=]>().map_err(|_| expected())?;
+    let mut tokens = TokenStream::new();
+    while !input.is_empty() && !input.peek(Token![;]) {
+        if input.peek(Token![struct])
+            || input.peek(Token![type])
+            || input.peek(Token![fn])
+            || input.peek(Token![#])
+        {
+            break;
+        }
+        tokens.extend([input.parse::<TokenTree>()?]);
+    }
+    if tokens.is_empty() {
+        return Err(expected());
+    }
+    input.parse::<Token![;]>().map(|_| tokens)
+}
+
+impl Entry {
+    /// A field with the name of its blade.
+    pub fn of_blade(blade: Ident) -> Self {
+        Self { name: blade.clone(), blade, constant: None, attributes: Vec::new() }
     }
 }
 

@@ -1,5 +1,7 @@
 //! `derive = [serde, #[cfg(feature = "approx")] approx]`.
 
+use chevalley_core::Form;
+use chevalley_generator::algebra::{MOST_IN_SMALL, Matrices, Number};
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Error, Ident};
 
@@ -24,18 +26,20 @@ impl Parse for Derive {
     }
 }
 
-/// `has_matrices` is slow, so it is asked only if it matters.
+/// The `form` is there if it is literal.
 pub fn check(
     derives: &[Derive],
     is_unrolled: bool,
-    has_matrices: impl Fn() -> bool,
+    form: Option<&Form<Number>>,
 ) -> syn::Result<()> {
     for (index, Derive { name, .. }) in derives.iter().enumerate() {
         let message = if derives[..index].iter().any(|earlier| earlier.name == *name) {
             format!("`{name}` is listed twice: remove one")
         } else if !is_unrolled {
             "only an unrolled algebra has `derive`: remove it, and use the runtime's values, from `to_runtime`".to_owned()
-        } else if name == "nalgebra" && !has_matrices() {
+        } else if name == "nalgebra" && form.is_some_and(|it| it.dimension() > MOST_IN_SMALL) {
+            "a large algebra has no matrices: remove this, and call `to_runtime` and then `to_matrix`".to_owned()
+        } else if name == "nalgebra" && form.and_then(Matrices::of).is_none() {
             "the matrices of this form are not rational: remove this, and call `to_runtime` and then `to_matrix`".to_owned()
         } else {
             continue;

@@ -3,13 +3,10 @@
 use super::errors::all;
 use super::literal::{List, Literal};
 use chevalley_core::Form;
-use chevalley_generator::algebra::Number;
+use chevalley_generator::algebra::{MOST_GENERATORS, Number};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Token, token};
-
-/// The table of result types grows with the square of this.
-const MOST_GENERATORS: u128 = 16;
 
 pub enum FormSource {
     Literal(Form<Number>),
@@ -111,7 +108,7 @@ fn literal(input: ParseStream<'_>) -> syn::Result<Form<Number>> {
 pub fn check_dimension(dimension: u128, span: Span) -> syn::Result<()> {
     let message = match dimension {
         0 => "an algebra needs a generator: write, for example, `p = 3`".to_owned(),
-        1..=MOST_GENERATORS => return Ok(()),
+        _ if dimension <= MOST_GENERATORS as u128 => return Ok(()),
         _ => format!(
             "too many generators: the limit is {MOST_GENERATORS} in all, and 64 in `chevalley::runtime::Algebra`"
         ),

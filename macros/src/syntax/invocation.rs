@@ -1,22 +1,25 @@
 //! A whole invocation.
 
-use super::check::Context;
 use super::declaration::{Declaration, Written};
 use super::derives::{self, Derive};
 use super::errors::all;
 use super::form::FormSource;
 use super::function::{self, Function, Head};
 use super::settings::Settings;
-use chevalley_generator::algebra::{MOST_UNROLLED, Matrices};
+use super::types;
+use chevalley_generator::algebra::{Algebra, MOST_IN_SMALL};
 use chevalley_generator::emit::shaders::Language;
-use chevalley_generator::fused::Fault;
+use chevalley_generator::fused::{Fault, Place};
 use chevalley_generator::model::Description;
 use chevalley_generator::ordered::IntoVec;
-use chevalley_generator::types::{Fallback, Type, Types};
+use chevalley_generator::types::Fallback;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::parse::{ParseStream, Parser};
 use syn::{Token, parse_quote};
+
+/// Its table of result types grows with the square of this.
+const MOST_IN_THE_FALLBACK: usize = 16;
 
 /// The user's own tokens, which the expansion repeats.
 pub struct Tokens {
@@ -34,8 +37,14 @@ pub struct Tokens {
 impl Tokens {
     /// Points at what the model found wrong.
     pub fn blame(&self, faults: Vec<Fault>) -> syn::Error {
-        let error = |Fault { function, expression, message }| {
-            Err::<(), _>(syn::Error::new(self.functions[function].spans[expression], message))
+        let error = |Fault { place, message }| {
+            let span = match place {
+                Place::Expression { function, expression } => {
+                    self.functions[function].spans[expression]
+                }
+                Place::Declaration(index) => self.declarations[index].head.name.span(),
+            };
+            Err::<(), _>(syn::Error::new(span, message))
         };
         all(faults.into_iter().map(error)).expect_err("a model that fails has a fault")
     }
@@ -46,7 +55,7 @@ impl Tokens {
 }
 
 pub enum Plan {
-    Unrolled(Description),
+    Unrolled(Box<Description>),
     Fallback(Fallback),
 }
 
@@ -57,7 +66,7 @@ pub fn parse(input: TokenStream) -> syn::Result<(Plan, Tokens)> {
 fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
     let krate = input.parse()?;
     input.parse::<Token![;]>()?;
-    let Settings { form, generators, scalar, derives, shaders } = input.parse()?;
+    let Settings { form, size, generators, scalar, derives, shaders } = input.parse()?;
     let mut declarations: Vec<Declaration> = Vec::new();
     let mut functions: Vec<Function> = Vec::new();
     let mut constants = Vec::new();
@@ -73,21 +82,24 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
         FormSource::Literal(form) => (Some(form), None),
         FormSource::Expression { tokens, .. } => (None, Some(tokens)),
     };
-    let unrolled = form.as_ref().filter(|form| form.dimension() <= MOST_UNROLLED);
-    derives::check(&derives, unrolled.is_some(), || unrolled.and_then(Matrices::of).is_some())?;
-    let is_unrolled = unrolled.is_some();
+    let is_small = form.as_ref().is_some_and(|it| it.dimension() <= MOST_IN_SMALL);
+    let is_unrolled = is_small || form.is_some() && !declarations.is_empty();
+    derives::check(&derives, is_unrolled, form.as_ref())?;
     let (plan, heads) = match form {
         Some(form) if is_unrolled => {
-            let names = generators.names();
-            let built_in = Type::built_in(&form, &names);
-            let declared = Context { form: &form, names: generators.names(), built_in: &built_in }
-                .check_all(&declarations)?;
-            let mut types = Types::new(built_in, declared);
+            let (algebra, names) = (Algebra::new(form), generators.names());
+            let mut types = types::resolve(&mut declarations, &constants, &algebra, &generators)?;
             let resolved = function::resolve(functions, &constants, &mut types, &names)?;
             let (definitions, heads) = resolved.into_iter().unzip();
             let has_shaders = !shaders.is_empty();
             (
-                Plan::Unrolled(Description { generators, form, types, definitions, has_shaders }),
+                Plan::Unrolled(Box::new(Description {
+                    generators,
+                    algebra,
+                    types,
+                    definitions,
+                    has_shaders,
+                })),
                 heads,
             )
         }
@@ -100,9 +112,15 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
             ];
             if let Some((extra, Some(span))) = extras.into_iter().find(|it| it.1.is_some()) {
                 let message = format!(
-                    "only an unrolled algebra has {extra}: it needs a literal form of at most {MOST_UNROLLED} generators"
+                    "only an unrolled algebra has {extra}: it needs a literal form, and with more than {MOST_IN_SMALL} generators a declared type"
                 );
                 return Err(syn::Error::new(span, message));
+            }
+            if generators.names().labels.len() > MOST_IN_THE_FALLBACK {
+                let message = format!(
+                    "more than {MOST_IN_THE_FALLBACK} generators need a literal form and declared types, or `chevalley::runtime::Algebra`"
+                );
+                return Err(syn::Error::new(size, message));
             }
             (Plan::Fallback(Fallback::new(generators, form)), Vec::new())
         }

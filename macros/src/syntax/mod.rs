@@ -15,6 +15,7 @@ mod outline;
 mod scope;
 mod settings;
 mod shaders;
+mod types;
 
 pub use declaration::{Labelled, Written};
 pub use derives::Derive;

@@ -6,6 +6,7 @@ use super::jacobian;
 use super::literal::List;
 use super::settings::Settings;
 use chevalley_core::Generators;
+use chevalley_generator::algebra::MOST_GENERATORS;
 use chevalley_generator::types::named_blades;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
@@ -36,6 +37,8 @@ impl Outline {
                 outline.types.push(name.clone());
                 let words = inside.iter().filter(|it| matches!(it, TokenTree::Ident(_)));
                 outline.blades.extend(words.map(ToString::to_string));
+            } else if keyword == "type" {
+                outline.types.push(name.clone());
             } else if keyword == "fn" {
                 let count = inside.split(|it| is_mark(it, ',')).filter(|it| !it.is_empty()).count();
                 let mut head = tokens[..index]
@@ -60,13 +63,22 @@ pub fn sound_part(input: TokenStream) -> Option<TokenStream> {
     let end = tokens.iter().enumerate().filter(|(_, it)| is_mark(it, ';')).nth(1)?.0;
     let (settings, items) = tokens.split_at(end + 1);
     let mut sound: TokenStream = settings.iter().cloned().collect();
-    parse(sound.clone()).ok()?;
+    syn::parse2::<Settings>(settings[2..].iter().cloned().collect()).ok()?;
     let blades = blades(&settings[2..]);
     let is_body = |it: &TokenTree| group(it).is_some_and(|it| it.delimiter() == Delimiter::Brace);
     let is_word = |item: &[TokenTree], word: &str| {
         item.iter().any(|it| matches!(it, TokenTree::Ident(it) if it == word))
     };
-    for item in items.split_inclusive(is_body).filter(|it| is_word(it, "struct")) {
+    for item in items.split_inclusive(is_body) {
+        // Those that end in a semicolon stand before the item with a body.
+        let is_end = |it: &TokenTree| is_mark(it, ';');
+        let short = item
+            .split_inclusive(is_end)
+            .filter(|it| is_word(it, "type") && it.last().is_some_and(is_end));
+        sound.extend(short.flatten().cloned());
+        if !is_word(item, "struct") {
+            continue;
+        }
         let (body, head) = item.split_last()?;
         let head: TokenStream =
             head.rsplit(|it| is_mark(it, ';')).next()?.iter().cloned().collect();
@@ -124,7 +136,7 @@ fn blades(tokens: &[TokenTree]) -> Vec<String> {
         let at = tokens.iter().position(|it| it.to_string() == "generators")?;
         let list: List<Ident> = syn::parse2(tokens.get(at + 2)?.to_token_stream()).ok()?;
         let count = list.items.len();
-        (count <= 16).then(|| generators::named(&list, count).ok())?
+        (count <= MOST_GENERATORS).then(|| generators::named(&list, count).ok())?
     };
     let known = settings.parse2(tokens.iter().cloned().collect()).ok().or_else(listed);
     let guesses = || {

@@ -1,6 +1,7 @@
 //! The types and the blades that a function can name.
 
 use chevalley_core::{Blade, Names, Sign};
+use chevalley_generator::algebra::MOST_IN_SMALL;
 use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::{Kind, TypeId, Types};
 use syn::ext::IdentExt;
@@ -16,7 +17,7 @@ pub struct Scope<'s> {
 impl Scope<'_> {
     pub fn type_named(&self, word: &Ident) -> syn::Result<TypeId> {
         let top = || self.types.of(Kind::Grade(self.names.labels.len() as u32));
-        let found = if word == "Pseudoscalar" {
+        let found = if word == "Pseudoscalar" && self.names.labels.len() <= MOST_IN_SMALL {
             Some(top())
         } else {
             self.types.named(&word.unraw().to_string())
@@ -41,14 +42,18 @@ impl Scope<'_> {
 
     /// `E12` as the constants are named, or `e12`. A stray `s` is no blade, but a missing variable.
     pub fn blade(&self, word: &str) -> Option<(Sign, Blade)> {
-        let is_constant =
-            |blade: &Blade| self.names.display(*blade).to_string().to_uppercase() == word;
         let mut spellings = [word.to_owned(), word.to_lowercase()].into_iter();
         let read = spellings.find_map(|it| self.names.parse(&it).ok()).filter(|_| word != "s");
-        read.or_else(|| {
-            Blade::all(self.names.labels.len()).find(is_constant).map(|it| (Sign::Plus, it))
-        })
+        read.or_else(|| constant_named(self.names, word).map(|it| (Sign::Plus, it)))
     }
+}
+
+/// The blade whose constant has this name, which is its own in capitals.
+pub fn constant_named(names: &Names<'_, String>, word: &str) -> Option<Blade> {
+    let labels: Vec<String> = names.labels.iter().map(|it| it.to_uppercase()).into_vec();
+    let capitals = Names { prefix: &names.prefix.to_uppercase(), labels: &labels };
+    let blade = capitals.parse(if word == "S" { "s" } else { word }).ok()?.1;
+    (names.display(blade).to_string().to_uppercase() == word).then_some(blade)
 }
 
 /// `T>`.

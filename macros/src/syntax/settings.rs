@@ -13,6 +13,8 @@ use syn::{Error, Ident, LitInt, Token};
 
 pub struct Settings {
     pub form: FormSource,
+    /// Where the number of generators is given.
+    pub size: Span,
     pub generators: Generators,
     pub scalar: Option<syn::Type>,
     pub derives: Vec<Derive>,
@@ -44,6 +46,13 @@ impl Parse for Settings {
         }
 
         let [p, q, r] = given.counts;
+        let of_form = || given.form.clone()?.into_iter().next().map(|it| it.span());
+        let size = given
+            .dimension
+            .map(|it| it.1)
+            .or(given.last_count)
+            .or_else(of_form)
+            .unwrap_or_else(Span::call_site);
         let form = match (given.form, given.dimension) {
             (Some(tokens), dimension) => form::read(tokens, dimension)?,
             (None, Some((_, span))) => {
@@ -53,7 +62,7 @@ impl Parse for Settings {
                 ));
             }
             (None, None) => {
-                check_dimension(p + q + r, given.last_count.unwrap_or_else(Span::call_site))?;
+                check_dimension(p + q + r, size)?;
                 FormSource::Literal(Form::signature(p as usize, q as usize, r as usize))
             }
         };
@@ -63,6 +72,7 @@ impl Parse for Settings {
         };
         Ok(Self {
             form,
+            size,
             generators,
             scalar: given.scalar,
             derives: given.derives,
@@ -76,6 +86,7 @@ impl Given {
         const KEYS: &str =
             "`p`, `q`, `r`, `form`, `dimension`, `generators`, `scalar`, `derive` and `shaders`";
         if input.peek(Token![struct])
+            || input.peek(Token![type])
             || input.peek(Token![fn])
             || input.peek(Token![#])
             || input.peek(Token![pub])

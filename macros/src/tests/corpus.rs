@@ -31,7 +31,7 @@ fn summary(input: &str) -> String {
         }
         Plan::Unrolled(description) => {
             let model =
-                Model::new(description).unwrap_or_else(|faults| panic!("{}", faults[0].message));
+                Model::new(*description).unwrap_or_else(|faults| panic!("{}", faults[0].message));
             let optimized = Optimized::of(&model);
             super::laws::check(&Machine(&model, &optimized));
             let functions = optimized.iter().count();

@@ -71,7 +71,7 @@ const MISTAKES: [(&str, &str); 53] = [
 fn error(items: &str) -> String {
     let lex = |text: &str| text.parse().unwrap();
     let result = generate(lex(&format!("chevalley; p = 2; {items}")), Profile::Debug, lex, None);
-    result.err().map_or_else(String::new, |it| it.to_string())
+    result.err().map_or_else(String::new, |it| it.errors.to_string())
 }
 
 #[test]

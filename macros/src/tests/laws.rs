@@ -140,6 +140,7 @@ impl<'a> Laws<'a> {
             }
             Role::Method(Method::TryNew | Method::TryFromScaled | Method::TryNormalize)
             | Role::Method(Method::TryInverse | Method::TryLog) => unreachable!("it is a routine"),
+            Role::Agreement | Role::Defect => unreachable!("the algebra is small"),
         };
         let (from, to) = (&owner.name, &result.name);
         assert!(is_near(&found, &expected), "a law fails from {from} to {to}: {x:?} gives {y:?}");

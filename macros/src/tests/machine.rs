@@ -14,6 +14,13 @@ pub trait Scalar: Copy + Add<Output = Self> + Mul<Output = Self> + Neg<Output = 
     fn holds(self) -> bool;
 }
 
+pub trait Differentiable: Scalar {
+    type Dual: Scalar;
+
+    fn with_slope(self, slope: Self) -> Self::Dual;
+    fn slope(dual: Self::Dual) -> Self;
+}
+
 pub struct Machine<'a>(pub &'a Model, pub &'a Optimized);
 
 impl Machine<'_> {
@@ -106,89 +113,14 @@ impl Scalar for Sloped<Residue> {
     }
 }
 
-/// Each from its definition, with no care for speed or for extreme values.
-impl Scalar for f64 {
-    fn constant(value: Number) -> Self {
-        value.to_f64()
+impl Differentiable for Residue {
+    type Dual = Sloped<Self>;
+
+    fn with_slope(self, slope: Self) -> Sloped<Self> {
+        Sloped { value: self, slope }
     }
 
-    fn holds(self) -> bool {
-        self != 0.0
+    fn slope(dual: Sloped<Self>) -> Self {
+        dual.slope
     }
-
-    fn primitive(primitive: Primitive, inputs: &[Self]) -> Vec<Self> {
-        let [x, y, z] = [0, 1, 2].map(|it| inputs.get(it).copied().unwrap_or(f64::NAN));
-        let truth = |holds: bool| vec![f64::from(u8::from(holds))];
-        let screw = |square| exp_two_planes(square, 0.0);
-        let log =
-            || (if y < 0.0 { (-y).sqrt().atan2(x) } else { y.sqrt().asinh() }) / y.abs().sqrt();
-        match primitive {
-            Primitive::Quotient => vec![x / y],
-            Primitive::Reciprocal => vec![x.recip()],
-            Primitive::Exp => vec![x.exp()],
-            Primitive::Ln => vec![x.ln()],
-            Primitive::Sign => vec![x.signum()],
-            Primitive::Abs => vec![x.abs()],
-            Primitive::Min => vec![x.min(y)],
-            Primitive::Max => vec![x.max(y)],
-            Primitive::Atan2 => vec![x.atan2(y)],
-            Primitive::SinCos => vec![x.sin(), x.cos()],
-            Primitive::Sqrt => vec![x.sqrt()],
-            Primitive::Root => vec![x.abs().sqrt()],
-            Primitive::InverseRoot => vec![x.abs().sqrt().recip()],
-            Primitive::InverseRootOfPair => {
-                let product = (x * x - y).sqrt();
-                let scale = (product * (2.0 * (x.abs() + product)).sqrt()).recip();
-                vec![(x.abs() + product) * scale, -x.signum() * scale]
-            }
-            Primitive::ExpPlane => screw(x)[..2].to_vec(),
-            Primitive::ExpScrew => screw(x)[..3].to_vec(),
-            Primitive::ExpTwoScrews => vec![screw(x)[1], screw(y)[1], screw(x)[2], screw(y)[2]],
-            Primitive::ExpTwoPlanes => exp_two_planes(x, y).to_vec(),
-            Primitive::LogPlane => vec![log()],
-            Primitive::LogScrew => vec![log(), (1.0 - x * log()) / y],
-            Primitive::Tan => vec![x.tan()],
-            Primitive::Asin => vec![x.asin()],
-            Primitive::Acos => vec![x.acos()],
-            Primitive::Sinh => vec![x.sinh()],
-            Primitive::Cosh => vec![x.cosh()],
-            Primitive::Powf => vec![x.powf(y)],
-            Primitive::Hypot => vec![x.hypot(y)],
-            Primitive::Clamp => vec![x.clamp(y, z)],
-            Primitive::Signum => vec![x.signum()],
-            Primitive::Copysign => vec![x.copysign(y)],
-            Primitive::InverseRootOfPairSlopes => slopes(Primitive::InverseRootOfPair, inputs),
-            Primitive::ExpScrewSlopes => slopes(Primitive::ExpScrew, inputs),
-            Primitive::ExpTwoScrewsSlopes => slopes(Primitive::ExpTwoScrews, inputs),
-            Primitive::ExpTwoPlanesSlopes => slopes(Primitive::ExpTwoPlanes, inputs),
-            Primitive::LogScrewSlopes => slopes(Primitive::LogScrew, inputs),
-            Primitive::Less => truth(x < y),
-            Primitive::AtMost => truth(x <= y),
-            Primitive::Equal => truth(x == y),
-            Primitive::True => truth(true),
-            Primitive::Not => truth(!x.holds()),
-            Primitive::Both => truth(x.holds() && y.holds()),
-            Primitive::Either => truth(x.holds() || y.holds()),
-            Primitive::Choose => vec![if x.holds() { y } else { z }],
-        }
-    }
-}
-
-/// By a central difference.
-fn slopes(primitive: Primitive, inputs: &[f64]) -> Vec<f64> {
-    const STEP: f64 = 1E-6;
-    let (values, slopes) = inputs.split_at(inputs.len() / 2);
-    let at = |step: f64| {
-        let moved: Vec<f64> = values.iter().zip(slopes).map(|(x, dx)| x + step * dx).collect();
-        f64::primitive(primitive, &moved)
-    };
-    at(STEP).iter().zip(at(-STEP)).map(|(above, below)| (above - below) / (2.0 * STEP)).collect()
-}
-
-/// The power series in B, as a + b B + c B W + d W, where B² = `sum` + 2 W and W² = `product`.
-fn exp_two_planes(sum: f64, product: f64) -> [f64; 4] {
-    (1..40).rev().fold([1.0, 0.0, 0.0, 0.0], |[a, b, c, d], k| {
-        let k = f64::from(k);
-        [1.0 + (b * sum + 2.0 * c * product) / k, a / k, d / k, (2.0 * b + c * sum) / k]
-    })
 }

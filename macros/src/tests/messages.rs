@@ -1,6 +1,7 @@
 //! What the model says of a mistake in a function. `tests/ui` also checks where each message points.
 
 use super::description;
+use chevalley_generator::fused::Place;
 use chevalley_generator::model::Model;
 
 const TYPES: &str = "p = 2, r = 1;
@@ -66,7 +67,7 @@ fn each_mistake_is_named() {
     let input = format!("{TYPES} {}", functions.collect::<String>());
     let Err(faults) = Model::new(description(&input)) else { panic!("nothing is refused") };
     for (index, (function, start)) in MISTAKES.into_iter().enumerate() {
-        let fault = faults.iter().find(|it| it.function == index + 1).map_or("", |it| &it.message);
+        let fault = faults.iter().find(|it| matches!(it.place, Place::Expression { function, .. } if function == index + 1)).map_or("", |it| &it.message);
         assert!(fault.starts_with(start), "{function}: {fault}");
     }
 }

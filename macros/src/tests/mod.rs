@@ -1,12 +1,16 @@
 //! Tests that need no compiler, so that they can cover many algebras, and mutants of the generator.
 
 mod corpus;
+mod definitions;
 mod language;
+mod large;
 mod laws;
 mod machine;
 mod messages;
 mod primitives;
+mod random_algorithms;
 mod random_functions;
+mod random_types;
 mod reference;
 mod size;
 mod snapshot;
@@ -19,7 +23,7 @@ use chevalley_generator::optimize::Optimized;
 
 fn description(input: &str) -> Description {
     match syntax::parse(format!("c; {input}").parse().unwrap()) {
-        Ok((Plan::Unrolled(description), _)) => description,
+        Ok((Plan::Unrolled(description), _)) => *description,
         _ => panic!("{input}"),
     }
 }

@@ -1,8 +1,7 @@
 //! Random fused functions against their steps, modulo a prime. No compiler runs, so there can be many.
 
-use super::machine::Machine;
-use chevalley_core::real::Sloped;
-use chevalley_generator::algebra::Residue;
+use super::machine::{Differentiable, Machine};
+use chevalley_generator::algebra::{Number, Residue};
 use chevalley_generator::ir::{Body, Function, Program};
 use chevalley_generator::model::Model;
 use chevalley_generator::optimize::Optimized;
@@ -91,27 +90,27 @@ fn fused_equals_step_by_step() {
 
 /// The columns of the Jacobian by `index`, from the steps on dual numbers. A unit r varies by r d, for each of its
 /// bivector fields d, which the second function multiplies out.
-fn columns(
+pub fn columns<T: Differentiable>(
     machine: &Machine<'_>,
     steps: &Program,
-    operands: &[Vec<Residue>],
+    operands: &[Vec<T>],
     index: usize,
     of: &Type,
-) -> Vec<Vec<Residue>> {
+) -> Vec<Vec<T>> {
     let fields =
         of.fields.iter().enumerate().filter(|(_, it)| !of.is_unit || it.blade.grade() == 2);
     let column = |(field, _)| {
-        let mut slopes = vec![Residue::ZERO; of.fields.len()];
-        slopes[field] = Residue::ONE;
+        let zero = T::constant(Number::ZERO);
+        let mut slopes = vec![zero; of.fields.len()];
+        slopes[field] = T::constant(Number::ONE);
         if of.is_unit {
             slopes = machine.run(machine.0.fused[1].function, &[operands[index].clone(), slopes]);
         }
-        let fixed = |it: &Vec<Residue>| {
-            it.iter().map(|&value| Sloped { value, slope: Residue::ZERO }).collect()
-        };
-        let mut duals: Vec<Vec<Sloped<Residue>>> = operands.iter().map(fixed).collect();
-        duals[index].iter_mut().zip(slopes).for_each(|(it, slope)| it.slope = slope);
-        machine.run_program(steps, &duals).iter().map(|it| it.slope).collect()
+        let fixed = |it: &Vec<T>| it.iter().map(|it| it.with_slope(zero)).collect();
+        let mut duals: Vec<Vec<T::Dual>> = operands.iter().map(fixed).collect();
+        duals[index] =
+            operands[index].iter().zip(slopes).map(|(it, slope)| it.with_slope(slope)).collect();
+        machine.run_program(steps, &duals).into_iter().map(T::slope).collect()
     };
     fields.map(column).collect()
 }

@@ -1,7 +1,7 @@
 //! Each type as a struct of its fields. A constant is not stored.
 
 use crate::coefficient::cast;
-use crate::expansion::element::{Element, Subalgebra};
+use crate::expansion::element::{Element, Fields as _, Versor};
 use crate::expansion::numerics::is_unit;
 use core::fmt;
 use core::marker::PhantomData;
@@ -74,8 +74,8 @@ pub fn read<'de, E: Element<Coefficient: Deserialize<'de>>, D: Deserializer<'de>
 pub fn check_unit<E>(value: E) -> Result<E, NotUnit>
 where
     E: Element + 'static,
-    E::With<f32>: Element<Coefficient = f32, Full: Subalgebra> + 'static,
-    E::With<f64>: Element<Coefficient = f64, Full: Subalgebra> + 'static,
+    E::With<f32>: Versor<Coefficient = f32> + 'static,
+    E::With<f64>: Versor<Coefficient = f64> + 'static,
 {
     let is_fit = cast::<E, E::With<f32>>(value).is_none_or(is_unit)
         && cast::<E, E::With<f64>>(value).is_none_or(is_unit);
@@ -114,20 +114,20 @@ impl<'de, E: Element<Coefficient: Deserialize<'de>>> Visitor<'de> for Fields<E> 
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<E, A::Error> {
-        let (mut fields, mut seen) = (E::blank().store(), 0_u64);
+        let (mut fields, mut seen) = (E::blank().store(), E::Array::owning(|_| false));
         while let Some(index) = entries.next_key_seed(Key(self.0))? {
-            if seen >> index & 1 == 1 {
+            if core::mem::replace(&mut seen.as_mut()[index], true) {
                 return Err(Error::duplicate_field(self.0[index]));
             }
-            (fields.as_mut()[index], seen) = (entries.next_value()?, seen | 1 << index);
+            fields.as_mut()[index] = entries.next_value()?;
         }
-        let missing = self.0.get(seen.trailing_ones() as usize);
+        let missing = seen.as_ref().iter().position(|it| !it).map(|it| self.0[it]);
         missing.map_or_else(|| Ok(E::load(fields)), |name| Err(Error::missing_field(name)))
     }
 }
 
 /// Reads a field's name or number as its index.
-struct Key(Names);
+pub(crate) struct Key(pub(crate) Names);
 
 impl<'de> DeserializeSeed<'de> for Key {
     type Value = usize;

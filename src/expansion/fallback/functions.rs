@@ -1,6 +1,22 @@
 //! The real functions of a wrapper. The macro is expanded as the one in `types` is.
 
-use super::{Error, Float, Multivector};
+use super::{Error, Float, Multivector, Wrapper};
+
+/// The root of a negative number can have grades that `W` lacks. To drop those would leave a wrong value.
+pub fn within<W: Wrapper<Coefficient: Float>>(
+    value: Result<Multivector<W::Coefficient>, Error>,
+) -> Result<Multivector<W::Coefficient>, Error> {
+    let value = value?;
+    if value.grades(|k| W::GRADES >> k & 1 == 0).length()
+        > <W::Coefficient as super::Field>::EPSILON.sqrt() * value.length()
+    {
+        return Err(Error::OutsideDomain {
+            function: W::NAME,
+            reason: "the type cannot hold the value",
+        });
+    }
+    Ok(value)
+}
 
 /// `x` normalized, if its squared norm is positive and the result acts as a versor does.
 pub fn as_rotor<T: Float + Into<f64>>(x: &Multivector<T>) -> Option<Multivector<T>> {
@@ -66,7 +82,7 @@ macro_rules! __fallback_functions {
             where
                 for<'a> _T: _f::Float,
             {
-                _f::some(_f::value(self).log())
+                _f::some(_f::within::<$closure>(_f::value(self).log()))
             }
 
             /// The principal power. Not finite if there is none.
@@ -76,7 +92,7 @@ macro_rules! __fallback_functions {
             where
                 for<'a> _T: _f::Float,
             {
-                _f::or_undefined(_f::value(self).powf(t))
+                _f::or_undefined(_f::within::<$closure>(_f::value(self).powf(t)))
             }
         }
     };
@@ -175,7 +191,7 @@ macro_rules! __fallback_functions {
         where
             for<'a> _T: _f::Float,
         {
-            _f::or_undefined(_f::value(self).$function())
+            _f::or_undefined(_f::within::<$result>(_f::value(self).$function()))
         }
     )*};
 }

@@ -11,9 +11,11 @@ pub use libm::{sqrt, sqrtf};
 
 /// Four `f32`.
 #[derive(Clone, Copy)]
-pub struct Native(float32x4_t);
+pub struct Singles(float32x4_t);
 
-impl Register for Native {
+impl Register for Singles {
+    type Lane = f32;
+
     #[inline(always)]
     fn load(lanes: [f32; 4]) -> Self {
         // SAFETY: the target has NEON, and the load reads the array's four floats.

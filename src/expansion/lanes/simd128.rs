@@ -8,9 +8,11 @@ pub use libm::{sqrt, sqrtf};
 
 /// Four `f32`.
 #[derive(Clone, Copy)]
-pub struct Native(v128);
+pub struct Singles(v128);
 
-impl Register for Native {
+impl Register for Singles {
+    type Lane = f32;
+
     #[inline(always)]
     fn load([a, b, c, d]: [f32; 4]) -> Self {
         Self(f32x4(a, b, c, d))

@@ -3,6 +3,7 @@
 #![allow(unsafe_code)]
 
 use super::{Register, sign_bits};
+use core::arch::asm;
 use core::arch::x86_64::{
     __m128, _mm_add_ps, _mm_cvtsd_f64, _mm_cvtss_f32, _mm_mul_ps, _mm_set1_pd, _mm_set1_ps,
     _mm_shuffle_ps, _mm_sqrt_pd, _mm_sqrt_ps, _mm_sub_ps, _mm_xor_ps,
@@ -11,13 +12,15 @@ use core::mem::transmute;
 
 /// Four `f32`.
 #[derive(Clone, Copy)]
-pub struct Native(__m128);
+pub struct Singles(__m128);
 
-impl Register for Native {
+impl Register for Singles {
+    type Lane = f32;
+
     #[inline(always)]
     fn load(lanes: [f32; 4]) -> Self {
         // SAFETY: both are 16 bytes, and any bits are valid in either.
-        Self(unsafe { transmute::<[f32; 4], __m128>(lanes) })
+        Self(sealed(unsafe { transmute::<[f32; 4], __m128>(lanes) }))
     }
 
     #[inline(always)]
@@ -56,6 +59,18 @@ impl Register for Native {
         // SAFETY: this module is compiled only for targets with SSE2.
         Self(unsafe { _mm_shuffle_ps::<ORDER>(self.0, self.0) })
     }
+}
+
+/// The same numbers, which LLVM cannot see through. Otherwise it may build each shuffle from single fields, which
+/// adds a quarter to the time of a product.
+#[inline(always)]
+fn sealed(mut register: __m128) -> __m128 {
+    #[cfg(not(miri))]
+    // SAFETY: it holds no instruction.
+    unsafe {
+        asm!("/* {0} */", inout(xmm_reg) register, options(pure, nomem, nostack, preserves_flags))
+    };
+    register
 }
 
 /// libm's is inline assembly, which never runs in lanes, and among AVX instructions stalls for 100 ns.

@@ -5,7 +5,7 @@ use super::primitives::sign;
 use super::size::{is_close, map, zip};
 use crate::Real;
 use crate::coefficient::cast;
-use crate::expansion::element::{Element, Versor, convert};
+use crate::expansion::element::{Element, Versor, convert, normalized};
 use core::iter::Peekable;
 use num_traits::{One, Zero};
 
@@ -84,11 +84,12 @@ impl<V: Versor> WeightedSum<V> {
     /// The unit versor nearest to the sum, or NaN if there is none, as where its norm is not positive.
     #[inline(always)]
     pub fn nearest(self) -> V {
-        let mut unit = V::normalized(self.value());
+        let mut unit = normalized::<V, V>(self.value());
         let mut is_versor = true;
         if const { V::ALGEBRA.names.labels.len() >= 6 } {
             // Each step cubes the phase.
-            unit = (0..4).fold(unit, |unit, _| V::normalized(V::Span::project(remove_phase(unit))));
+            unit = (0..4)
+                .fold(unit, |unit, _| normalized::<V, V>(V::Span::project(remove_phase(unit))));
             is_versor = is_close(unit, remove_phase(unit));
         }
         // The type's constants stand for positive multiples of themselves.

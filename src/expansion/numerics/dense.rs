@@ -1,8 +1,8 @@
 //! Operators on `Even` or `Multivector`, so that the algorithms read like their formulas.
 
 use super::size::{self, map, zip};
-use crate::coefficient::integer;
 use crate::expansion::element::{Subalgebra, locate};
+use crate::expansion::integer::integer;
 use crate::{Field, Real};
 use chevalley_core::Blade;
 use core::ops::{Add, Mul, Neg, Sub};
@@ -73,7 +73,7 @@ impl<T: Field, E: Subalgebra<Coefficient = T>> Dense<E> {
     fn keep(self, is_kept: impl Fn(Blade) -> bool) -> Self {
         let mut fields = self.0.store();
         for (field, &mask) in fields.as_mut().iter_mut().zip(E::MASKS) {
-            if !is_kept(Blade(mask.into())) {
+            if !is_kept(Blade(mask)) {
                 *field = Zero::zero();
             }
         }

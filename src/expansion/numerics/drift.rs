@@ -6,22 +6,26 @@
 use super::dense::{Dense, RealAlgebra};
 use super::normalize::remove_phase;
 use super::size::{input_tolerance, larger, norm_bound, size};
-use crate::expansion::element::{Element, Subalgebra};
+use crate::expansion::element::{Element, Versor};
 use crate::{Field, Real};
 
 /// How far the norm may be from 1.
 const DRIFT: f64 = 0.1;
 
 /// Whether `value` is a unit versor, but for drift.
-pub(crate) fn is_unit<T: Real, E: Element<Coefficient = T, Full: Subalgebra>>(value: E) -> bool {
-    let x = Dense(value.widen());
+pub(crate) fn is_unit<T: Real, E: Versor<Coefficient = T>>(value: E) -> bool {
     // The norm of a boost is a difference of large terms, and drifts in proportion to them.
     let slack = 4.0 * input_tolerance::<T>() * norm_bound(value);
-    let square = x * x.reverse();
-    let (norm_squared, rest) = (square.scalar(), square - square.grade(0));
     let bound = |norm: f64, slack: f64| T::from_f64(norm * norm + slack);
     let norms = bound(1.0 - DRIFT, -slack)..=bound(1.0 + DRIFT, slack);
-    if !((size(value) + slack).is_finite() && norms.contains(&norm_squared)) {
+    let is_finite = (size(value) + slack).is_finite();
+    if const { E::ALGEBRA.is_large() } {
+        return is_finite && norms.contains(&value.agreement(value));
+    }
+    let x = Dense(value.widen());
+    let square = x * x.reverse();
+    let (norm_squared, rest) = (square.scalar(), square - square.grade(0));
+    if !(is_finite && norms.contains(&norm_squared)) {
         return false;
     }
     // `rest` is null where it holds a length, which has a unit of the user's choice, and drifts with

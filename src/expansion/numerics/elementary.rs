@@ -1,15 +1,21 @@
-//! The real functions that [`Real`] lacks. Floats take libm's, and other types a formula in those that it has.
+//! The real functions that [`Real`] lacks. Floats take libm's, and lanes and other types a formula in those that it has.
 
-use super::primitives::{abs, exp_plane, max};
+use super::choices::{at_most, choose, equal, less};
+use super::primitives::{atan2, exp, exp_plane, ln, max, sin_cos, sqrt};
 use crate::Real;
 use crate::coefficient::cast;
+use crate::simd::{Choices, Condition, RealOrLanes, by_lane};
+use chevalley_core::real::{Reals, rarely};
+
+/// Up to this, eˣ is finite in `f32`.
+const LARGEST_EXPONENT: f64 = 88.0;
 
 /// Each has the body for `f32` and `f64`, where `Float` is that type, and then the body for the rest.
 macro_rules! elementary {
     ($($(#[$doc:meta])* $name:ident($($x:ident),*) = $float:expr, else $other:expr;)*) => {$(
         $(#[$doc])*
-        #[inline]
-        pub fn $name<T: Real>($($x: T),*) -> T {
+        #[inline(always)]
+        pub fn $name<T: RealOrLanes>($($x: T),*) -> T {
             elementary!(@on f32: $($x),* => $float);
             elementary!(@on f64: $($x),* => $float);
             $other
@@ -27,43 +33,73 @@ macro_rules! elementary {
 }
 
 elementary! {
+    /// |x|.
+    abs(x) = x.abs(), else T::Reals::abs(x);
     /// The tangent.
     tan(x) = Float::tan(x), else {
-        let (sin, cos) = x.sin_cos();
+        let [sin, cos] = sin_cos(x);
         sin / cos
     };
     /// The inverse of the sine.
-    asin(x) = Float::asin(x), else x.atan2(other_leg(x));
+    asin(x) = Float::asin(x), else atan2(x, other_leg(x));
     /// The inverse of the cosine.
-    acos(x) = Float::acos(x), else other_leg(x).atan2(x);
+    acos(x) = Float::acos(x), else atan2(other_leg(x), x);
     /// The hyperbolic sine.
-    sinh(x) = Float::sinh(x), else x * exp_plane(x * x)[1];
+    sinh(x) = Float::sinh(x), else {
+        mend(x * exp_plane(x * x)[1], T::Reals::is_within(x, LARGEST_EXPONENT), [x], |[x]| sinh(x))
+    };
     /// The hyperbolic cosine.
-    cosh(x) = Float::cosh(x), else exp_plane(x * x)[0];
+    cosh(x) = Float::cosh(x), else {
+        mend(exp_plane(x * x)[0], T::Reals::is_within(x, LARGEST_EXPONENT), [x], |[x]| cosh(x))
+    };
     /// A real power. A negative base needs a whole exponent.
-    powf(x, y) = Float::pow(x, y), else power(x, y);
+    powf(x, y) = Float::pow(x, y), else {
+        if const { T::LANE_COUNT == 1 } {
+            return by_lane([x, y], |[x, y]| power(x, y));
+        }
+        let (zero, exponent) = (T::zero(), y * ln(x));
+        let has_plain_base = less(zero, x) | less(zero, y) & !T::Reals::has_minus(x);
+        let is_usual = has_plain_base & at_most(exponent, T::Reals::constant(LARGEST_EXPONENT));
+        mend(exp(exponent), is_usual, [x, y], |[x, y]| powf(x, y))
+    };
     /// √(x² + y²), also where the squares would overflow.
     hypot(x, y) = Float::hypot(x, y), else {
-        let scale = if x.is_zero() && y.is_zero() { return x + y } else { max(abs(x), abs(y)) };
-        let (x, y) = (x / scale, y / scale);
-        scale * (x * x + y * y).sqrt()
+        let scale = max(abs(x), abs(y));
+        let (a, b) = (x / scale, y / scale);
+        let usual = choose(equal(scale, T::zero()), abs(x + y), scale * sqrt(a * a + b * b));
+        mend(usual, at_most(T::zero(), usual), [x, y], |[x, y]| hypot(x, y))
     };
     /// The size of `x` with the sign of `y`.
-    copysign(x, y) = x.copysign(y), else if y < T::zero() { -abs(x) } else { abs(x) };
+    copysign(x, y) = x.copysign(y), else choose(T::Reals::has_minus(y), -abs(x), abs(x));
     /// 1 or -1, but NaN for NaN.
-    signum(x) = x.signum(), else if x.partial_cmp(&x).is_none() { x } else { copysign(T::one(), x) };
+    signum(x) = x.signum(), else choose(at_most(x, x), copysign(T::one(), x), x);
 }
 
 /// The nearest number from `low` to `high`. If those are out of order, it gives `high` and does not panic.
 #[inline(always)]
-pub fn clamp<T: Real>(x: T, low: T, high: T) -> T {
-    let x = if x < low { low } else { x };
-    if x > high { high } else { x }
+pub fn clamp<T: RealOrLanes>(x: T, low: T, high: T) -> T {
+    let x = choose(less(x, low), low, x);
+    choose(less(high, x), high, x)
+}
+
+/// Lanes in which the `usual` formula does not hold take the function of one float.
+#[inline(always)]
+fn mend<T: RealOrLanes, const N: usize>(
+    usual: T,
+    is_usual: T::Condition,
+    inputs: [T; N],
+    of_floats: impl Fn([T::Lane; N]) -> T::Lane,
+) -> T {
+    if const { T::LANE_COUNT == 1 } || Condition::holds_everywhere(is_usual) {
+        return usual;
+    }
+    choose(is_usual, usual, rarely(move || by_lane(inputs, of_floats)))
 }
 
 /// √(1 - x²), with all its digits near 1.
-fn other_leg<T: Real>(x: T) -> T {
-    ((T::one() - x) * (T::one() + x)).sqrt()
+#[inline(always)]
+fn other_leg<T: RealOrLanes>(x: T) -> T {
+    sqrt((T::one() - x) * (T::one() + x))
 }
 
 fn power<T: Real>(x: T, y: T) -> T {

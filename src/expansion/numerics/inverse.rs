@@ -23,13 +23,13 @@ pub fn try_inverse<T: Field, E: Subalgebra<Coefficient = T>>(x: E) -> Option<E> 
         }
     }
     let mut inverse = rows;
-    let block = |index: usize| u64::from(E::MASKS[index]) & E::ALGEBRA.radical.0;
+    let block = |index: usize| E::MASKS[index] & E::ALGEBRA.radical.0;
     let mut pivots = [Pivot::new(1.0); 64];
     for &(index, _, square) in
         E::Full::NORM_TERMS.iter().filter(|term| term.0 == term.1 && term.2 != 1.0)
     {
-        let body = u64::from(E::Full::MASKS[usize::from(index)]);
-        let rows = (0..len).filter(|&row| u64::from(E::MASKS[row]) ^ block(row) == body);
+        let body = E::Full::MASKS[usize::from(index)];
+        let rows = (0..len).filter(|&row| E::MASKS[row] ^ block(row) == body);
         rows.for_each(|row| pivots[row] = Pivot::new(libm::sqrt(square)));
     }
     let matrix = Elimination { rows: &rows[..len], epsilon: T::EPSILON };

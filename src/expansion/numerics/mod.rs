@@ -14,21 +14,22 @@ mod log;
 mod narrow;
 mod normalize;
 mod primitives;
+mod routines;
 pub(crate) mod size;
 mod slopes;
+pub mod sparse;
 mod split;
 
 pub(crate) use blend::WeightedSum;
-pub use chevalley_core::real::rarely;
 pub use choices::*;
 pub(crate) use drift::is_unit;
 pub use elementary::*;
-pub use exp::{exp_bivector, exp_series};
-pub use inverse::{inverse, try_inverse, try_inverse_in_one_step, try_inverse_in_two_steps};
-pub use log::{log, try_log};
+pub use inverse::{try_inverse, try_inverse_in_one_step, try_inverse_in_two_steps};
+pub use log::try_log;
 pub use narrow::{finite, try_from_scaled};
-pub use normalize::{normalize, remove_phase, renormalize_if_significant, try_new, try_normalize};
+pub use normalize::{try_new, try_normalize};
 pub use primitives::*;
+pub use routines::*;
 pub use slopes::*;
 
 /// Rows as columns.

@@ -26,7 +26,7 @@ pub fn try_from_scaled<E: Element<Coefficient: Field>>(x: E::Full) -> Option<E> 
     // A coefficient is computed only from those whose null generators are among its own, so a
     // distant translation does not excuse a dropped rotation.
     let (given, kept) = (scaled.store(), narrowed.widen().store());
-    let nulls = E::Full::MASKS.iter().map(|&mask| u64::from(mask) & E::ALGEBRA.radical.0);
+    let nulls = E::Full::MASKS.iter().map(|&mask| mask & E::ALGEBRA.radical.0);
     let terms = nulls.zip(given.as_ref());
     let is_rounding = |((nulls, &given), &kept): ((u64, &E::Coefficient), &E::Coefficient)| {
         let lost = (given - kept).magnitude();

@@ -34,7 +34,7 @@ pub(crate) fn half_precision<T: Field>() -> f64 {
 }
 
 /// Whether two unit versors differ by no more than rounding explains.
-pub(super) fn is_close<E: Element<Coefficient: Field>>(a: E, b: E) -> bool {
+pub(crate) fn is_close<E: Element<Coefficient: Field>>(a: E, b: E) -> bool {
     let (a, b) = (a.widen(), b.widen());
     let rounding = 16.0 * E::Coefficient::EPSILON * norm_bound(a);
     distance(a, b) <= (half_precision::<E::Coefficient>() + rounding) * size(a)
@@ -62,12 +62,17 @@ pub(crate) fn rescale<E: Element<Coefficient: Field>>(x: E) -> (E, Option<E::Coe
     }
 }
 
-#[inline]
-pub(super) fn map<E: Element>(x: E, f: impl Fn(E::Coefficient) -> E::Coefficient) -> E {
-    zip(x, x, |coefficient, _| f(coefficient))
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn map<E: Element>(x: E, f: impl Fn(E::Coefficient) -> E::Coefficient) -> E {
+    zip(
+        x,
+        x,
+        #[inline(always)]
+        |coefficient, _| f(coefficient),
+    )
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn zip<E: Element>(
     a: E,
     b: E,

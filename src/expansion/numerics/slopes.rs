@@ -1,10 +1,9 @@
-//! The derivatives that a Jacobian calls: of the real functions, and of the routines.
+//! The derivatives of the real functions, which a Jacobian calls, and the numbers on which it runs a routine.
 
-use super::primitives::{self, Plain};
-use crate::expansion::element::{Element, from_fields};
+use crate::simd::{Plain, RealOrLanes};
 use crate::{Field, Real};
 pub use chevalley_core::real::Sloped;
-use chevalley_core::real::{Reals, WithSlopes};
+use chevalley_core::real::{self, Reals, WithSlopes};
 
 #[doc(hidden)]
 impl<T: Real> Field for Sloped<T> {
@@ -51,34 +50,22 @@ impl<T: Real> Real for Sloped<T> {
 
 /// Each takes the inputs of a real function and then their slopes, and gives the slopes of its results.
 macro_rules! slopes {
-    ($($name:ident = $function:ident($($x:ident),*; $($dx:ident),*) -> $results:literal;)*) => {$(
+    ($($name:ident = $function:ident($($x:ident),*; $($dx:ident),*) -> [$($result:literal)*];)*) => {$(
         #[doc(hidden)]
         #[inline]
-        pub fn $name<T: Real>($($x: T,)* $($dx: T),*) -> [T; $results] {
-            primitives::$function($(Sloped { value: $x, slope: $dx }),*).map(|it| it.slope)
+        pub fn $name<T: RealOrLanes>($($x: T,)* $($dx: T),*) -> [T; [$($result),*].len()] {
+            T::Reals::apart(#[inline(always)] move || {
+                let results = real::$function::<WithSlopes<T::Reals>>($(Sloped { value: $x, slope: $dx }),*);
+                [$(results[$result].slope),*]
+            })
         }
     )*};
 }
 
 slopes! {
-    inverse_root_of_pair_slopes = inverse_root_of_pair(x, y; dx, dy) -> 2;
-    exp_screw_slopes = exp_screw(x; dx) -> 3;
-    exp_two_screws_slopes = exp_two_screws(x, y; dx, dy) -> 4;
-    exp_two_planes_slopes = exp_two_planes(x, y; dx, dy) -> 4;
-    log_screw_slopes = log_screw(x, y; dx, dy) -> 2;
-}
-
-/// The slopes of the fields of `function(x)`, where those of `x` are the fields of `slope`.
-pub fn along<T, X, In, Out>([x, slope]: [X; 2], function: impl Fn(In) -> Out) -> Out::With<T>
-where
-    T: Real,
-    X: Element<Coefficient = T>,
-    In: Element<Coefficient = Sloped<T>>,
-    Out: Element<Coefficient = Sloped<T>, With<T>: Element<Coefficient = T>>,
-{
-    let (values, slopes) = (x.store(), slope.store());
-    let field =
-        |index: usize| Sloped { value: values.as_ref()[index], slope: slopes.as_ref()[index] };
-    let result = function(from_fields(field)).store();
-    from_fields(|index| result.as_ref()[index].slope)
+    inverse_root_of_pair_slopes = inverse_root_of_pair(x, y; dx, dy) -> [0 1];
+    exp_screw_slopes = exp_screw(x; dx) -> [0 1 2];
+    exp_two_screws_slopes = exp_two_screws(x, y; dx, dy) -> [0 1 2 3];
+    exp_two_planes_slopes = exp_two_planes(x, y; dx, dy) -> [0 1 2 3];
+    log_screw_slopes = log_screw(x, y; dx, dy) -> [0 1];
 }

@@ -2,6 +2,9 @@
 
 mod flats;
 mod local;
+#[cfg(feature = "pga3")]
+mod projective;
+mod relations;
 mod rounds;
 
 pub use local::LocalOrigin;

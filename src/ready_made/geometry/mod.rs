@@ -4,10 +4,16 @@
 #![allow(dead_code, unused_imports, unused_macros)]
 
 mod euler;
+#[cfg(any(feature = "pga2", feature = "pga3"))]
+pub(crate) mod fitting;
 pub(crate) mod nearest;
 mod plane_based;
 mod rotation2;
 mod rotation3;
+pub(crate) mod similarity;
+mod skinning;
+mod twists;
+pub(crate) mod two_fields;
 pub mod verbs;
 
 pub(crate) use crate::expansion::numerics::transpose;
@@ -15,14 +21,24 @@ pub use euler::EulerOrder;
 pub(crate) use plane_based::plane_based;
 pub(crate) use rotation2::rotation2;
 pub(crate) use rotation3::rotation3;
+pub use similarity::NotSimilar;
+pub(crate) use skinning::skinning_shaders;
+pub(crate) use twists::{minus_half, twists};
+pub(crate) use two_fields::two_field_traits;
 
 use crate::expansion::element::Element;
 use crate::expansion::numerics::size::input_tolerance;
 use crate::{Field, Real};
 use core::fmt;
 
-/// The public macro, with the traits of each crate whose feature is on.
+/// The public macro, with the traits of each crate whose feature is on. The functions `for estimation` need that feature.
 macro_rules! ready_made {
+    ($settings:tt for estimation { $($functions:tt)* } $($declarations:tt)*) => {
+        #[cfg(feature = "estimation")]
+        ready_made!($settings $($declarations)* $($functions)*);
+        #[cfg(not(feature = "estimation"))]
+        ready_made!($settings $($declarations)*);
+    };
     ({ $($settings:tt)* } $($declarations:tt)*) => {
         #[cfg(feature = "shaders")]
         ready_made!(@with { $($settings)*, shaders = [wgsl, glsl] } $($declarations)*);

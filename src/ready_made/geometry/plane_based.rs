@@ -183,6 +183,15 @@ macro_rules! plane_based {
             }
         }
 
+        impl<T: crate::simd::RealOrLanes> Motor<T> {
+            /// What it does to directions.
+            #[must_use]
+            #[inline(always)]
+            pub fn rotation(self) -> Rotation<T> {
+                crate::expansion::element::convert(self)
+            }
+        }
+
         impl<T: Real> Motor<T> {
             /// The motion that adds `offset` to every point.
             #[must_use]
@@ -196,13 +205,6 @@ macro_rules! plane_based {
             #[inline]
             pub fn from_rotation_translation(rotation: Rotation<T>, offset: Direction<T>) -> Self {
                 Translation::new(offset) * rotation
-            }
-
-            /// What it does to directions.
-            #[must_use]
-            #[inline]
-            pub fn rotation(self) -> Rotation<T> {
-                crate::expansion::element::convert(self)
             }
 
             /// How far it moves the origin.

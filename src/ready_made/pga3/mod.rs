@@ -2,14 +2,36 @@
 
 mod flats;
 mod motors;
+mod similarity {
+    crate::geometry::similarity::similarity!(
+        dimension 3, homogeneous 4,
+        lengths Motor motor [e0123 e01 e02 e03], Point point [x y z], Direction direction [x y z], Vector vector [e0],
+        Bivector bivector [e01 e02 e03]
+    );
+}
+mod twists;
+mod fitting {
+    crate::geometry::fitting::fitting!(dimension 3, rotor 4, twist 6);
+}
 
 use crate::geometry::{constants, plane_based, ready_made, rotation3};
 use crate::{Real, Ring};
 
-pub use crate::geometry::{EulerOrder, NotRigid};
+pub use crate::geometry::{EulerOrder, NotRigid, NotSimilar};
+pub use similarity::{ScaledBlend, Similarity};
+pub use twists::{Twist, Wrench};
 
 ready_made! {
     { p = 3, q = 0, r = 1 }
+
+    for estimation {
+        #[jacobian(m)] pub(crate) fn logarithm(m: Motor) -> [T; 6] { numbers(m.log()) }
+        #[jacobian(a, b)] pub(crate) fn residual(z: Motor, a: Motor, b: Motor) -> [T; 6] { numbers((z.reverse() * a.reverse() * b).log()) }
+        #[jacobian(m, x)] pub(crate) fn moved_point(m: Motor, x: Point) -> Point { m.transform(x) }
+        #[jacobian(m, x)] pub(crate) fn moved_direction(m: Motor, x: Direction) -> Direction { m.transform(x) }
+        #[jacobian(m, x)] pub(crate) fn moved_vector(m: Motor, x: Vector) -> Vector { m.transform(x) }
+        #[jacobian(m, x)] pub(crate) fn moved_bivector(m: Motor, x: Bivector) -> Bivector { m.transform(x) }
+    }
 
     /// A position. The difference of two is a [`Direction`].
     struct Point { x: e032, y: e013, z: e021, e123 = 1 }
@@ -34,10 +56,17 @@ ready_made! {
     #[unit]
     struct Reflection { e123, e1, e2, e3, e0, e032, e013, e021 }
 
+    pub(crate) fn scale_between(a: T, b: T, t: T) -> T { a * (b / a).powf(t) }
     pub(crate) fn point_onto_plane(x: Point, flat: Vector) -> Point { (x | flat) / flat }
     pub(crate) fn point_onto_line(x: Point, flat: Bivector) -> Point { Point::project_from((x | flat) / flat) }
     pub(crate) fn direction_onto_plane(x: Direction, flat: Vector) -> Direction { (x | flat) / flat }
     pub(crate) fn direction_onto_line(x: Direction, flat: Bivector) -> Direction { Direction::project_from((x | flat) / flat) }
+
+    // The numbers of a bivector are in the order of a twist's, as are the rows and columns for a motor.
+    pub(crate) fn from_numbers(b: [T; 6]) -> Bivector { b[0] * E23 - b[1] * E13 + b[2] * E12 + b[3] * E01 + b[4] * E02 + b[5] * E03 }
+    pub(crate) fn numbers(b: Bivector) -> [T; 6] { [b.e23, b.e31, b.e12, b.e01, b.e02, b.e03] }
+    #[jacobian(b)] pub(crate) fn exponential(b: [T; 6]) -> Motor { from_numbers(b).exp() }
+    #[jacobian(b)] pub(crate) fn conjugate(m: Motor, b: [T; 6]) -> [T; 6] { numbers(m.transform(from_numbers(b))) }
 }
 
 /// The plane ax + by + cz + d = 0, whose fields `e1`, `e2`, `e3` and `e0` are a, b, c and d.
@@ -48,6 +77,7 @@ pub type Line<T = f32> = Bivector<T>;
 
 constants!(zero Direction Trivector Quadvector; identity Rotation Translation Motor; origin Point; axes Direction: X Y Z);
 rotation3!(Rotation, Direction);
+crate::geometry::skinning_shaders!([s e23 e31 e12] [e0123 e01 e02 e03]);
 plane_based!(dimension 3, homogeneous 4, mirror Plane, points Trivector.e123, flats [Plane.normal, Line.direction]);
 plane_based!(@project Line onto Plane);
 plane_based!(@fused Point onto Plane by point_onto_plane, Direction onto Plane by direction_onto_plane);

@@ -1,6 +1,6 @@
 //! The ways to make and read a rigid motion in space.
 
-use super::{Direction, EulerOrder, Line, Motor, Point, Rotation, Translation};
+use super::{Direction, EulerOrder, Line, Motor, Point, Rotation, Translation, Twist};
 use crate::Real;
 use crate::geometry::{rounding, transpose};
 
@@ -74,15 +74,15 @@ impl<T: Real> Motor<T> {
     #[must_use]
     #[inline]
     pub fn from_twist(angular: Direction<T>, linear: Direction<T>) -> Self {
-        (Line::from_parts(angular, linear) * T::from_f64(-0.5)).exp()
+        Twist { angular, linear }.exp()
     }
 
     /// The inverse of [`Motor::from_twist`], with a turn of at most π.
     #[must_use]
     #[inline]
     pub fn to_twist(self) -> (Direction<T>, Direction<T>) {
-        let twist = self.log() * T::from_f64(-2.0);
-        (twist.direction(), twist.moment())
+        let Twist { angular, linear } = Twist::from_motor(self);
+        (angular, linear)
     }
 
     /// The pose after `time`, at velocities that are constant in the body's own frame. It does not drift.

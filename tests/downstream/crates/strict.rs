@@ -46,6 +46,21 @@ pub mod declared {
     }
 }
 
+/// A large algebra, with values that have no type.
+pub mod large {
+    ga::clifford_algebra! {
+        p = 5, q = 2, derive = [#[cfg(feature = "derives")] approx, #[cfg(feature = "derives")] bytemuck];
+
+        struct Vector { e1, e2, e7 = -1 }
+        /// All that two of them give.
+        #[unit]
+        type Rotor = Vector * Vector;
+
+        /// The scalar part of a long product.
+        fn long(a: Vector, b: Vector) -> T { (a * E3 * b * (E3 + E4)).s }
+    }
+}
+
 /// Names from the prelude mean something else here, or nothing.
 #[no_implicit_prelude]
 pub mod shadowed {

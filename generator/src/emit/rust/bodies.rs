@@ -1,6 +1,7 @@
 //! The bodies of functions.
 
-use super::printer::{Printer, Profile, path_of};
+use super::printer::{Printer, Profile, path_of, path_without_lanes};
+use crate::catalog::Requirement;
 use crate::emit::{Dialect, Shape, Statements};
 use crate::ir::{FunctionId, Program};
 use crate::ordered::IntoVec;
@@ -13,10 +14,19 @@ const WORTH_INLINING: usize = 700;
 impl Printer<'_> {
     pub(super) fn shared_functions(&self, out: &mut String) {
         for (id, _) in self.optimized.iter().filter(|(id, _)| self.is_shared[id.0]) {
-            put!(out, "{} fn f{}<T: {}>(", self.inline(id), id.0, self.requirement(id));
+            // What a kernel calls is inlined, or is a kernel too.
+            let is_inlined = self.is_inlined(id) && self.profile == Profile::Release;
+            let inline = if is_inlined { self.forced_inline() } else { self.inline(id) };
+            put!(out, "{inline} fn f{}<T: {}>(", id.0, self.requirement(id));
             let names = self.parameters(out, id);
             put!(out, ") -> {} {{", self.result(id));
-            self.written_out(out, id, &names.iter().map(String::as_str).into_vec());
+            let names = names.iter().map(String::as_str).into_vec();
+            match is_inlined {
+                true => self.written_out(out, id, &names),
+                false => {
+                    self.kernel(out, id, &names, &|out, names| self.written_out(out, id, names))
+                }
+            }
             out.push_str("}\n");
         }
     }
@@ -32,14 +42,20 @@ impl Printer<'_> {
     }
 
     pub(super) fn inline(&self, id: FunctionId) -> &'static str {
-        let moves = self.model.types[self.model.functions[id].result].fields.len();
-        if (ALWAYS_SMALL..=WORTH_INLINING)
-            .contains(&self.optimized[id].cost.operations.saturating_add(moves))
-        {
+        if self.size(id) >= ALWAYS_SMALL && self.is_inlined(id) {
             self.forced_inline()
         } else {
             "#[inline]"
         }
+    }
+
+    pub(super) fn is_inlined(&self, id: FunctionId) -> bool {
+        self.size(id) <= WORTH_INLINING
+    }
+
+    fn size(&self, id: FunctionId) -> usize {
+        let moves = self.model.types[self.model.functions[id].result].fields.len();
+        self.optimized[id].cost.operations.saturating_add(moves)
     }
 
     pub(super) fn forced_inline(&self) -> &'static str {
@@ -51,7 +67,15 @@ impl Printer<'_> {
 
     /// The trait that the function's coefficients need.
     pub(super) fn requirement(&self, id: FunctionId) -> &'static str {
-        path_of(self.optimized[id].cost.requirement)
+        self.requirement_from(Requirement::Ring, id)
+    }
+
+    pub(super) fn requirement_from(&self, least: Requirement, id: FunctionId) -> &'static str {
+        let requirement = self.optimized[id].cost.requirement.max(least);
+        match self.model.functions[id].can_fail {
+            true => path_without_lanes(requirement),
+            false => path_of(requirement),
+        }
     }
 
     pub(super) fn result(&self, id: FunctionId) -> String {
@@ -81,7 +105,7 @@ impl Printer<'_> {
         if let Some(lanes) = optimized.lanes.as_ref().filter(|_| self.profile == Profile::Release) {
             let [left, right, result] =
                 [function.parameters[0], function.parameters[1], function.result]
-                    .map(|of| self.name_over(of, "f32"));
+                    .map(|of| self.name_over(of, "R::Lane"));
             put!(
                 out,
                 "#[inline(always)] fn product<R: _c::Register>(v0: {left}, v1: {right}) -> {result} {{"
@@ -90,7 +114,7 @@ impl Printer<'_> {
             let arguments = arguments.join(",");
             put!(
                 out,
-                "}} if let _c::Option::Some(v2) = _c::in_lanes({arguments}, product::<_c::Native>) {{ return v2; }}"
+                "}} if let _c::Option::Some(v2) = _c::in_lanes({arguments}, product::<_c::Singles>, product::<_c::Doubles>) {{ return v2; }}"
             );
         }
         self.program(out, &optimized.program, &with_shapes(arguments));

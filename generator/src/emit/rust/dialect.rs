@@ -5,7 +5,22 @@ use crate::algebra::Number;
 use crate::catalog::{Primitive, Routine};
 use crate::emit::{Dialect, Shape};
 use crate::ir::{FunctionId, LaneOp};
-use crate::types::{Kind, TypeId};
+use crate::types::{Kind, Type, TypeId};
+
+impl Printer<'_> {
+    /// A constant of either sign.
+    pub(super) fn signed(&self, value: Number) -> String {
+        let mut size = String::new();
+        self.constant(&mut size, value.abs());
+        if value.is_negative() { format!("-({size})") } else { size }
+    }
+
+    /// `None` for an array of numbers, which is taken apart by a pattern.
+    fn struct_of(&self, shape: Shape) -> Option<&Type> {
+        let Shape::Value(of) = shape else { return None };
+        Some(&self.model.types[of]).filter(|it| it.kind != Kind::Unnamed)
+    }
+}
 
 impl Dialect for Printer<'_> {
     fn declaration(&self, variable: &str, _: Shape, _: bool) -> Option<String> {
@@ -14,15 +29,15 @@ impl Dialect for Printer<'_> {
 
     /// Each `Deref` and each index would cost the compiler more than the arithmetic around it.
     fn unpack(&self, out: &mut String, variable: &str, shape: Shape, parts: &[usize]) {
-        match shape {
-            Shape::Value(of) if self.model.types[of].is_unit => {
-                put!(out, "let {variable}_fields = *{variable};")
-            }
-            Shape::Value(_) => {}
-            _ => {
+        match self.struct_of(shape) {
+            Some(of) if of.is_unit => put!(out, "let {variable}_fields = *{variable};"),
+            Some(_) => {}
+            None => {
+                let mut is_read = vec![false; parts.iter().copied().max().unwrap_or(0) + 1];
+                parts.iter().for_each(|&index| is_read[index] = true);
                 out.push_str("let [");
-                for index in 0..=parts.iter().copied().max().unwrap_or(0) {
-                    match parts.contains(&index) {
+                for (index, is_read) in is_read.into_iter().enumerate() {
+                    match is_read {
                         true => put!(out, "{variable}_{index},"),
                         false => out.push_str("_,"),
                     }
@@ -34,8 +49,7 @@ impl Dialect for Printer<'_> {
 
     fn part(&self, out: &mut String, variable: &str, shape: Shape, index: usize) {
         out.push_str(variable);
-        let Shape::Value(of) = shape else { return put!(out, "_{index}") };
-        let of = &self.model.types[of];
+        let Some(of) = self.struct_of(shape) else { return put!(out, "_{index}") };
         match of.kind {
             Kind::Number | Kind::Truth => {}
             Kind::Tuple => put!(out, ".{index}"),
@@ -62,12 +76,13 @@ impl Dialect for Printer<'_> {
             Number::Rounded(..) if value.to_f64().is_infinite() => {
                 out.push_str("(T::one() / T::zero())")
             }
-            Number::Rounded(..) => put!(out, "<T as _c::Real>::from_f64({:E})", value.to_f64()),
+            Number::Rounded(..) => put!(out, "_c::from_f64::<T>({:E})", value.to_f64()),
         }
     }
 
     fn primitive(&self, out: &mut String, primitive: Primitive, arguments: &[String]) {
-        put!(out, "_c::{}({})", primitive.row().name, arguments.join(","));
+        let coefficients = if arguments.is_empty() { "::<T>" } else { "" };
+        put!(out, "_c::{}{coefficients}({})", primitive.row().name, arguments.join(","));
     }
 
     fn build(&self, out: &mut String, of: TypeId, fields: &[String]) {
@@ -92,7 +107,12 @@ impl Dialect for Printer<'_> {
 
     fn routine(&self, out: &mut String, routine: Routine, argument: &str, helpers: &[FunctionId]) {
         put!(out, "_c::{}({argument}", routine.row().name);
-        let coefficient = if routine == Routine::Along { "_c::Sloped<T>" } else { "T" };
+        // A routine takes one lane at a time.
+        let coefficient = match routine {
+            Routine::Along => "_c::Sloped<_c::Lane<T>>",
+            _ if routine.row().can_fail => "T",
+            _ => "_c::Lane<T>",
+        };
         helpers.iter().for_each(|id| put!(out, ",f{}::<{coefficient}>", id.0));
         out.push(')');
     }

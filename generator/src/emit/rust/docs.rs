@@ -36,7 +36,7 @@ pub fn type_doc(model: &Model, id: TypeId) -> String {
     }
     doc.push_str("\n\n`*` is the geometric product, `^` the outer, `&` the regressive and `|` the inner; `!` is the dual. Each result has the smallest type that holds it. With this type on the left, they are:");
     doc.push_str(&result_table(model, id));
-    if of.kind == Kind::Multivector {
+    if of.kind == Kind::Multivector || model.algebra.is_large() && of.kind == Kind::Nil {
         doc.push_str(&form_table(model));
     }
     doc
@@ -44,21 +44,21 @@ pub fn type_doc(model: &Model, id: TypeId) -> String {
 
 fn result_table(model: &Model, left: TypeId) -> String {
     let mut table = String::from("\n\n| on the right |");
-    for (index, pair) in model.pairs_of(left).enumerate() {
-        let outcomes = pair.outcomes.iter().filter(|it| !matches!(it.0.rule(), Rule::ScalarPart));
-        if index == 0 {
-            for (operation, _) in outcomes.clone() {
-                match operation.row().operator.map(Operator::symbol) {
-                    Some('|') => table.push_str(" `\\|` |"),
-                    Some(symbol) => put!(table, " `{symbol}` |"),
-                    None => put!(table, " `{}` |", operation.row().method),
-                }
-            }
-            put!(table, "\n|---|{}", "---|".repeat(outcomes.clone().count()));
+    let operations =
+        model.operations_of(left).filter(|it| !matches!(it.rule(), Rule::ScalarPart)).into_vec();
+    for operation in &operations {
+        match operation.row().operator.map(Operator::symbol) {
+            Some('|') => table.push_str(" `\\|` |"),
+            Some(symbol) => put!(table, " `{symbol}` |"),
+            None => put!(table, " `{}` |", operation.row().method),
         }
+    }
+    put!(table, "\n|---|{}", "---|".repeat(operations.len()));
+    for pair in model.pairs_of(left) {
         put!(table, "\n| **{}** |", model.types[pair.operands[1]].name);
-        for &(_, outcome) in outcomes {
-            table.push_str(&model.types[model.result_of(outcome)].name);
+        for &operation in &operations {
+            let outcome = pair.outcomes.iter().find(|it| it.0 == operation);
+            table.push_str(outcome.map_or(" ", |it| &model.types[model.result_of(it.1)].name));
             table.push('|');
         }
     }

@@ -2,8 +2,7 @@
 //!
 //! Each is a private method of `Nil`, since only inside the expansion's block can the generated functions be named.
 
-use super::printer::{Printer, path_of};
-use crate::catalog::Requirement;
+use super::printer::Printer;
 use crate::fused::{Definition, Fused, MOST_TERMS};
 use crate::optimize::Cost;
 use crate::ordered::IntoVec;
@@ -11,17 +10,17 @@ use crate::ordered::IntoVec;
 impl Printer<'_> {
     pub(super) fn fused_bodies(&self, out: &mut String) {
         for (index, fused) in self.model.fused.iter().enumerate() {
-            let (id, requirement) = (fused.function, path_of(self.fused_requirement(fused)));
+            let (id, requirement) = (fused.function, self.fused_requirement(fused));
             put!(out, "impl<T: {requirement}> Nil<T> {{ {} fn __fused{index}(", self.inline(id));
             let names = self.parameters(out, id);
             put!(out, ") -> {} {{", self.result(id));
-            self.body(out, id, &names.iter().map(String::as_str).into_vec());
+            self.public_body(out, id, &names.iter().map(String::as_str).into_vec());
             out.push_str("} }\n");
         }
     }
 
-    pub fn fused_requirement(&self, fused: &Fused) -> Requirement {
-        self.optimized[fused.function].cost.requirement.max(fused.least_requirement)
+    pub fn fused_requirement(&self, fused: &Fused) -> &'static str {
+        self.requirement_from(fused.least_requirement, fused.function)
     }
 
     pub fn fused_doc(&self, fused: &Fused) -> String {

@@ -12,6 +12,9 @@ impl Printer<'_> {
             self.standard_impls(&mut out, id);
             self.constant_impls(&mut out, id);
         }
+        if self.model.algebra.is_large() {
+            self.impls_of_a_large_algebra(&mut out);
+        }
         self.table_impls(&mut out);
         self.model.by_grades.iter().for_each(|it| self.by_grades_impl(&mut out, it));
         self.fused_bodies(&mut out);

@@ -1,7 +1,7 @@
 //! The methods of each type.
 
 use super::printer::{Printer, construct, path_of};
-use crate::catalog::{Method, MethodRow, Signature};
+use crate::catalog::{Method, MethodRow, Operation, Requirement, Signature};
 use crate::ir::FunctionId;
 use crate::operations::Role;
 use crate::ordered::IntoVec;
@@ -30,8 +30,12 @@ impl Printer<'_> {
                 self.method(out, method, member.function);
             }
         }
-        let outcomes = self.model.pairs_of(id).take(1).flat_map(|pair| &pair.outcomes);
-        for row in outcomes.map(|it| it.0.row()).filter(|row| row.operator.is_none()) {
+        if self.model.algebra.is_large() {
+            self.methods_of_a_large_algebra(out, id);
+        }
+        for row in
+            self.model.operations_of(id).map(Operation::row).filter(|row| row.operator.is_none())
+        {
             let (method, operation, doc) = (row.method, row.name, row.doc.trim_start());
             put!(
                 out,
@@ -87,7 +91,7 @@ impl Printer<'_> {
             Signature::Blend => ("self, end: Self, t: T".to_owned(), &["self", "end", "t"]),
         };
         let (inline, result) = (self.inline(id), self.result(id));
-        let requirement = path_of(self.optimized[id].cost.requirement.max(least));
+        let requirement = self.requirement_from(least, id);
         put!(
             out,
             "#[doc = {doc:?}] #[must_use] {inline} pub fn {name}({parameters}) -> {result} where T: {requirement} {{"
@@ -96,13 +100,17 @@ impl Printer<'_> {
             put!(out, "let value: {} = _c::Into::into(value);", parameter(0));
         }
         let owner = self.model.functions[id].parameters.first().filter(|_| method == Method::Slerp);
-        if let Some(between) = owner.and_then(|&it| self.member(it, Role::Interpolation)) {
-            out.push_str("if !(t >= T::zero() && t <= T::one()) { return _c::rarely(move || {");
-            self.body(out, id, arguments);
-            out.push_str("}); }");
-            self.body(out, between.function, arguments);
-        } else {
-            self.body(out, id, arguments);
+        match owner.and_then(|&it| self.member(it, Role::Interpolation)) {
+            Some(between) => self.kernel(out, id, arguments, &|out, arguments| {
+                let inline = self.forced_inline();
+                put!(out, "_c::interpolate({}, {inline} move || {{", arguments[2]);
+                self.body(out, between.function, arguments);
+                put!(out, "}}, {inline} move || {{");
+                self.body(out, id, arguments);
+                out.push_str("})");
+            }),
+            None if requirement == path_of(Requirement::Ring) => self.body(out, id, arguments),
+            None => self.public_body(out, id, arguments),
         }
         out.push('}');
     }

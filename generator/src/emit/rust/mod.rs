@@ -12,6 +12,8 @@ mod fallback;
 mod fused;
 mod impls;
 mod inherent;
+mod kernels;
+mod large;
 mod matrices;
 mod operators;
 mod printer;

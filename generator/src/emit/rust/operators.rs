@@ -39,7 +39,12 @@ impl Printer<'_> {
                     put!(out, "#[inline] fn not(self) -> {result} {{ self.dual() }} }}");
                 }
                 Role::Method(Method::Inverse) => self.divisor(out, of, id),
-                Role::Widen | Role::Project | Role::Interpolation | Role::Method(_) => {}
+                Role::Widen
+                | Role::Project
+                | Role::Interpolation
+                | Role::Agreement
+                | Role::Defect
+                | Role::Method(_) => {}
             }
         }
     }
@@ -107,7 +112,11 @@ impl Printer<'_> {
                 #[inline(always)] fn divide(self, dividend: R) -> R::Output {{ R::geometric(dividend, self.inverse()) }}
             }}"
         );
-        for number in FLOATS {
+        let multiple = self.member(
+            self.model.functions[inverse].result,
+            Role::NumberOnRight(Operation::Geometric),
+        );
+        for number in FLOATS.into_iter().filter(|_| multiple.is_some()) {
             let right = self.name_over(of, number);
             let inverse = self.name_over(self.model.functions[inverse].result, number);
             put!(

@@ -47,6 +47,15 @@ impl<'a> Printer<'a> {
         self.members(of).find(|member| member.role == role)
     }
 
+    /// The type by which `chevalley` tells the algebra: `Multivector`, or `Nil` if there is none.
+    pub(super) fn full(&self) -> String {
+        self.name(self.model.types.of(if self.model.algebra.is_large() {
+            Kind::Nil
+        } else {
+            Kind::Multivector
+        }))
+    }
+
     /// The type, with coefficients `T`.
     pub fn name(&self, id: TypeId) -> String {
         self.name_over(id, "T")
@@ -55,7 +64,10 @@ impl<'a> Printer<'a> {
     pub(super) fn name_over(&self, id: TypeId, coefficient: &str) -> String {
         match &self.model.types[id] {
             Type { kind: Kind::Number, .. } => coefficient.to_owned(),
-            Type { kind: Kind::Truth, .. } => "bool".to_owned(),
+            Type { kind: Kind::Truth, .. } => format!("{coefficient}::Condition"),
+            Type { kind: Kind::Unnamed, fields, .. } => {
+                format!("[{coefficient}; {}]", fields.len())
+            }
             Type { kind: kind @ (Kind::Tuple | Kind::Array), parts, .. } => {
                 compound_name(*kind, parts, &|part| self.name_over(part, coefficient))
             }
@@ -71,8 +83,10 @@ fn shared(model: &Model, optimized: &Optimized) -> Vec<bool> {
     for id in model.offered() {
         is_shared[id.0] |= std::mem::replace(&mut is_used[id.0], true) && !is_empty(id);
     }
-    // These have an impl for each primitive type.
-    for member in model.members.iter().filter(|it| matches!(it.role, Role::NumberOnLeft(_))) {
+    // The first has an impl for each primitive type, and the other is passed on.
+    for member in
+        model.members.iter().filter(|it| matches!(it.role, Role::NumberOnLeft(_) | Role::Defect))
+    {
         is_shared[member.function.0] |= !is_empty(member.function);
     }
     model.by_grades.iter().flat_map(ByGrades::functions).for_each(|id| is_shared[id.0] = true);
@@ -86,12 +100,18 @@ fn shared(model: &Model, optimized: &Optimized) -> Vec<bool> {
     is_shared
 }
 
+/// The trait of a formula, which runs on lanes too.
 pub fn path_of(requirement: Requirement) -> &'static str {
     match requirement {
         Requirement::Ring => "_c::Ring",
-        Requirement::Field => "_c::Field",
-        Requirement::Real => "_c::Real",
+        Requirement::Field => "_c::FieldOrLanes",
+        Requirement::Real => "_c::RealOrLanes",
     }
+}
+
+/// The trait of what can fail, or looks at a number in another way. That takes no lanes.
+pub fn path_without_lanes(requirement: Requirement) -> &'static str {
+    path_of(requirement).trim_end_matches("OrLanes")
 }
 
 /// The struct that holds the fields of a unit type.
@@ -104,7 +124,7 @@ pub fn construct(out: &mut String, of: &Type, fields: &[String]) {
     match of.kind {
         Kind::Number | Kind::Truth => return out.push_str(&fields[0]),
         Kind::Tuple => return put!(out, "({},)", fields.join(",")),
-        Kind::Array => return put!(out, "[{}]", fields.join(",")),
+        Kind::Array | Kind::Unnamed => return put!(out, "[{}]", fields.join(",")),
         _ if of.is_empty() => return put!(out, "{}(_c::PhantomData)", of.name),
         _ => {}
     }

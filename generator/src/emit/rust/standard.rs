@@ -1,6 +1,6 @@
 //! Impls of the standard library's traits, and of those through which `chevalley` sees a type.
 
-use super::printer::{Printer, fields_struct, path_of};
+use super::printer::{Printer, fields_struct, path_of, path_without_lanes};
 use crate::catalog::{Method, Requirement};
 use crate::operations::Role;
 use crate::ordered::IntoVec;
@@ -52,12 +52,18 @@ impl Printer<'_> {
                 }}"
             );
         }
-        if of.is_unit {
+        if let Some(agreement) = self.member(id, Role::Agreement) {
+            put!(out, "impl<T: _c::Real> _c::Versor for {name} {{");
+            self.trait_method(out, "agreement", agreement.function);
+            out.push('}');
+        } else if of.is_unit {
             put!(
                 out,
                 "impl<T: _c::Real> _c::Versor for {name} {{
                     #[inline] fn agreement(self, other: Self) -> T {{ self.scalar_product(other.reverse()) }}
-                    #[inline(always)] fn normalized(sum: Self::Span) -> Self::Full {{ _c::Element::widen(sum.normalize()) }}
+                    #[inline(always)] fn normalize_fields<R: _c::RealOrLanes>(v0: &mut [R]) {{
+                        _c::through_span::<Self::With<R>, _>(v0, #[inline(always)] |v1| v1.normalize());
+                    }}
                 }}"
             );
         }
@@ -78,14 +84,9 @@ impl Printer<'_> {
         let (of, name) = (&self.model.types[id], self.name(id));
         let requirement = of.requirement();
         let masks: Vec<u64> = of.fields.iter().map(|field| field.blade.0).into_vec();
-        let signs = of.fields.iter().enumerate();
-        let negated: u64 =
-            signs.map(|(index, field)| u64::from(field.sign == Sign::Minus) << index).sum();
-        let weight = of
-            .constants
-            .first()
-            .map_or("None".to_owned(), |it| format!("Some(_c::Blade({}))", it.0.0));
-        let (length, full) = (masks.len(), self.name(self.model.types.of(Kind::Multivector)));
+        let (length, full) = (masks.len(), self.full());
+        // A large algebra may lack a type for the span, and does without.
+        let span = if self.model.algebra.is_large() { id } else { self.model.types.span(id) };
         let load = if of.is_unit { "from_array_unchecked" } else { "from_array" };
         put!(
             out,
@@ -95,20 +96,31 @@ impl Printer<'_> {
                 const ALGEBRA: &'static _c::Algebra = &ALGEBRA_FACTS;
                 const NAME: &'static str = {:?};
                 const IS_UNIT: bool = {};
-                const MASKS: &'static [u8] = &{masks:?};
-                const NEGATED: u64 = {negated};
-                const WEIGHT: _c::Option<_c::Blade> = _c::Option::{weight};
+                const MASKS: &'static [u64] = &{masks:?};
                 const NORM_TERMS: &'static [(u8, u8, f64)] = &{:?};
                 #[inline] fn blank() -> Self {{ Self::{load}([T::zero(); {length}]) }}
                 #[inline] fn load(array: [T; {length}]) -> Self {{ Self::{load}(array) }}
                 #[inline] fn store(self) -> [T; {length}] {{ self.to_array() }}",
             path_of(requirement),
-            self.name(self.model.types.span(id)),
+            self.name(span),
             of.name,
             of.name,
             of.is_unit,
-            self.model.norm_terms(of),
+            self.model.norm_terms(id),
         );
+        let negated = (0..length).filter(|&it| of.fields[it].sign == Sign::Minus).into_vec();
+        if !negated.is_empty() {
+            put!(out, "const NEGATED: &'static [usize] = &{negated:?};");
+        }
+        if !of.constants.is_empty() {
+            let masks = of.constants.iter().map(|it| it.0.0).into_vec();
+            put!(out, "const CONSTANTS: &'static [u64] = &{masks:?};");
+        }
+        if !of.constants.is_empty() && self.model.algebra.is_large() {
+            out.push_str("#[inline] fn constant(index: usize) -> T { [");
+            of.constants.iter().for_each(|it| put!(out, "{},", self.signed(it.1)));
+            out.push_str("][index] }");
+        }
         for member in self.members(id) {
             let (signature, argument) = match member.role {
                 Role::Widen => (format!("widen(self) -> {full}"), "self"),
@@ -153,7 +165,7 @@ fn text_impls(out: &mut String, of: &Type, name: &str, requirement: &str) {
         );
     }
     let (requirement, parse) = match of.is_unit {
-        true => (path_of(Requirement::Real), "_c::parse_unit(text)"),
+        true => (path_without_lanes(Requirement::Real), "_c::parse_unit(text)"),
         false => (requirement, "_c::parse(text)"),
     };
     put!(

@@ -12,7 +12,7 @@ use chevalley_core::Sign;
 impl Printer<'_> {
     pub(super) fn table_impls(&self, out: &mut String) {
         let types = &self.model.types;
-        let [full, nil] = [Kind::Multivector, Kind::Nil].map(|kind| self.name(types.of(kind)));
+        let (full, nil) = (self.full(), self.name(types.of(Kind::Nil)));
         let count = types.iter().count();
         for (index, (id, _)) in types.iter().enumerate() {
             let (name, place) = (self.name(id), place(index, count));

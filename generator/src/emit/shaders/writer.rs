@@ -63,6 +63,26 @@ impl<'a> Writer<'a> {
         self.structs.insert(id, entry);
     }
 
+    /// It gets a struct only once a function needs one.
+    fn name_unnamed(&mut self, id: TypeId) {
+        let of = &self.model.types[id];
+        if of.kind == Kind::Unnamed && !of.is_empty() && self.structs.get(&id).is_none() {
+            let fields = (0..of.fields.len()).map(|index| format!("item{index}")).into_vec();
+            self.structs
+                .insert(id, (format!("{HELPER}Value{}", self.structs.iter().len()), fields));
+        }
+    }
+
+    /// A tuple that only private functions have stays out. It could hold an array of arrays, which older GLSL refuses.
+    fn is_needed(&self, id: TypeId) -> bool {
+        fn holds(model: &Model, outer: TypeId, inner: TypeId) -> bool {
+            outer == inner || model.types[outer].parts.iter().any(|&it| holds(model, it, inner))
+        }
+        let functions = self.names.iter().map(|it| &self.model.functions[it.0]);
+        let mut passed = functions.flat_map(|it| it.parameters.iter().chain([&it.result]));
+        self.model.types[id].kind != Kind::Tuple || passed.any(|&it| holds(self.model, it, id))
+    }
+
     /// An error is a constant that `f32` cannot hold.
     pub fn finish(self) -> Result<String, f64> {
         let mut out = String::new();
@@ -70,7 +90,9 @@ impl<'a> Writer<'a> {
             Language::Wgsl => [",", ""],
             Language::Glsl => [";", ";"],
         };
-        for (id, (name, fields)) in self.structs.iter().filter(|it| !it.1.1.is_empty()) {
+        for (id, (name, fields)) in
+            self.structs.iter().filter(|it| !it.1.1.is_empty() && self.is_needed(it.0))
+        {
             put!(out, "struct {name} {{\n");
             for (index, field) in fields.iter().enumerate() {
                 let part = self.model.types[*id].parts.get(index);
@@ -85,6 +107,7 @@ impl<'a> Writer<'a> {
     /// Writes a function after those that it calls. `parameters` may hold more names than it needs.
     pub fn function(&mut self, id: FunctionId, name: &str, parameters: &[String]) {
         let (function, optimized) = (&self.model.functions[id], self.optimized);
+        function.parameters.iter().chain([&function.result]).for_each(|&of| self.name_unnamed(of));
         let operands = parameters.iter().zip(&function.parameters);
         let shapes: Vec<(&str, Shape)> =
             operands.clone().map(|(name, &of)| (name.as_str(), Shape::Value(of))).into_vec();

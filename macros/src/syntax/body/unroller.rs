@@ -107,6 +107,22 @@ impl<'s> Unroller<'s> {
         self.gather(&value, signature.result, result.last_span()).map(drop)
     }
 
+    /// Writes the expression of a `type`, whose value has whatever type it gets.
+    pub fn formula(
+        &mut self,
+        operands: &[(Ident, TypeId)],
+        body: &Block,
+        span: Span,
+    ) -> syn::Result<()> {
+        for (index, (name, _)) in operands.iter().enumerate() {
+            self.declare(name, Value::Computed(Local(index)), false);
+        }
+        let value = self.block(body)?;
+        let result = self.single(&value, span)?;
+        self.push(Expression::CoerceLike(result, result), span);
+        Ok(())
+    }
+
     pub(super) fn push(&mut self, expression: Expression, span: Span) -> Local {
         self.expressions.push(expression);
         self.spans.push(span);

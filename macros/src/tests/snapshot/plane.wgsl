@@ -253,7 +253,7 @@ fn rotor_reverse(a: Rotor) -> Rotor {
     return Rotor(a.s, -a.e12);
 }
 
-fn ga_f188(ga_0: Rotor) -> Even {
+fn ga_f186(ga_0: Rotor) -> Even {
     let t6 = ga_inverse_root(ga_0.s * ga_0.s + ga_0.e12 * ga_0.e12);
     return Even(ga_0.s * t6, ga_0.e12 * t6);
 }
@@ -263,7 +263,7 @@ fn ga_f179(ga_0: Even) -> Rotor {
 }
 
 fn rotor_renormalize(a: Rotor) -> Rotor {
-    return ga_f179(ga_f188(a));
+    return ga_f179(ga_f186(a));
 }
 
 fn rotor_geometric_vector(a: Rotor, b: Vector) -> Vector {

@@ -1,9 +1,8 @@
 //! Slices, lanes and columns against one value at a time, at every level that this machine has.
 
 use chevalley::batch::{self, Columnar, Columns, ColumnsMut, Level};
-use chevalley::ops::Transform;
 use chevalley::pga3::{Direction, Line, Motor, Plane, Point, Reflection, Translation, Trivector};
-use chevalley::simd::{Packed, f32x4, f32x8, f64x2, f64x4};
+use chevalley::simd::{Mask, Packed, f32x4, f32x8, f64x2, f64x4};
 use std::sync::{Mutex, PoisonError};
 
 /// The level belongs to the process, so tests take turns.
@@ -28,6 +27,11 @@ fn motors(count: usize, seed: u64) -> Vec<Motor> {
 
 fn points(count: usize) -> Vec<Point> {
     random(count, 7, Point::from_array)
+}
+
+fn influences(count: usize) -> (Vec<[u16; 3]>, Vec<[f32; 3]>) {
+    let joints = random(count, 3, |it: [f32; 3]| it.map(|it| (2.9 * (it + 1.0)) as u16));
+    (joints, random(count, 4, |[a, b, c]| [a.max(0.0), 1.5 + b, c.max(0.0)]))
 }
 
 /// Columns that start `shift` numbers into their allocation.
@@ -61,6 +65,10 @@ macro_rules! near {
         assert!(is_near, "{found:?} is not {expected:?}");
     }};
 }
+
+#[cfg(feature = "animation")]
+mod animation;
+mod skinning;
 
 /// Each versor on each type.
 macro_rules! slices {
@@ -227,87 +235,26 @@ fn columns_compose_and_zip_with_the_bits_of_single_values() {
     });
 }
 
-fn influences(count: usize) -> (Vec<[u16; 3]>, Vec<[f32; 3]>) {
-    let joints = random(count, 3, |it: [f32; 3]| it.map(|it| (2.9 * (it + 1.0)) as u16));
-    (joints, random(count, 4, |[a, b, c]| [a.max(0.0), 1.5 + b, c.max(0.0)]))
-}
-
-#[test]
-fn skinning_halfway_follows_the_screw_between_two_bones() {
-    let (ends, from) = (motors(2, 5), random(13, 1, Line::from_array));
-    // The bone without a weight must not choose the signs.
-    let bones = [ends[0], -ends[1], motors(1, 6)[0]];
-    at_every_level(|_| {
-        let mut to = Table::of(&from, 1);
-        let (joints, weights) = ([[2, 0, 1]; 13], [[0.0, 3.0, 3.0]; 13]);
-        batch::skin(&bones, &joints, &weights, Table::of(&from, 0).read(), &mut to.write());
-        for (found, &line) in to.values().iter().zip(&from) {
-            near!(found, ends[0].slerp(ends[1], 0.5).transform(line), 1E-5);
-        }
-    });
-}
-
-#[test]
-fn skinning_blends_as_single_motors_do() {
-    let (bones, from, (joints, mut weights)) = (motors(6, 1), points(21), influences(21));
-    weights[20] = [0.0; 3];
-    at_every_level(|_| {
-        let mut to = Table::of(&from, 5);
-        batch::skin(&bones, &joints, &weights, Table::of(&from, 0).read(), &mut to.write());
-        for (index, found) in to.values().into_iter().enumerate() {
-            let own = joints[index].map(|it| bones[usize::from(it)]);
-            match Motor::blend(own.into_iter().zip(weights[index])) {
-                Some(motor) => near!(found, motor.transform(from[index]), 1E-5),
-                None => assert!(index == 20 && found.x.is_nan()),
-            }
-        }
-    });
-}
-
-#[test]
-fn bones_with_a_constant_blend_by_their_weights() {
-    let bones =
-        [Direction::new(4.0, 0.0, 0.0), Direction::new(0.0, 8.0, 0.0)].map(Translation::new);
-    let from = Table::of(&[Point::new(0.0_f64, 0.0, 1.0)], 0);
-    let mut to = Table::of(&[Point::origin()], 0);
-    batch::skin(&bones, &[[0, 1]], &[[3.0, 1.0]], from.read(), &mut to.write());
-    assert_eq!(to.values(), [Point::new(3.0, 2.0, 1.0)]);
-}
-
-fn skinned<V, X>(bones: [V; 3], weights: [f64; 3], x: X) -> X
-where
-    V: batch::Versor + Columnar<Coefficient = f64, Wide: Transform<X::Wide, Output = X::Wide>>,
-    X: Columnar<Coefficient = f64>,
-{
-    let mut to = Table::of(&[x], 0);
-    batch::skin(&bones, &[[0, 1, 2]], &[weights], Table::of(&[x], 0).read(), &mut to.write());
-    to.values()[0]
-}
-
-mod indefinite {
+mod unaligned {
     chevalley::clifford_algebra! {
-        p = 2, q = 1, scalar = f64;
-        struct U { e1 }
+        p = 3;
+        struct Axis { e3 = 1 }
+        #[repr(packed)]
+        struct Tight { e1, e2, e3 }
     }
-}
-
-mod six {
-    chevalley::clifford_algebra!(p = 6, scalar = f64);
 }
 
 #[test]
-fn a_blend_is_a_unit_versor_or_nan() {
-    let shift = Translation::new(Direction::new(1.0, 0.0, 0.0));
-    assert_eq!(skinned([shift; 3], [-1.0, 0.0, 0.0], Point::origin()), Point::new(1.0, 0.0, 0.0));
-    {
-        use indefinite::*;
-        let bone = |a: f64, b: f64| Rotor::new_unchecked(1.0 + a * E12 + b * E13);
-        let bones = [bone(0.0, 0.0), bone(2.0, 2.0), bone(-2.0, 2.0)];
-        assert!(skinned(bones, [1.0; 3], Vector::from(U { e1: 1.0 })).e1.is_nan());
-    }
-    use six::*;
-    let bones = [Rotor::identity(), (0.7 * (E12 + E34 + E56)).exp(), Rotor::identity()];
-    assert!((skinned(bones, [0.75, 0.25, 0.0], E1).norm() - 1.0).abs() < 1E-7);
+fn slices_hold_types_that_are_not_aligned_as_their_numbers() {
+    use unaligned::{Axis, Tight};
+    #[repr(C, align(4))]
+    struct Odd(u8, [Tight; 8]);
+    let from = Odd(0, [Tight::from_array([1.0, 2.0, 3.0]); 8]);
+    at_every_level(|_| {
+        let (axes, mut to) = (vec![Axis::from_array([]); 8], Odd(0, from.1));
+        batch::map((&from.1, &axes), &mut to.1, |(x, axis)| x + axis);
+        assert_eq!(to.1.map(Tight::to_array), [[1.0, 2.0, 4.0]; 8]);
+    });
 }
 
 #[test]
@@ -321,6 +268,40 @@ fn parts_of_columns() {
         (to.write().len(), to.write().is_empty(), from.read().is_empty()),
         (4, false, false)
     );
+}
+
+#[test]
+fn a_map_reads_and_writes_columns_slices_and_tuples_of_any_length() {
+    at_every_level(|_| {
+        for len in (0..20).chain([100]) {
+            let (a, b, t) = (motors(len, 1), motors(len, 2), random(len, 3, |[t]| t * t));
+            let (starts, mut blends) = (Table::of(&a, len % 8), Table::of(&b, 3));
+            let mut rest = vec![(false, [0.0; 2]); len];
+            batch::map(
+                (starts.read(), &b, &t[..]),
+                (&mut blends.write(), &mut rest),
+                |(a, b, t)| {
+                    (a.slerp(b, t), (a.s.less(b.s), [t.sqrt(), a.e12.less(t).select(a.e01, t / t)]))
+                },
+            );
+            for (row, blend) in blends.values().into_iter().enumerate() {
+                let (a, b, t) = (a[row], b[row], t[row]);
+                assert_eq!(blend, a.slerp(b, t));
+                assert_eq!(rest[row], (a.s < b.s, [t.sqrt(), if a.e12 < t { a.e01 } else { 1.0 }]));
+            }
+        }
+    });
+}
+
+#[test]
+fn masks_combine_lane_by_lane() {
+    let (a, b) =
+        (f32x4::from_array([1.0, 2.0, f32::NAN, -0.0]), f32x4::from_array([2.0, 1.0, 1.0, 0.0]));
+    assert_eq!(a.less(b).to_array(), [true, false, false, false]);
+    assert_eq!(a.at_most(b), a.less(b) | a.equal(b));
+    assert_eq!(!a.less(b) & a.at_most(b), Mask::from_array([false, false, false, true]));
+    assert!(a.less(b).any() && !a.less(a).any() && !a.equal(a).all() && b.equal(b).all());
+    assert_eq!(format!("{:?}", Mask::<f64x2>::from(true)), "[true, true]");
 }
 
 /// With the feature `rayon`, the whole is split among threads and the pieces are not.
@@ -339,7 +320,9 @@ fn a_large_batch_equals_its_pieces() {
         batch::transform(bones[3], a.read(), &mut b.write());
         batch::zip(b.read(), table.read(), &mut a.write(), |a, b| a + (a - b));
         batch::skin(&bones, &joints[rows.clone()], &weights[rows], a.read(), &mut b.write());
-        b.values()
+        batch::map((b.read(), from), (&mut a.write(), &mut own), |(b, from)| (from, b));
+        assert!(a.values() == from);
+        own
     };
     at_every_level(|level| {
         if level == Level::Baseline {
@@ -360,7 +343,13 @@ fn bad_input_names_its_cause() {
     let skin = |joints: &[[u16; 1]], weights: &[[f32; 1]], from: &Table<Point>| {
         batch::skin(&bones, joints, weights, from.read(), &mut room().write());
     };
-    let cases: [(&str, &dyn Fn()); 12] = [
+    let cases: [(&str, &dyn Fn()); 14] = [
+        ("3 elements, and room for 2 results", &|| {
+            batch::map((two.read(), &[0.0; 3]), &mut points(2), |it| it.0)
+        }),
+        ("3 results in one output, and room for 2", &|| {
+            batch::map(two.read(), (&mut points(2), &mut points(3)), |it| (it, it))
+        }),
         ("the rows 1..3 are not within 0..2", &|| _ = two.read().slice(1..3)),
         ("3 elements, and room for 2 results", &|| {
             bones[0].transform_slice(&points(3), &mut points(2))

@@ -40,7 +40,7 @@ impl Level {
 
 /// What a loop may do. It is a constant wherever the loop is inlined.
 #[derive(Clone, Copy)]
-pub(super) struct Cpu {
+pub struct Cpu {
     is_avx2: bool,
 }
 
@@ -49,6 +49,13 @@ impl Cpu {
     #[inline(always)]
     pub fn is_avx2(self) -> bool {
         self.is_avx2
+    }
+
+    /// For code that is not inlined into the loop.
+    #[allow(dead_code, reason = "only some targets have such code")]
+    #[inline(always)]
+    pub fn baseline(self) -> Self {
+        Self { is_avx2: false }
     }
 
     /// `a * b + c`.
@@ -65,7 +72,7 @@ impl Cpu {
 
 /// Only what is inlined into `work` gets the instructions of the `level`.
 #[inline]
-pub(super) fn dispatch(level: Level, work: impl FnOnce(Cpu)) {
+pub(crate) fn dispatch(level: Level, work: impl FnOnce(Cpu)) {
     match level {
         Level::Avx2 if avx2::is_available() => avx2::run(work),
         _ => work(Cpu { is_avx2: false }),

@@ -1,74 +1,11 @@
-//! Several numbers as one coefficient, so that a `Motor<f32x8>` is eight motors.
-//!
-//! The lane types are a [`Ring`](crate::Ring). What divides or takes a real function can branch on its value, so it
-//! takes unpacked values. [`batch`](crate::batch) runs lanes with the widest instructions of the CPU.
-//!
-//! ```
-//! use chevalley::simd::{Packed, f32x4};
-//! chevalley::clifford_algebra!(p = 3);
-//!
-//! fn main() {
-//!     let four: Vector<f32x4> = Vector::pack([E1, E2, E3, E1 + E2]);
-//!     let turned = Rotor::splat(Rotor::new_unchecked(E12.into())).transform(four);
-//!     assert_eq!(turned.unpack(), [-E1, -E2, E3, -E1 - E2]);
-//! }
-//! ```
+//! The lane types that users name. They are plain arrays, so LLVM may put them in the widest registers of a batch.
 
 #![allow(non_camel_case_types, reason = "these are the names in `core::simd`")]
 
-use crate::expansion::element::{Element, from_fields};
+use super::lanes::Lanes;
+use super::registers::Register;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 use num_traits::{One, Zero};
-
-pub(crate) mod sealed {
-    /// A lane type.
-    pub trait Lanes: crate::Ring + Send + Sync {
-        type Scalar: crate::Ring;
-        const COUNT: usize;
-
-        fn repeat(value: Self::Scalar) -> Self;
-        fn lanes(&self) -> &[Self::Scalar];
-        fn lanes_mut(&mut self) -> &mut [Self::Scalar];
-    }
-}
-use sealed::Lanes;
-
-/// A type of an algebra whose coefficients have `N` lanes.
-pub trait Packed<const N: usize>: Element {
-    /// What one lane holds: the same type, with plain coefficients.
-    type Item;
-
-    /// A value in each lane.
-    fn pack(items: [Self::Item; N]) -> Self;
-    /// One value in every lane.
-    fn splat(item: Self::Item) -> Self;
-    /// The value of each lane.
-    fn unpack(self) -> [Self::Item; N];
-}
-
-impl<W, L, const N: usize> Packed<N> for W
-where
-    W: Element<Coefficient = L, With<L::Scalar>: Element<Coefficient = L::Scalar>>,
-    L: Lanes + AsRef<[L::Scalar; N]> + From<[L::Scalar; N]>,
-{
-    type Item = W::With<L::Scalar>;
-
-    #[inline(always)]
-    fn pack(items: [Self::Item; N]) -> Self {
-        from_fields(|field| L::from(items.map(|item| item.store().as_ref()[field])))
-    }
-
-    #[inline(always)]
-    fn splat(item: Self::Item) -> Self {
-        from_fields(|field| L::repeat(item.store().as_ref()[field]))
-    }
-
-    #[inline(always)]
-    fn unpack(self) -> [Self::Item; N] {
-        let fields = self.store();
-        core::array::from_fn(|lane| from_fields(|field| fields.as_ref()[field].lanes()[lane]))
-    }
-}
 
 // Each lane is spelled out, so that an unoptimized build makes one call for them all.
 macro_rules! lanes {
@@ -133,6 +70,8 @@ macro_rules! lanes {
             fn lanes_mut(&mut self) -> &mut [$float] {
                 &mut self.0
             }
+
+            lanes!(@instructions $lanes);
         }
 
         impl Zero for $name {
@@ -159,6 +98,22 @@ macro_rules! lanes {
         lanes!(@operator $name $lanes Sub sub -);
         lanes!(@operator $name $lanes Mul mul *);
         lanes!(@operator $name $lanes Div div /);
+    };
+    (@instructions [$($lane:literal)*]) => {
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn apply<const OP: u8>(self, other: Self) -> Self {
+            Self([$(self.0[$lane].apply::<OP>(other.0[$lane])),*])
+        }
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn bits(self) -> u32 {
+            0 $(| self.0[$lane].bits() << $lane)*
+        }
+
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn blend(self, then: Self, otherwise: Self) -> Self {
+            Self([$(self.0[$lane].select(then.0[$lane], otherwise.0[$lane])),*])
+        }
     };
     (@negation $name:ident [$($lane:literal)*]) => {
         impl Neg for $name {

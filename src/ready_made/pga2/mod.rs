@@ -1,12 +1,34 @@
 #![doc = page!("docs/pga2.md")]
 
+mod similarity {
+    crate::geometry::similarity::similarity!(
+        dimension 2, homogeneous 3,
+        lengths Motor motor [e01 e02], Point point [x y], Direction direction [x y], Vector vector [e0], Bivector bivector [e20 e01]
+    );
+}
+mod twists;
+mod fitting {
+    crate::geometry::fitting::fitting!(dimension 2, rotor 2, twist 3);
+}
+
 use crate::geometry::{constants, plane_based, ready_made, rotation2};
 use crate::{Real, Ring};
 
-pub use crate::geometry::NotRigid;
+pub use crate::geometry::{NotRigid, NotSimilar};
+pub use similarity::{ScaledBlend, Similarity};
+pub use twists::{Twist, Wrench};
 
 ready_made! {
     { p = 2, q = 0, r = 1 }
+
+    for estimation {
+        #[jacobian(m)] pub(crate) fn logarithm(m: Motor) -> [T; 3] { numbers(m.log()) }
+        #[jacobian(a, b)] pub(crate) fn residual(z: Motor, a: Motor, b: Motor) -> [T; 3] { numbers((z.reverse() * a.reverse() * b).log()) }
+        #[jacobian(m, x)] pub(crate) fn moved_point(m: Motor, x: Point) -> Point { m.transform(x) }
+        #[jacobian(m, x)] pub(crate) fn moved_direction(m: Motor, x: Direction) -> Direction { m.transform(x) }
+        #[jacobian(m, x)] pub(crate) fn moved_vector(m: Motor, x: Vector) -> Vector { m.transform(x) }
+        #[jacobian(m, x)] pub(crate) fn moved_bivector(m: Motor, x: Bivector) -> Bivector { m.transform(x) }
+    }
 
     /// A position. The difference of two is a [`Direction`].
     struct Point { x: e20, y: e01, e12 = 1 }
@@ -29,8 +51,15 @@ ready_made! {
     #[unit]
     struct Reflection { e1, e2, e0, e012 }
 
+    pub(crate) fn scale_between(a: T, b: T, t: T) -> T { a * (b / a).powf(t) }
     pub(crate) fn point_onto_line(x: Point, flat: Vector) -> Point { (x | flat) / flat }
     pub(crate) fn direction_onto_line(x: Direction, flat: Vector) -> Direction { (x | flat) / flat }
+
+    // The numbers of a bivector are in the order of a twist's, as are the rows and columns for a motor.
+    pub(crate) fn from_numbers(b: [T; 3]) -> Bivector { b[0] * E12 + b[1] * E01 + b[2] * E02 }
+    pub(crate) fn numbers(b: Bivector) -> [T; 3] { [b.e12, b.e01, -b.e20] }
+    #[jacobian(b)] pub(crate) fn exponential(b: [T; 3]) -> Motor { from_numbers(b).exp() }
+    #[jacobian(b)] pub(crate) fn conjugate(m: Motor, b: [T; 3]) -> [T; 3] { numbers(m.transform(from_numbers(b))) }
 }
 
 /// The line ax + by + c = 0, whose fields `e1`, `e2` and `e0` are a, b and c.
@@ -38,6 +67,7 @@ pub type Line<T = f32> = Vector<T>;
 
 constants!(zero Direction Trivector; identity Rotation Translation Motor; origin Point; axes Direction: X Y);
 rotation2!(Rotation, Direction);
+crate::geometry::skinning_shaders!([s e12] [e01 e02]);
 plane_based!(dimension 2, homogeneous 3, mirror Line, points Bivector.e12, flats [Line.normal]);
 plane_based!(@fused Point onto Line by point_onto_line, Direction onto Line by direction_onto_line);
 
@@ -92,15 +122,15 @@ impl<T: Real> Motor<T> {
     #[must_use]
     #[inline]
     pub fn from_twist(angular: T, linear: Direction<T>) -> Self {
-        (Bivector { e12: angular, e01: linear.x, e20: -linear.y } * T::from_f64(-0.5)).exp()
+        Twist { angular, linear }.exp()
     }
 
     /// The inverse of [`Motor::from_twist`], with a turn of at most π.
     #[must_use]
     #[inline]
     pub fn to_twist(self) -> (T, Direction<T>) {
-        let twist = self.log() * T::from_f64(-2.0);
-        (twist.e12, Direction::new(twist.e01, -twist.e20))
+        let Twist { angular, linear } = Twist::from_motor(self);
+        (angular, linear)
     }
 
     /// The pose after `time`, at velocities that are constant in the body's own frame. It does not drift.

@@ -1,0 +1,99 @@
+//! In an optimized build, a long formula moves lanes into SIMD registers while it runs. `src/simd/kernel.rs` says why.
+
+use super::printer::{Printer, Profile};
+use crate::catalog::Requirement;
+use crate::ir::FunctionId;
+use crate::ordered::IntoVec;
+use crate::types::{Kind, TypeId};
+
+/// Writes the statements of a function of these variables.
+type Body<'a> = &'a dyn Fn(&mut String, &[&str]);
+
+/// LLVM finds the registers for about this many operations by itself.
+const SHORT: usize = 40;
+
+impl Printer<'_> {
+    /// The body of a function that users call.
+    pub(super) fn public_body(&self, out: &mut String, id: FunctionId, arguments: &[&str]) {
+        let body = |out: &mut String, arguments: &[&str]| self.body(out, id, arguments);
+        let cost = self.optimized[id].cost;
+        let is_long = cost.operations > SHORT || cost.series + cost.choices > 0;
+        // A shared function that is not inlined is a kernel already.
+        match is_long && (self.is_inlined(id) || !self.is_shared[id.0]) {
+            true => self.kernel(out, id, arguments, &body),
+            false => body(out, arguments),
+        }
+    }
+
+    pub(super) fn kernel(
+        &self,
+        out: &mut String,
+        id: FunctionId,
+        arguments: &[&str],
+        body: Body<'_>,
+    ) {
+        let function = &self.model.functions[id];
+        if self.profile == Profile::Debug || function.can_fail || arguments.is_empty() {
+            return body(out, arguments);
+        }
+        let (requirement, result) = (self.requirement(id), self.result(id));
+        let (lanes, is_lanes) = match self.optimized[id].cost.requirement {
+            Requirement::Ring => ("", "const { _c::may_be_lanes::<T>() } && _c::is_lanes::<T>()"),
+            _ => (
+                "const LANES: _c::Option<usize> = _c::Option::Some(T::LANE_COUNT);",
+                "const { T::LANE_COUNT > 1 }",
+            ),
+        };
+        put!(out, "#[inline(always)] fn run<T: {requirement}>(");
+        let names = self.parameters(out, id);
+        put!(out, ") -> {result} {{");
+        body(out, &names.iter().map(String::as_str).into_vec());
+
+        put!(out, "}} struct __Arguments<T: {requirement}>(");
+        function.parameters.iter().for_each(|&of| put!(out, "{},", self.name(of)));
+        put!(
+            out,
+            "); impl<T: {requirement}> _c::Kernel for __Arguments<T> {{ type Output = {result}; {lanes}
+            #[inline(always)] fn run<R: _c::RealOrLanes>(&self) -> {result} {{ let t0 = run::<R>("
+        );
+        for (index, &of) in function.parameters.iter().enumerate() {
+            self.recast(out, &format!("self.{index}"), of);
+            out.push(',');
+        }
+        out.push_str(");");
+        self.recast(out, "t0", function.result);
+        let values = arguments.join(",");
+        put!(
+            out,
+            "}} }} if {is_lanes} {{
+                return _c::on_registers::<T, _>(&__Arguments::<T>({values}));
+            }} run::<T>({values})"
+        );
+    }
+
+    /// The same value with other coefficients, which the compiler infers.
+    fn recast(&self, out: &mut String, value: &str, of: TypeId) {
+        let of = &self.model.types[of];
+        match of.kind {
+            Kind::Number | Kind::Truth => put!(out, "_c::recast({value})"),
+            Kind::Tuple => {
+                out.push('(');
+                for (index, &part) in of.parts.iter().enumerate() {
+                    self.recast(out, &format!("{value}.{index}"), part);
+                    out.push(',');
+                }
+                out.push(')');
+            }
+            Kind::Array => {
+                put!(out, "_c::recast_each(&{value}, #[inline(always)] |&v0|");
+                self.recast(out, "v0", of.parts[0]);
+                out.push(')');
+            }
+            Kind::Unnamed if of.is_empty() => out.push_str("[]"),
+            Kind::Unnamed => {
+                put!(out, "_c::recast_each(&{value}, #[inline(always)] |&v0| _c::recast(v0))")
+            }
+            _ => put!(out, "_c::recast_fields({value})"),
+        }
+    }
+}

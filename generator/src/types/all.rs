@@ -1,0 +1,175 @@
+//! All the types of an unrolled algebra.
+
+use super::kept::Kept;
+use super::rule;
+use super::unrolled::{Kind, MOST_BLADES, Type, TypeId};
+use crate::algebra::{Blades, Sample};
+use crate::ordered::IntoVec;
+use chevalley_core::Generators;
+use std::ops::Index;
+
+/// The ids of unnamed types start here.
+const FIRST_UNNAMED: usize = 1 << 24;
+
+pub struct Types {
+    /// Tuples and arrays are among them.
+    named: Vec<Type>,
+    /// Each is made when a formula first needs it, while the others are borrowed.
+    unnamed: Kept<Type>,
+    generators: Generators,
+}
+
+impl Types {
+    /// A declared type replaces the built-in one of its name, and a unit type with all the even
+    /// blades replaces `Rotor`.
+    pub fn new(mut types: Vec<Type>, declared: Vec<Type>, generators: &Generators) -> Self {
+        for declared in declared {
+            let replaces = |old: &&mut Type| match old.kind {
+                Kind::Number | Kind::Declared => false,
+                Kind::Rotor => {
+                    old.declaration.is_none()
+                        && declared.is_unit
+                        && declared.constants.is_empty()
+                        && declared.blades == old.blades
+                }
+                _ => old.name == declared.name,
+            };
+            match types.iter_mut().find(replaces) {
+                Some(old) => *old = Type { kind: old.kind, ..declared },
+                None => types.push(declared),
+            }
+        }
+        let mut types =
+            Self { named: types, unnamed: Kept::default(), generators: generators.clone() };
+        let number = types[types.of(Kind::Number)].clone();
+        types.named.push(Type { name: "bool".to_owned(), kind: Kind::Truth, ..number });
+        types
+    }
+
+    /// The tuple or the array of these `parts`, which are all the same for an array.
+    pub fn compound(&mut self, kind: Kind, parts: Vec<TypeId>) -> TypeId {
+        let known = self.named.iter().position(|it| it.kind == kind && it.parts == parts);
+        TypeId(known.unwrap_or_else(|| {
+            let name = compound_name(kind, &parts, &|part| self[part].name.clone());
+            self.named.push(Type { kind, parts, ..Type::new(&name, Vec::new(), Vec::new()) });
+            self.named.len() - 1
+        }))
+    }
+
+    /// The tuples and the arrays, each after its parts.
+    pub fn compounds(&self) -> Vec<TypeId> {
+        (0..self.named.len()).map(TypeId).filter(|&it| !self[it].parts.is_empty()).into_vec()
+    }
+
+    /// Whether a value of this type holds any coefficient, as a `bool` does not.
+    pub fn has_coefficients(&self, of: TypeId) -> bool {
+        match &self[of].parts[..] {
+            [] => {
+                self[of].kind != Kind::Truth
+                    && (self[of].kind != Kind::Unnamed || !self[of].is_empty())
+            }
+            parts => parts.iter().any(|&it| self.has_coefficients(it)),
+        }
+    }
+
+    /// Whether a value of this type holds any `bool`.
+    pub fn has_truth(&self, of: TypeId) -> bool {
+        self[of].kind == Kind::Truth || self[of].parts.iter().any(|&it| self.has_truth(it))
+    }
+
+    /// Every type that has a struct.
+    pub fn iter(&self) -> impl Iterator<Item = (TypeId, &Type)> + Clone {
+        let all = self.named.iter().enumerate().map(|(index, it)| (TypeId(index), it));
+        all.filter(|(_, it)| it.kind.is_struct())
+    }
+
+    pub fn named(&self, name: &str) -> Option<TypeId> {
+        self.named.iter().position(|it| it.name.trim_start_matches("r#") == name).map(TypeId)
+    }
+
+    /// The built-in type of this kind, which must exist.
+    pub fn of(&self, kind: Kind) -> TypeId {
+        TypeId(
+            self.named.iter().position(|it| it.kind == kind).expect("a built-in type is missing"),
+        )
+    }
+
+    /// `Even`, `Odd` or `Multivector`, whichever comes first to hold these blades. Only a small algebra has them.
+    pub fn parity(&self, blades: &Blades) -> TypeId {
+        let holds = |&id: &TypeId| self[id].blades.includes(blades);
+        let halves = [Kind::Even, Kind::Odd].map(|kind| self.of(kind));
+        halves.into_iter().find(holds).unwrap_or(self.of(Kind::Multivector))
+    }
+
+    /// `Even` if it holds these blades, else `Multivector`.
+    pub fn subalgebra(&self, blades: &Blades) -> TypeId {
+        self.parity(&blades.union(&Blades::SCALAR))
+    }
+
+    /// The smallest type that holds the sums and multiples of this one.
+    pub fn span(&self, of: TypeId) -> TypeId {
+        let blades = &self[of].blades;
+        self.smallest(&[of], |it| it.is_linear() && it.blades.includes(blades))
+            .unwrap_or_else(|| self.unnamed(blades, false))
+    }
+
+    /// The type of a result, by the rule. One that is too large for any spends the budget.
+    pub fn result(&self, shape: &Sample<'_>, is_unit: bool, operands: &[TypeId]) -> TypeId {
+        let operands = self.all(operands);
+        let named = rule::result(&self.named, shape, is_unit, &operands).map(TypeId);
+        // In a wider type, a value that has done without one would make every later step longer.
+        let is_exact = operands.iter().any(|it| it.kind == Kind::Unnamed);
+        if let Some(of) = named.filter(|&of| !is_exact || self[of].blades == shape.blades) {
+            return of;
+        }
+        if shape.blades.len() > MOST_BLADES {
+            shape.algebra.budget.give_up();
+        }
+        if shape.algebra.budget.is_spent() {
+            self.of(Kind::Nil)
+        } else {
+            self.unnamed(&shape.blades, is_unit)
+        }
+    }
+
+    /// The same rule among the types that are `eligible`.
+    pub fn smallest(
+        &self,
+        operands: &[TypeId],
+        eligible: impl Fn(&Type) -> bool,
+    ) -> Option<TypeId> {
+        let eligible = |it: &Type| it.kind.is_struct() && eligible(it);
+        rule::smallest(&self.named, &self.all(operands), &eligible).map(TypeId)
+    }
+
+    /// The type of a value with just these blades, where none is declared for it.
+    pub fn unnamed(&self, blades: &Blades, is_unit: bool) -> TypeId {
+        let is_it = |&place: &usize| {
+            self.unnamed[place].blades == *blades && self.unnamed[place].is_unit == is_unit
+        };
+        let known = (0..self.unnamed.len()).find(is_it);
+        let new = || self.unnamed.push(Type::unnamed(blades, is_unit, &self.generators.names()));
+        TypeId(FIRST_UNNAMED + known.unwrap_or_else(new))
+    }
+
+    fn all(&self, ids: &[TypeId]) -> Vec<&Type> {
+        ids.iter().map(|&id| &self[id]).into_vec()
+    }
+}
+
+/// A tuple or an array as Rust writes it.
+pub fn compound_name(kind: Kind, parts: &[TypeId], name: &dyn Fn(TypeId) -> String) -> String {
+    match parts {
+        [first, ..] if kind == Kind::Array => format!("[{}; {}]", name(*first), parts.len()),
+        [only] => format!("({},)", name(*only)),
+        _ => format!("({})", parts.iter().map(|&it| name(it)).into_vec().join(", ")),
+    }
+}
+
+impl Index<TypeId> for Types {
+    type Output = Type;
+
+    fn index(&self, id: TypeId) -> &Type {
+        if id.0 < FIRST_UNNAMED { &self.named[id.0] } else { &self.unnamed[id.0 - FIRST_UNNAMED] }
+    }
+}

@@ -1,0 +1,241 @@
+//! The constants and functions of a robot, as text.
+
+use crate::names::identifiers;
+use crate::print::statements;
+use crate::record::{Recorded, record};
+use chevalley::pga3::{Motor, Twist, Wrench};
+use chevalley_robot_model::urdf::Description;
+use chevalley_robot_model::{Model, Options, Scratch, Solver};
+use num_traits::Zero;
+
+const MOST_LINKS: usize = 256;
+const MOST_JOINTS: usize = 64;
+/// Of all the functions together. The compiler takes about ten seconds to check these.
+const MOST_OPERATIONS: usize = 400_000;
+
+/// A parameter or a result: its type, how many numbers that has, and the function of `__robot` that makes it from those.
+struct Shape(String, usize, &'static str);
+
+struct Writer {
+    model: Model<Recorded>,
+    operations: usize,
+}
+
+pub fn items(robot: &Description, options: Options) -> Result<String, String> {
+    let too_large = |what: String| {
+        format!("with {what}, this robot is too large to compile: load it with `Robot::from_urdf`")
+    };
+    let (links, joints) =
+        (robot.links.len(), robot.links.iter().filter(|it| it.drive.is_some()).count());
+    if links > MOST_LINKS || joints > MOST_JOINTS {
+        return Err(too_large(format!("over {MOST_LINKS} links or {MOST_JOINTS} moving joints")));
+    }
+    let mut writer = Writer { model: Model::new(robot, options), operations: 0 };
+    let mut text = constants(robot, &writer.model) + &writer.whole_robot(links);
+    let names: Vec<&str> = robot.links.iter().map(|it| it.name.as_str()).collect();
+    for (link, identifier) in identifiers(&names).into_iter().enumerate() {
+        let doc = format!(
+            "The link `{}`.",
+            names[link].replace(|it: char| it.is_control() || it == '`', " ")
+        );
+        text += &format!(
+            "#[doc = {doc:?}] #[allow(non_snake_case, dead_code, clippy::all)] pub mod {identifier} {{ use super::__robot; {} }}",
+            writer.link(link, robot.span(link))
+        );
+        if writer.operations > MOST_OPERATIONS {
+            return Err(too_large(format!("over {MOST_OPERATIONS} operations in its formulas")));
+        }
+    }
+    Ok(text)
+}
+
+fn constants(robot: &Description, model: &Model<Recorded>) -> String {
+    let (joints, links) = (robot.coordinates.len(), robot.links.len());
+    let names: Vec<&str> = robot.coordinates.iter().map(|it| it.name.as_str()).collect();
+    let link_names: Vec<&str> = robot.links.iter().map(|it| it.name.as_str()).collect();
+    let limits: Vec<[f64; 2]> = robot.coordinates.iter().map(|it| it.limits).collect();
+    let limits = format!("{limits:?}").replace("inf", "f64::INFINITY");
+    let constant = |doc: &str, rest: String| {
+        format!(
+            "#[doc = {doc:?}] #[allow(dead_code, clippy::all, clippy::pedantic)] pub const {rest};"
+        )
+    };
+    [
+        constant(
+            "How many numbers a velocity, an acceleration or a list of torques has.",
+            format!("DOF: usize = {}", model.velocities),
+        ),
+        constant(
+            "How many numbers a position has.",
+            format!("POSITIONS: usize = {}", model.positions),
+        ),
+        constant(
+            "The joints that move by themselves, in the order of the file.",
+            format!("JOINTS: [&str; {joints}] = {names:?}"),
+        ),
+        constant(
+            "The lowest and the highest position of each of those.",
+            format!("LIMITS: [[f64; 2]; {joints}] = {limits}"),
+        ),
+        constant(
+            "All the links, in the order of the file.",
+            format!("LINKS: [&str; {links}] = {link_names:?}"),
+        ),
+    ]
+    .concat()
+}
+
+fn numbers(count: usize) -> Shape {
+    Shape(format!("[T; {count}]"), count, "same")
+}
+
+fn zeros(count: usize) -> Vec<Recorded> {
+    vec![Recorded::zero(); count]
+}
+
+/// What `fill` writes into this many numbers.
+fn filled(count: usize, fill: impl FnOnce(&mut [Recorded])) -> Vec<Recorded> {
+    let mut results = zeros(count);
+    fill(&mut results);
+    results
+}
+
+impl Writer {
+    fn whole_robot(&mut self, links: usize) -> String {
+        let (positions, dof) = (self.model.positions, self.model.velocities);
+        let position = || ("position", numbers(positions));
+        let state =
+            |third: &'static str| [position(), ("velocity", numbers(dof)), (third, numbers(dof))];
+        let matrix = format!("[[T; {dof}]; {dof}]");
+        [
+            self.function(
+                ("link_poses", "The pose of each link in the world."),
+                [position()],
+                Shape(format!("[__robot::Motor<T>; {links}]"), 8 * links, "motors"),
+                |mut solver, [position]| {
+                    let mut poses = vec![Motor::identity(); links];
+                    solver.link_poses(position, &mut poses);
+                    poses.into_iter().flat_map(Motor::to_array).collect()
+                },
+            ),
+            self.function(
+                ("center_of_mass", "The centre of mass of all the links, in the world."),
+                [position()],
+                Shape("__robot::Point<T>".to_owned(), 3, "Point::from_array"),
+                |mut solver, [position]| solver.center_of_mass(position).to_array().into(),
+            ),
+            self.function(
+                ("mass_matrix", "The matrix that takes accelerations to the torques that they need."),
+                [position()],
+                Shape(matrix.clone(), dof * dof, "matrix"),
+                |mut solver, [position]| filled(dof * dof, |to| solver.mass_matrix(position, to)),
+            ),
+            self.function(
+                ("inverse_dynamics", "The torques that give this acceleration."),
+                state("acceleration"),
+                numbers(dof),
+                |mut solver, [q, v, a]| filled(dof, |to| solver.inverse_dynamics(q, v, a, to)),
+            ),
+            self.function(
+                ("forward_dynamics", "The acceleration that these torques give. It is NaN if a joint moves no mass."),
+                state("torques"),
+                numbers(dof),
+                |mut solver, [q, v, torques]| filled(dof, |to| solver.forward_dynamics(q, v, torques, to)),
+            ),
+            self.function(
+                ("gravity_torques", "The torques that hold the robot still."),
+                [position()],
+                numbers(dof),
+                |mut solver, [position]| filled(dof, |to| solver.gravity_torques(position, to)),
+            ),
+            self.function(
+                ("external_torques", "The torques that act as these wrenches on the links do, each in its link's frame."),
+                [position(), ("wrenches", Shape(format!("[__robot::Wrench<T>; {links}]"), 6 * links, ""))],
+                numbers(dof),
+                |mut solver, [position, wrenches]| {
+                    let wrenches: Vec<Wrench<Recorded>> = wrenches.as_chunks().0.iter().map(|&it| Wrench::from_array(it)).collect();
+                    filled(dof, |to| solver.external_torques(position, &wrenches, to))
+                },
+            ),
+            self.function(
+                ("inverse_dynamics_derivatives", "The derivatives of `inverse_dynamics` by the position and by the velocity, a row for each torque."),
+                state("acceleration"),
+                Shape(format!("[{matrix}; 2]"), 2 * dof * dof, "matrices"),
+                |mut solver, state| filled(2 * dof * dof, |to| solver.inverse_dynamics_derivatives(state, to.split_at_mut(dof * dof).into())),
+            ),
+        ]
+        .concat()
+    }
+
+    fn link(&mut self, link: usize, span: f64) -> String {
+        let (positions, dof) = (self.model.positions, self.model.velocities);
+        let pose = self.function(
+            ("pose", "Its pose in the world."),
+            [("position", numbers(positions))],
+            Shape("__robot::Motor<T>".to_owned(), 8, "Motor::from_array_unchecked"),
+            |mut solver, [position]| solver.link_pose(position, link).to_array().into(),
+        );
+        let jacobian = self.function(
+            ("jacobian", "Its twist in its own frame, at a unit velocity of each coordinate."),
+            [("position", numbers(positions))],
+            Shape(format!("[__robot::Twist<T>; {dof}]"), 6 * dof, "twists"),
+            |mut solver, [position]| {
+                let mut columns = vec![Twist::zero(); dof];
+                solver.jacobian(position, link, &mut columns);
+                columns.into_iter().flat_map(Twist::to_array).collect()
+            },
+        );
+        format!(
+            "/// Its place in `LINKS`.
+            pub const INDEX: usize = {link};
+            {pose} {jacobian}
+            /// Moves the joints within their limits, from `position` on, until this link is at a pose or its origin at a point.
+            pub fn reach<T: __robot::Real>(target: impl __robot::Into<__robot::Target<T>>, position: &mut [T; {positions}]) -> __robot::Reach<T> {{
+                __robot::reach(target.into(), position, (&super::LIMITS, f64::from_bits({})), pose, jacobian)
+            }}",
+            span.to_bits()
+        )
+    }
+
+    fn function<const N: usize>(
+        &mut self,
+        (name, doc): (&str, &str),
+        parameters: [(&str, Shape); N],
+        Shape(result, outputs, convert): Shape,
+        compute: impl FnOnce(Solver<'_, Recorded>, [&[Recorded]; N]) -> Vec<Recorded>,
+    ) -> String {
+        let inputs: usize = parameters.iter().map(|it| it.1.1).sum();
+        let (ops, results) = record(inputs, |mut rest| {
+            let arguments =
+                parameters.each_ref().map(|it| rest.split_off(..it.1.1).unwrap_or_default());
+            compute(
+                Solver {
+                    model: &self.model,
+                    scratch: &mut Scratch::new(&self.model),
+                    sin_cos: Recorded::sin_cos,
+                },
+                arguments,
+            )
+        });
+        let (body, operations) = statements(&ops, &results);
+        self.operations += operations;
+        let declared =
+            parameters.each_ref().map(|(name, shape)| format!("{name}: &{}", shape.0)).join(",");
+        let passed = parameters.each_ref().map(|(name, shape)| match shape.2 {
+            "same" => (*name).to_owned(),
+            _ => format!("__robot::of_wrenches({name}).as_flattened()"),
+        });
+        format!(
+            "#[doc = {doc:?}] #[doc = \"\\nIt takes {operations} operations, beside its sines.\"]
+            #[must_use] #[inline] #[allow(unused, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+            pub fn {name}<T: __robot::RealOrLanes>({declared}) -> {result} {{
+                struct Own;
+                impl __robot::Formula<{inputs}, {outputs}> for Own {{
+                    #[inline(always)] fn run<T: __robot::RealOrLanes>(x: &[T; {inputs}], y: &mut [T; {outputs}]) {{ {body} }}
+                }}
+                __robot::{convert}(__robot::run::<T, Own, {inputs}, {outputs}>(&[{}]))
+            }}",
+            passed.join(",")
+        )
+    }
+}

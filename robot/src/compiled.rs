@@ -1,0 +1,134 @@
+//! What the expansion of `robot!` calls.
+
+#![allow(missing_docs, reason = "only expansions name these")]
+
+use crate::reach::{Chain, Reach, Target};
+use chevalley::__private::{Kernel, choose, is_lanes, less, may_be_lanes, on_registers, recast};
+use chevalley::pga3::{Motor, Twist, Wrench};
+use chevalley::simd::RealOrLanes;
+use chevalley::{Field, Real};
+use core::array::from_fn;
+use core::marker::PhantomData;
+
+/// Straight-line code from `I` numbers to `O`. It leaves the results that are always zero as they are.
+pub trait Formula<const I: usize, const O: usize> {
+    fn run<T: RealOrLanes>(inputs: &[T; I], outputs: &mut [T; O]);
+}
+
+struct OnLanes<'a, T, F, const I: usize, const O: usize>(&'a [T; I], PhantomData<F>);
+
+impl<T: RealOrLanes, F: Formula<I, O>, const I: usize, const O: usize> Kernel
+    for OnLanes<'_, T, F, I, O>
+{
+    type Output = [T; O];
+    const LANES: Option<usize> = Some(T::LANE_COUNT);
+
+    #[inline(always)]
+    fn run<R: RealOrLanes>(&self) -> [T; O] {
+        let (mut inputs, mut outputs, mut results) =
+            ([R::zero(); I], [R::zero(); O], [T::zero(); O]);
+        for (to, &from) in inputs.iter_mut().zip(self.0) {
+            *to = recast(from);
+        }
+        F::run(&inputs, &mut outputs);
+        for (to, &from) in results.iter_mut().zip(&outputs) {
+            *to = recast(from);
+        }
+        results
+    }
+}
+
+/// The `parts` are the inputs, one after another.
+#[inline(always)]
+pub fn run<T: RealOrLanes, F: Formula<I, O>, const I: usize, const O: usize>(
+    parts: &[&[T]],
+) -> [T; O] {
+    let (mut inputs, mut done) = ([T::zero(); I], 0);
+    for part in parts {
+        inputs[done..][..part.len()].copy_from_slice(part);
+        done += part.len();
+    }
+    if const { !cfg!(debug_assertions) && may_be_lanes::<T>() && T::LANE_COUNT > 1 } {
+        assert!(is_lanes::<T>());
+        on_registers::<T, _>(&OnLanes::<T, F, I, O>(&inputs, PhantomData))
+    } else {
+        let mut outputs = [T::zero(); O];
+        F::run(&inputs, &mut outputs);
+        outputs
+    }
+}
+
+#[inline(always)]
+pub fn constant<T: RealOrLanes>(value: f64) -> T {
+    T::in_every_lane(Real::from_f64(value))
+}
+
+/// `Number::pivot`, on lanes too.
+#[inline(always)]
+pub fn pivot<T: RealOrLanes>(value: T, size: T) -> T {
+    choose(less(size * constant(T::Lane::EPSILON), value), value, constant(f64::NAN))
+}
+
+#[inline(always)]
+pub fn sin_cos<T: RealOrLanes, const N: usize>(angles: [T; N]) -> [[T; 2]; N] {
+    let mut pairs = [[T::zero(); 2]; N];
+    for (pair, &angle) in pairs.iter_mut().zip(&angles) {
+        pair[0] = angle;
+    }
+    crate::sines::sin_cos(&mut pairs);
+    pairs
+}
+
+#[inline(always)]
+fn part<T: Copy, const N: usize>(numbers: &[T], index: usize) -> [T; N] {
+    let own = &numbers[index * N..][..N];
+    from_fn(|it| own[it])
+}
+
+#[inline(always)]
+pub fn motors<T: RealOrLanes, const O: usize, const N: usize>(numbers: [T; O]) -> [Motor<T>; N] {
+    from_fn(|it| Motor::from_array_unchecked(part(&numbers, it)))
+}
+
+#[inline(always)]
+pub fn twists<T: RealOrLanes, const O: usize, const N: usize>(numbers: [T; O]) -> [Twist<T>; N] {
+    from_fn(|it| Twist::from_array(part(&numbers, it)))
+}
+
+#[inline(always)]
+pub fn matrix<T: RealOrLanes, const O: usize, const N: usize>(numbers: [T; O]) -> [[T; N]; N] {
+    let mut rows = [[T::zero(); N]; N];
+    rows.as_flattened_mut().copy_from_slice(&numbers);
+    rows
+}
+
+#[inline(always)]
+pub fn matrices<T: RealOrLanes, const O: usize, const N: usize>(
+    numbers: [T; O],
+) -> [[[T; N]; N]; 2] {
+    let mut both = [[[T::zero(); N]; N]; 2];
+    both.as_flattened_mut().as_flattened_mut().copy_from_slice(&numbers);
+    both
+}
+
+#[inline(always)]
+pub fn of_wrenches<T: RealOrLanes, const N: usize>(wrenches: &[Wrench<T>; N]) -> [[T; 6]; N] {
+    wrenches.map(Wrench::to_array)
+}
+
+pub fn reach<T: Real, const P: usize, const DOF: usize>(
+    target: Target<T>,
+    position: &mut [T; P],
+    (limits, span): (&[[f64; 2]], f64),
+    pose: fn(&[T; P]) -> Motor<T>,
+    jacobian: fn(&[T; P]) -> [Twist<T>; DOF],
+) -> Reach<T> {
+    let measure = |position: &[T], columns: &mut [Twist<T>]| {
+        let position = part(position, 0);
+        columns.copy_from_slice(&jacobian(&position));
+        pose(&position)
+    };
+    let chain =
+        Chain { limits, span, columns: &mut [Twist::zero(); DOF], trial: &mut [T::zero(); P] };
+    chain.reach(target, position, measure)
+}

@@ -1,0 +1,103 @@
+//! The motion that best explains some data, in two dimensions and in three. Nothing here allocates.
+
+mod mean;
+pub(crate) mod rotation;
+
+pub(crate) use mean::mean;
+
+use crate::Real;
+
+/// The sum of the weights. `None` if it is zero or not finite, or if one is negative.
+pub(crate) fn total_weight<T: Real>(weights: impl Iterator<Item = T>) -> Option<T> {
+    let mut total = crate::small_matrices::Total::new();
+    for weight in weights {
+        total.add([[Some(weight).filter(|&it| it >= T::zero())?]]);
+    }
+    Some(total.sum[0][0]).filter(|&it| it > T::zero() && it.magnitude().is_finite())
+}
+
+/// `$n` is the dimension, `$k` counts the fields of a rotation, and `$twist` the numbers of a twist.
+macro_rules! fitting {
+    (dimension $n:literal, rotor $k:literal, twist $twist:literal) => {
+        use super::{Direction, Even, Motor, Point, Rotation, Similarity, Twist};
+        use crate::Real;
+        use crate::expansion::numerics::finite;
+        use crate::geometry::fitting::rotation::{Correlation, best_rotor};
+        use crate::geometry::fitting::total_weight;
+
+        impl<T: Real> Rotation<T> {
+            /// The rotation that best turns one set of vectors to the other, and the sum of the products that it reaches.
+            pub(crate) fn best_for(correlation: Correlation<T, $n>) -> Option<(Self, T)> {
+                let turn = |rotor: [T; $k], axis: [T; $n]| {
+                    Even::from(Self::from_array_unchecked(rotor))
+                        .transform(Direction::from_array(axis))
+                        .to_array()
+                };
+                let (rotor, score) = best_rotor(correlation, turn)?;
+                Some((Self::from_array_unchecked(rotor).renormalize(), score))
+            }
+        }
+
+        impl<T: Real> Motor<T> {
+            /// The motion that takes the first point of each pair nearest to the second, by the sum of the squared distances.
+            ///
+            /// `None` if a point is not finite, or if more than one motion fits best as far as the digits tell. That is so
+            /// without any pairs, and in space if all the points are on one line. It is never a mirror.
+            #[must_use]
+            pub fn fit(
+                pairs: impl IntoIterator<Item = (Point<T>, Point<T>), IntoIter: Clone>,
+            ) -> Option<Self> {
+                Self::fit_weighted(pairs.into_iter().map(|(from, to)| (from, to, T::one())))
+            }
+
+            /// [`Self::fit`] with a weight for each squared distance. A pair of weight zero is ignored, and a negative weight
+            /// gives `None`.
+            #[must_use]
+            pub fn fit_weighted(
+                pairs: impl IntoIterator<Item = (Point<T>, Point<T>, T), IntoIter: Clone>,
+            ) -> Option<Self> {
+                Some(fit(pairs.into_iter(), false)?.motor())
+            }
+        }
+
+        impl<T: Real> Similarity<T> {
+            /// What [`Motor::fit`] is for a motor.
+            #[must_use]
+            pub fn fit(
+                pairs: impl IntoIterator<Item = (Point<T>, Point<T>), IntoIter: Clone>,
+            ) -> Option<Self> {
+                Self::fit_weighted(pairs.into_iter().map(|(from, to)| (from, to, T::one())))
+            }
+
+            /// What [`Motor::fit_weighted`] is for a motor.
+            #[must_use]
+            pub fn fit_weighted(
+                pairs: impl IntoIterator<Item = (Point<T>, Point<T>, T), IntoIter: Clone>,
+            ) -> Option<Self> {
+                fit(pairs.into_iter(), true)
+            }
+        }
+
+        /// Horn, "Closed-form solution of absolute orientation using unit quaternions". The scale is that of Umeyama,
+        /// "Least-squares estimation of transformation parameters between two point patterns".
+        fn fit<T: Real>(
+            pairs: impl Iterator<Item = (Point<T>, Point<T>, T)> + Clone,
+            scales: bool,
+        ) -> Option<Similarity<T>> {
+            let total = total_weight(pairs.clone().map(|it| it.2))?;
+            let pairs = pairs
+                .filter(|it| !it.2.is_zero())
+                .map(|(from, to, weight)| ([from, to].map(Point::to_array), weight / total));
+            let clouds = crate::geometry::fitting::rotation::Clouds::of(pairs);
+            let (rotation, score) = Rotation::best_for(clouds.correlation)?;
+            let scale = if scales { clouds.scale(score) } else { T::one() };
+            let [from, to] = clouds.centers.map(Direction::from_array);
+            let motor =
+                Motor::from_rotation_translation(rotation, to - rotation.transform(from) * scale);
+            Similarity::try_new(motor, scale).ok()
+        }
+
+        crate::geometry::fitting::mean!($twist);
+    };
+}
+pub(crate) use fitting;

@@ -1,0 +1,139 @@
+//! Matrices of a few rows, as arrays of those.
+
+#![allow(dead_code, reason = "each feature needs only some of this")]
+
+use crate::expansion::numerics::{abs, sign, transpose};
+use crate::{Real, Ring};
+use chevalley_core::{Elimination, Pivot};
+use core::array::from_fn;
+
+pub type Square<T, const N: usize> = [[T; N]; N];
+
+#[inline]
+pub fn identity<T: Ring, const N: usize>() -> Square<T, N> {
+    from_fn(|row| from_fn(|column| if row == column { T::one() } else { T::zero() }))
+}
+
+#[inline]
+pub fn dot<T: Ring, const N: usize>(a: [T; N], b: [T; N]) -> T {
+    (1..N).fold(a[0] * b[0], |sum, k| sum + a[k] * b[k])
+}
+
+#[inline]
+pub fn times<T: Ring, const N: usize>(vector: [T; N], factor: T) -> [T; N] {
+    vector.map(|it| it * factor)
+}
+
+#[inline]
+pub fn plus<T: Ring, const N: usize>(a: [T; N], b: [T; N]) -> [T; N] {
+    from_fn(|k| a[k] + b[k])
+}
+
+#[inline]
+pub fn apply<T: Ring, const M: usize, const N: usize>(
+    matrix: [[T; N]; M],
+    vector: [T; N],
+) -> [T; M] {
+    matrix.map(|row| dot(row, vector))
+}
+
+#[inline]
+pub fn product<T: Ring, const L: usize, const M: usize, const N: usize>(
+    a: [[T; M]; L],
+    b: [[T; N]; M],
+) -> [[T; N]; L] {
+    let columns = transpose(b);
+    a.map(|row| apply(columns, row))
+}
+
+#[inline]
+pub fn negated<T: Ring, const N: usize>(matrix: Square<T, N>) -> Square<T, N> {
+    matrix.map(|row| row.map(T::neg))
+}
+
+/// The upper left corner.
+#[inline]
+pub fn corner<T: Copy, const M: usize, const N: usize, const ROWS: usize, const COLUMNS: usize>(
+    matrix: [[T; N]; M],
+) -> [[T; COLUMNS]; ROWS] {
+    from_fn(|row| from_fn(|column| matrix[row][column]))
+}
+
+/// The inverse of a matrix on twists, or NaN if it has none. Its first `angular` rows have nothing in the other columns, and
+/// those are in other units.
+pub fn inverse<T: Real, const N: usize>(rows: Square<T, N>, angular: usize) -> Square<T, N> {
+    let (mut inverse, mut pivots) = (rows, [Pivot::new(1.0); N]);
+    let elimination = Elimination { rows: &rows, epsilon: T::EPSILON };
+    match elimination.invert(
+        &mut inverse,
+        &mut pivots,
+        |index| (index >= angular).into(),
+        |it: &T| it.magnitude(),
+    ) {
+        Some(()) => inverse,
+        None => [[T::from_f64(f64::NAN); N]; N],
+    }
+}
+
+/// The eigenvalues of a symmetric matrix, each with its unit vector, from the largest down. This is Jacobi's method.
+pub fn eigen<T: Real, const N: usize>(mut matrix: Square<T, N>) -> [(T, [T; N]); N] {
+    /// After the first few, each squares what is left off the diagonal.
+    const SWEEPS: usize = 12;
+    let mut vectors: Square<T, N> = identity();
+    let size: f64 = matrix.as_flattened().iter().map(|it| it.magnitude()).sum();
+    for (i, j) in (0..SWEEPS).flat_map(|_| 0..N).flat_map(|j| (0..j).map(move |i| (i, j))) {
+        if matrix[i][j].magnitude() <= T::EPSILON * T::EPSILON * size {
+            continue;
+        }
+        let cotangent = (matrix[j][j] - matrix[i][i]) / (matrix[i][j] + matrix[i][j]);
+        let tangent =
+            sign(cotangent) / (abs(cotangent) + (cotangent * cotangent + T::one()).sqrt());
+        let cosine = T::one() / (tangent * tangent + T::one()).sqrt();
+        let turn = |rows: &mut Square<T, N>| {
+            let (a, b, sine) = (rows[i], rows[j], tangent * cosine);
+            (rows[i], rows[j]) =
+                (plus(times(a, cosine), times(b, -sine)), plus(times(a, sine), times(b, cosine)));
+        };
+        turn(&mut vectors);
+        turn(&mut matrix);
+        matrix = transpose(matrix);
+        turn(&mut matrix);
+        (matrix[i][j], matrix[j][i]) = (T::zero(), T::zero());
+    }
+    let mut pairs: [(T, [T; N]); N] = from_fn(|k| (matrix[k][k], vectors[k]));
+    for (i, j) in (0..N).flat_map(|i| (i + 1..N).map(move |j| (i, j))) {
+        if pairs[i].0 < pairs[j].0 {
+            pairs.swap(i, j);
+        }
+    }
+    pairs
+}
+
+/// A sum of matrices whose rounding does not grow with their number. This is Kahan's method.
+#[derive(Clone, Copy)]
+pub struct Total<T, const M: usize, const N: usize> {
+    pub sum: [[T; N]; M],
+    excess: [[T; N]; M],
+}
+
+impl<T: Ring, const M: usize, const N: usize> Total<T, M, N> {
+    pub fn new() -> Self {
+        Self { sum: [[T::zero(); N]; M], excess: [[T::zero(); N]; M] }
+    }
+
+    #[inline]
+    pub fn add(&mut self, terms: [[T; N]; M]) {
+        let totals = self.sum.as_flattened_mut().iter_mut().zip(self.excess.as_flattened_mut());
+        for ((sum, excess), &term) in totals.zip(terms.as_flattened()) {
+            let (term, before) = (term - *excess, *sum);
+            *sum = before + term;
+            *excess = (*sum - before) - term;
+        }
+    }
+
+    /// Adds the matrix that has the `column` times each entry of the `row`.
+    #[inline]
+    pub fn add_product(&mut self, column: [T; M], row: [T; N]) {
+        self.add(column.map(|it| times(row, it)));
+    }
+}

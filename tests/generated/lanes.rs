@@ -1,0 +1,36 @@
+//! Every kind of formula on lanes gives what it gives on single numbers: closed ones, and those that iterate.
+
+use chevalley::simd::{Packed, f64x2};
+use fastrand::Rng;
+use std::array::from_fn;
+
+/// Its checks, without the optimizer.
+#[path = "../downstream/crates/kernels.rs"]
+mod kernels;
+
+#[test]
+fn real_functions_choices_and_jacobians() {
+    kernels::main();
+}
+
+test_each!(methods, [cl201, cl410, skewed], {
+    type T = f64;
+    let mut rng = Rng::with_seed(4);
+    let mut any = || Multivector::<T>::from_array(from_fn(|_| rng.f64() - 0.5)) / 4.0 + 1.0;
+    let (x, y) = ([any(), any()], [any(), any()]);
+    macro_rules! check {
+        ($($formula:expr),*) => {$(
+            let found = $formula(Multivector::<f64x2>::pack(x), Multivector::<f64x2>::pack(y)).unpack();
+            for lane in 0..2 {
+                assert_near!(found[lane], Multivector::from($formula(x[lane], y[lane])), 1E-14);
+            }
+        )*};
+    }
+    check!(
+        |x: Multivector<_>, y| x / y,
+        |x: Multivector<_>, _| x.exp(),
+        |x: Multivector<_>, y: Multivector<_>| x.grade::<1>().transform(y.grade::<1>()),
+        |x: Multivector<_>, _| Even::project_from(x).normalize(),
+        |x: Multivector<_>, _| x.grade::<2>().exp().renormalize().sqrt().log()
+    );
+});
