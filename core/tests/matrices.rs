@@ -140,8 +140,8 @@ fn a_hyperbolic_plane_needs_no_root_of_its_squares() {
 fn only_the_chosen_vectors_are_scaled_and_a_diagonal_form_takes_no_step() {
     let (diagonal, mut x) = (frame(&Form::diagonal(&[4.0, -9.0])), [1.0; 4]);
     diagonal.normalize(&mut x, 0b10);
-    assert_eq!((x, diagonal.steps()), ([1.0, 1.0, 3.0, 3.0], 0));
-    assert_eq!(frame(&Form::from_fn(2, |i, j| [[1.0, 2.0], [0.0, 3.0]][i][j])).steps(), 2);
+    assert_eq!((x, diagonal.steps().len()), ([1.0, 1.0, 3.0, 3.0], 0));
+    assert_eq!(frame(&Form::from_fn(2, |i, j| [[1.0, 2.0], [0.0, 3.0]][i][j])).steps().len(), 2);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use crate::error::or_panic;
 use crate::sum::Sum;
 use crate::{Algebra, Coefficient, Error, Multivector};
+use chevalley_core::matrices::Step;
 use chevalley_core::{Blade, Sign, vanishes};
 
 /// Which product of ascending generators a mask stands for.
@@ -75,24 +76,32 @@ impl<T: Coefficient> Multivector<T> {
         let pairs = present
             .indices()
             .flat_map(|j| present.indices().take_while(move |&i| i < j).map(move |i| (i, j)));
-        let mut twisted = self.clone();
-        for (i, j) in pairs {
-            let (factor, pair) = (entry(i, j), Blade(1 << i | 1 << j));
-            if vanishes(&factor) {
-                continue;
+        let steps = pairs.map(|(i, j)| Step { from: 1 << i | 1 << j, to: 0, factor: entry(i, j) });
+        steps
+            .filter(|step| !vanishes(&step.factor))
+            .try_fold(self.clone(), |x, step| x.sheared(&step))
+    }
+
+    pub(crate) fn sheared(&self, step: &Step<T>) -> Result<Self, Error> {
+        let (both, mut sum) = (step.from | step.to, Sum::new(self.algebra(), self.count()));
+        for (blade, coefficient) in self.iter() {
+            sum.add(blade, coefficient.clone())?;
+            if blade.0 & both == step.from {
+                let sign = Blade(blade.0 & step.between()).involution();
+                sum.add(
+                    Blade(blade.0 ^ both),
+                    sign.apply(step.factor.clone() * coefficient.clone()),
+                )?;
             }
-            let mut sum = Sum::new(self.algebra(), twisted.count());
-            for (blade, coefficient) in twisted.iter() {
-                sum.add(blade, coefficient.clone())?;
-                if let Some((sign, _)) = pair.wedge(Blade(blade.0 ^ pair.0)) {
-                    sum.add(
-                        Blade(blade.0 ^ pair.0),
-                        sign.apply(factor.clone() * coefficient.clone()),
-                    )?;
-                }
-            }
-            twisted = Multivector::from_sum(sum);
         }
-        Ok(twisted)
+        Ok(Multivector::from_sum(sum))
+    }
+
+    /// Its image in the algebra of the symmetric part of the form, which has the same products.
+    pub(crate) fn in_symmetric_part(&self) -> Result<Self, Error> {
+        if self.algebra().is_symmetric() {
+            return Ok(self.clone());
+        }
+        self.change_basis(Basis::Wedge, Basis::DottedWedge)?.in_algebra(&self.algebra().split()?.0)
     }
 }

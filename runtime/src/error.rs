@@ -58,7 +58,7 @@ pub enum Error {
     OutsideDomain { function: &'static str, reason: &'static str },
     /// Rounding would leave this function's value less than half its digits.
     NotReached(&'static str),
-    /// The operation needs orthogonal generators that square to 1 or -1.
+    /// The operation needs an orthonormal basis. A degenerate form has none, and finding one takes coefficients that divide.
     NotOrthonormal,
     /// These blades make no primitive idempotent, for this reason.
     BadIdempotent(&'static str),
@@ -125,7 +125,10 @@ impl fmt::Display for Error {
                 )
             }
             Self::NotOrthonormal => {
-                write!(f, "this needs orthogonal generators that square to 1 or -1")
+                write!(
+                    f,
+                    "this needs orthogonal vectors that square to 1 or -1: the form is degenerate, or the coefficients do not divide"
+                )
             }
             Self::BadIdempotent(reason) => write!(f, "no primitive idempotent: {reason}"),
             Self::NotSymmetric => {

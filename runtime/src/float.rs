@@ -12,16 +12,11 @@ pub(crate) type C64 = Complex<f64>;
 pub trait Float: Field + Copy + Sealed {}
 
 pub trait Sealed: Sized {
-    /// The complex numbers of the same precision.
-    type Complex: Float;
     const IS_REAL: bool;
 
     fn widen(self) -> C64;
     /// A real type drops the imaginary part.
     fn narrow(value: C64) -> Self;
-    fn times_unit(self, unit: Self::Complex) -> Self::Complex;
-    /// The product, or its real part if this type is real.
-    fn of_product(a: Self::Complex, b: Self::Complex) -> Self;
 }
 
 macro_rules! floats {
@@ -30,7 +25,6 @@ macro_rules! floats {
         impl Float for Complex<$real> {}
 
         impl Sealed for $real {
-            type Complex = Complex<$real>;
             const IS_REAL: bool = true;
 
             fn widen(self) -> C64 {
@@ -39,16 +33,9 @@ macro_rules! floats {
             fn narrow(value: C64) -> Self {
                 value.re as $real
             }
-            fn times_unit(self, unit: Self::Complex) -> Self::Complex {
-                unit * self
-            }
-            fn of_product(a: Self::Complex, b: Self::Complex) -> Self {
-                (a * b).re
-            }
         }
 
         impl Sealed for Complex<$real> {
-            type Complex = Self;
             const IS_REAL: bool = false;
 
             fn widen(self) -> C64 {
@@ -56,12 +43,6 @@ macro_rules! floats {
             }
             fn narrow(value: C64) -> Self {
                 Complex::new(value.re as $real, value.im as $real)
-            }
-            fn times_unit(self, unit: Self) -> Self {
-                unit * self
-            }
-            fn of_product(a: Self, b: Self) -> Self {
-                a * b
             }
         }
     )*};

@@ -1,11 +1,12 @@
-//! What no trait gives, and only coefficients of the types known here have: halves, roots and symbols.
+//! What no trait gives, and only coefficients of the types known here have: halves, roots, fractions and symbols.
 
 use crate::coefficient::{check_bits, is_finite, view};
 use crate::{BigInt, BigRational, Coefficient, Complex, Error, Modular, Symbolic};
 use chevalley_core::vanishes;
 use num_integer::{Integer, Roots};
 use num_rational::Ratio;
-use num_traits::{One, Zero};
+use num_traits::{One, Signed, Zero};
+use std::any::Any;
 
 /// Half of `x`, where that exists and its type is known here.
 pub(crate) fn half<T: Coefficient>(x: &T) -> Result<T, Error> {
@@ -57,9 +58,54 @@ pub(crate) fn root<T: Coefficient>(x: &T) -> Option<T> {
         Ratio<i64>: rational_root;
         Ratio<i128>: rational_root;
         BigRational: rational_root;
+        Complex<BigRational>: complex_root;
         Symbolic: |x| rational_root(&x.to_rational()?).map(Symbolic::from);
     }
     x.is_one().then(|| x.clone())
+}
+
+fn complex_root(z: &Complex<BigRational>) -> Option<Complex<BigRational>> {
+    let size = rational_root(&z.norm_sqr()).filter(|_| !z.re.is_negative())?;
+    let real = rational_root(&((size + &z.re) / BigInt::from(2)))?;
+    let imaginary = &z.im / (&real + &real);
+    Some(Complex::new(real, imaginary))
+}
+
+/// A square root of `x`, if that is a square modulo a prime that is 3 modulo 4.
+pub(crate) fn modular_root<T: Coefficient>(x: &T) -> Option<T> {
+    view(&view::<Modular>(x)?.root()?).cloned()
+}
+
+/// The parts of `x`, if it is an exact number of any size.
+pub(crate) fn to_fractions<T: Coefficient>(x: &T) -> Option<Complex<BigRational>> {
+    let of_symbolic = |x: &Symbolic| {
+        let (real, imaginary) = x.parts();
+        Some(Complex::new(real.to_rational()?, imaginary.to_rational()?))
+    };
+    (view::<BigRational>(x).map(Complex::from))
+        .or_else(|| view(x).cloned())
+        .or_else(|| view(x).and_then(of_symbolic))
+}
+
+/// The same, if it is real.
+pub(crate) fn to_fraction<T: Coefficient>(x: &T) -> Option<BigRational> {
+    to_fractions(x).filter(|it| it.im.is_zero()).map(|it| it.re)
+}
+
+/// The inverse of [`to_fractions`], for a type that it takes, and a number that the type holds.
+pub(crate) fn from_fractions<T: Coefficient>(z: Complex<BigRational>) -> T {
+    let symbolic = || {
+        let [real, imaginary] = [&z.re, &z.im].map(Symbolic::from_lowest_terms);
+        view(&if z.im.is_zero() { real } else { real + imaginary * Symbolic::i() }).cloned()
+    };
+    view(&z.re).or(view(&z)).cloned().or_else(symbolic).expect("the type holds fractions")
+}
+
+/// i, in the types that have it.
+pub(crate) fn imaginary_unit<T: Coefficient>() -> Option<T> {
+    let all: [&dyn Any; 4] =
+        [&Complex::<f64>::I, &Complex::<f32>::I, &Complex::<BigRational>::i(), &Symbolic::i()];
+    all.into_iter().find_map(view).cloned()
 }
 
 fn rational_root<T: Clone + Roots>(x: &Ratio<T>) -> Option<Ratio<T>> {

@@ -7,10 +7,14 @@ mod names;
 
 mod span;
 
+mod wide;
+
 // Coefficients.
 mod coefficient;
 
 mod float;
+
+mod fractions;
 
 mod modular;
 
@@ -56,6 +60,8 @@ mod tables;
 
 mod functions;
 
+mod spectrum;
+
 mod subspace;
 
 mod structure;
@@ -72,7 +78,7 @@ pub use coefficient::{Coefficient, Field};
 pub use engine::{Algorithm, Route};
 pub use error::Error;
 pub use float::Float;
-pub use matrix::Matrix;
+pub use matrix::{Matrix, MatrixForm};
 pub use modular::{Modular, PrimeField};
 pub use multivector::Multivector;
 pub use num_bigint::BigInt;

@@ -51,6 +51,7 @@ impl Modular {
     }
 
     /// Applies `modular` to the two values and the modulus, or `plain` if neither has a field.
+    #[inline]
     #[track_caller]
     fn combine(
         self,
@@ -59,13 +60,27 @@ impl Modular {
         plain: impl Fn(i128, i128) -> Option<i128>,
     ) -> Self {
         or_panic(match (self.field, other.field) {
-            (Some(a), Some(b)) if a != b => Err(Error::WrongModulus),
+            (Some(a), Some(b)) if a == b => {
+                let value = modular(self.value as u64, other.value as u64, a.0);
+                // A sum needs no division.
+                let less = value.checked_sub(a.0.into()).unwrap_or(value);
+                let value = if less < a.0.into() { less } else { less % u128::from(a.0) };
+                Ok(Self { value: value as i128, ..self })
+            }
+            (Some(_), Some(_)) => Err(Error::WrongModulus),
             (Some(field), _) | (_, Some(field)) => {
                 let [a, b] = [self, other].map(|it| field.element(it.value).value as u64);
                 Ok(field.element((modular(a, b, field.0) % u128::from(field.0)) as u64))
             }
             _ => plain(self.value, other.value).map(Self::plain).ok_or(Error::WrongModulus),
         })
+    }
+
+    /// A square root, if there is one and the prime is 3 modulo 4.
+    pub(crate) fn root(self) -> Option<Self> {
+        let field = self.field.filter(|it| it.0 % 4 == 3)?;
+        let root = field.element(power(self.value as u64, field.0 / 4 + 1, field.0));
+        (root * root == self).then_some(root)
     }
 
     pub(crate) fn plain(value: i128) -> Self {
@@ -105,11 +120,11 @@ impl Div for Modular {
     type Output = Self;
 
     fn div(self, other: Self) -> Self {
-        let by_fermat = |a: u64, b: u64, modulus: u64| {
+        let by_reciprocal = |a: u64, b: u64, modulus: u64| {
             assert!(b != 0, "{}", Error::DivisionByZero);
-            u128::from(a) * u128::from(power(b, modulus - 2, modulus))
+            u128::from(a) * u128::from(reciprocal(b, modulus))
         };
-        self.combine(other, by_fermat, |a, b| a.checked_mul(b).filter(|_| matches!(b, 1 | -1)))
+        self.combine(other, by_reciprocal, |a, b| a.checked_mul(b).filter(|_| matches!(b, 1 | -1)))
     }
 }
 
@@ -173,6 +188,16 @@ pub(crate) fn power(base: u64, exponent: u64, modulus: u64) -> u64 {
         let square = product(high, high, modulus);
         if is_set { product(square, base, modulus) } else { square }
     })
+}
+
+/// By Euclid's algorithm. Each remainder is `x` times its factor, whose signs alternate.
+fn reciprocal(x: u64, prime: u64) -> u64 {
+    let (mut remainders, mut factors, mut is_negative) = ((prime, x), (0, 1), false);
+    while remainders.1 > 1 {
+        factors = (factors.1, factors.0 + remainders.0 / remainders.1 * factors.1);
+        (remainders, is_negative) = ((remainders.1, remainders.0 % remainders.1), !is_negative);
+    }
+    if is_negative { prime - factors.1 } else { factors.1 }
 }
 
 /// The test of Miller and Rabin. No composite below 3E23 passes it for the first twelve primes:

@@ -16,6 +16,11 @@ impl Span {
         rest != 0
     }
 
+    /// How many masks have been added.
+    pub fn rank(&self) -> usize {
+        self.rows.len()
+    }
+
     /// If `mask` is in the span, bit k tells whether the k-th added mask is one of its summands.
     pub fn coordinates(&self, mask: u64) -> Option<u64> {
         let (rest, summands) = self.reduce(mask);

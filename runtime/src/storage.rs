@@ -1,6 +1,7 @@
 //! Coefficients, sparse or dense.
 
 use crate::Coefficient;
+use crate::wide::widest;
 use chevalley_core::{Blade, vanishes};
 
 #[derive(Clone)]
@@ -30,7 +31,10 @@ impl<T: Coefficient> Storage<T> {
     }
 
     pub fn of_coefficients(dimension: usize, all: Vec<T>) -> Self {
-        let count = all.iter().filter(|coefficient| !vanishes(*coefficient)).count();
+        let count = widest(
+            #[inline(always)]
+            || all.iter().filter(|coefficient| !vanishes(*coefficient)).count(),
+        );
         if is_dense(dimension, count) {
             return Self::Dense(all, count);
         }

@@ -1,5 +1,6 @@
 //! The algebra of only those generators that some values hold.
 
+use crate::span::Span;
 use crate::{Algebra, Coefficient, Error, Multivector};
 use chevalley_core::{Blade, Form, Generators};
 use std::borrow::Cow;
@@ -47,8 +48,38 @@ impl<T: Coefficient> Subalgebra<T> {
     }
 }
 
+impl<T: Coefficient> Multivector<T> {
+    /// Without the terms that hold a null generator, which change no eigenvalue.
+    pub(crate) fn body(&self) -> Self {
+        let radical = self.algebra().engine().form.radical().0;
+        self.clone().keep(|blade| blade.0 & radical == 0)
+    }
+
+    /// The masks that its powers can have. With one of its own as the `offset`, those of the odd powers, less that one.
+    pub(crate) fn span(&self, offset: u64) -> Span {
+        let (mut span, generators) = (Span::default(), self.generators());
+        if let (false, Some(last)) = (self.algebra().engine().is_diagonal(), generators.last()) {
+            generators.indices().for_each(|index| _ = span.add(1 << last ^ 1 << index));
+        }
+        for (mask, _) in self.terms() {
+            if span.add(mask ^ offset) && span.rank() == generators.grade() as usize {
+                break;
+            }
+        }
+        span
+    }
+
+    /// Drops the blades of `y` that are outside [`Multivector::span`].
+    pub(crate) fn without_stray_terms(&self, y: Self, offset: u64) -> Self {
+        match self.span(offset) {
+            all if all.rank() == self.algebra().dimension() => y,
+            span => y.keep(|blade| span.coordinates(blade.0 ^ offset).is_some()),
+        }
+    }
+}
+
 /// Moves the low bits of `packed` to the places of the bits of `mask`.
-pub(crate) fn deposit(packed: u64, mask: u64) -> u64 {
+fn deposit(packed: u64, mask: u64) -> u64 {
     Blade(mask).indices().enumerate().map(|(from, to)| (packed >> from & 1) << to).sum()
 }
 

@@ -1,9 +1,9 @@
 //! Values in the place of symbols.
 
 use crate::coefficient::{integer, is_finite, view};
-use crate::known::check_square;
+use crate::known::{check_square, imaginary_unit};
 use crate::modular::join;
-use crate::symbolic::Polynomial;
+use crate::symbolic::{Polynomial, UNIT};
 use crate::{Algebra, BigRational, Error, Field, Modular, Multivector, Symbolic};
 use num_traits::ToPrimitive;
 
@@ -13,7 +13,7 @@ impl Symbolic {
         self.value_at(values, Self::symbol)
     }
 
-    /// Its value in another field, given one for every symbol.
+    /// Its value in another field, given one for every symbol. If it holds [`Symbolic::i`], that field must be complex.
     pub fn evaluate<U: Field>(&self, values: &[(&str, U)]) -> Result<U, Error> {
         let value = self.value_at(values, |name| Err(Error::NoValue(name.to_owned())));
         match &value {
@@ -57,10 +57,13 @@ impl Symbolic {
                 let mut term = integer(factor, &one);
                 for (symbol, exponent) in &monomial.0 {
                     let given = values.iter().find(|(name, _)| *name == &**symbol);
-                    let value = given.map_or_else(
-                        || otherwise(symbol),
-                        |(_, value)| join(&one, value.clone()),
-                    )?;
+                    let value = match given {
+                        _ if &**symbol == UNIT => {
+                            imaginary_unit().ok_or(Error::NotInType("real number"))?
+                        }
+                        Some((_, value)) => join(&one, value.clone())?,
+                        None => otherwise(symbol)?,
+                    };
                     term = term * power(&value, *exponent)?;
                 }
                 Ok::<U, Error>(sum + term)
@@ -112,6 +115,12 @@ impl Multivector<Symbolic> {
     /// Replaces these symbols in the coefficients and in the form, and keeps the others.
     pub fn substitute(&self, values: &[(&str, Symbolic)]) -> Result<Self, Error> {
         self.try_map(|coefficient| coefficient.substitute(values))
+    }
+
+    /// The derivative of each coefficient by the symbol with this name. The basis blades count as constants.
+    #[must_use]
+    pub fn derivative(&self, symbol: &str) -> Self {
+        self.each(|coefficient| coefficient.derivative(symbol))
     }
 
     /// The multivector over another field, given a value for every symbol in it and in the form.

@@ -27,10 +27,29 @@ pub struct Frame<T> {
 
 /// Among blades that differ only in two generators, the one with `from` adds to the one with `to`.
 #[derive(Clone, Debug)]
-struct Step<T> {
-    from: usize,
-    to: usize,
-    factor: T,
+pub struct Step<T> {
+    /// One of the two generators as a mask, or both.
+    pub from: u64,
+    /// The rest of the two.
+    pub to: u64,
+    /// It is negated for each generator [`Step::between`] that the blades hold.
+    pub factor: T,
+}
+
+impl<T> Step<T> {
+    /// The generators between the two.
+    #[inline]
+    pub fn between(&self) -> u64 {
+        let both = self.from | self.to;
+        (1 << both.ilog2()) - (2 << both.trailing_zeros())
+    }
+}
+
+impl<T> Frame<T> {
+    /// What [`Frame::enter`] does, in order. Each is a pass over a quarter of the coefficients.
+    pub fn steps(&self) -> &[Step<T>] {
+        &self.steps
+    }
 }
 
 impl<T: Coefficient + Sub<Output = T> + Div<Output = T>> Frame<T> {
@@ -63,11 +82,6 @@ impl<T: Coefficient + Sub<Output = T> + Div<Output = T>> Frame<T> {
         let both = indices.map(|i| length(&gram.entry(i, i)));
         let (squares, lengths) = both.collect::<Option<(Vec<Square>, Vec<T>)>>()?;
         Some(Self { steps: gram.steps, squares, lengths })
-    }
-
-    /// How many passes over a quarter of the coefficients [`Frame::enter`] takes.
-    pub fn steps(&self) -> usize {
-        self.steps.len()
     }
 
     /// Takes all the coefficients, indexed by mask, to the blades of the orthogonal vectors.
@@ -106,18 +120,18 @@ impl<T: Coefficient + Sub<Output = T> + Div<Output = T>> Frame<T> {
 impl<T: Coefficient> Step<T> {
     /// The sign is that of passing the generators between the two.
     fn apply(&self, x: &mut [T], factor: T) {
-        let both = self.from | self.to;
+        let (from, to) = (self.from as usize, self.to as usize);
+        let both = from | to;
         let (low, high) = (1 << both.trailing_zeros(), 1 << both.ilog2());
         let factors = [factor.clone(), -factor];
         for block in x.chunks_exact_mut(2 * high) {
             let (without, with) = block.split_at_mut(high);
             let (sources, targets) =
-                if self.from & high == 0 { (without, with) } else { (with, without) };
+                if from & high == 0 { (without, with) } else { (with, without) };
             let pairs = sources.chunks_exact(2 * low).zip(targets.chunks_exact_mut(2 * low));
             for (between, (source, target)) in pairs.enumerate() {
                 let factor = &factors[between.count_ones() as usize % 2];
-                let terms =
-                    target[self.to & low..][..low].iter_mut().zip(&source[self.from & low..]);
+                let terms = target[to & low..][..low].iter_mut().zip(&source[from & low..]);
                 terms.for_each(|(sum, term)| *sum = sum.clone() + factor.clone() * term.clone());
             }
         }

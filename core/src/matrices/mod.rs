@@ -4,6 +4,6 @@ mod frame;
 mod generators;
 mod monomial;
 
-pub use frame::{Frame, Square, orthogonal_basis};
+pub use frame::{Frame, Square, Step, orthogonal_basis};
 pub use generators::Generators;
 pub use monomial::Monomial;

@@ -1,5 +1,6 @@
 //! What is kept for the way to matrices and back.
 
+use super::plan::Plan;
 use crate::Error;
 use crate::transform::Transform;
 use chevalley_core::matrices::Frame;
@@ -10,14 +11,14 @@ pub(crate) struct Cache<T> {
     pub frame: OnceLock<Result<Frame<T>, Error>>,
     pub real: OnceLock<Transform>,
     pub complex: OnceLock<Transform>,
-    pub for_products: OnceLock<Transform>,
+    pub plan: OnceLock<Plan>,
     /// By how much a product's rounding errors grow on the way back from the frame.
     pub gain: OnceLock<f64>,
 }
 
 impl<T> Default for Cache<T> {
     fn default() -> Self {
-        let [real, complex, for_products] = Default::default();
-        Self { frame: OnceLock::new(), real, complex, for_products, gain: OnceLock::new() }
+        let [real, complex] = Default::default();
+        Self { frame: OnceLock::new(), real, complex, plan: OnceLock::new(), gain: OnceLock::new() }
     }
 }

@@ -2,10 +2,12 @@
 
 mod cache;
 mod choices;
+mod plan;
 mod squares;
 mod table;
 
 pub use choices::{Algorithm, Route};
+pub(crate) use plan::Plan;
 pub(crate) use squares::Squares;
 pub(crate) use table::Expansion;
 

@@ -1,7 +1,8 @@
 //! The inverses of the trigonometric and hyperbolic functions, by the logarithms of Aprahamian and Higham, "Matrix inverse
 //! trigonometric and inverse hyperbolic functions: theory and algorithms".
 
-use super::branches::{log, made_real, sqrt};
+use super::branches::{log, sqrt};
+use super::imaginary::made_real;
 use super::value::{ONE, Precision, Value};
 use crate::Error;
 use crate::float::C64;

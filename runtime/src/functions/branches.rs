@@ -1,12 +1,11 @@
 //! Roots, powers and logarithms where there is no principal value: at negative eigenvalues, and at zero.
 
+use super::imaginary::made_real;
 use super::root::{self, NEGATIVE, SINGULAR};
 use super::value::{Precision, Value};
 use crate::Error;
 use crate::float::C64;
 
-const NO_UNIT: &str =
-    "the value is not real, and no root of -1 that commutes with the input was found";
 /// The angle by which the cut leaves the negative axis. Nearer to that, the iteration would lose digits.
 const TURN: f64 = 1.0 / 16.0;
 
@@ -84,43 +83,4 @@ fn kernel(x: &Value, precision: Precision) -> Result<Option<Value>, Error> {
         x.times(&kernel)?.length() <= 16.0 * precision.epsilon * x.length() * kernel.length();
     Ok((is_lost && precision.check_close(&kernel.times(&kernel)?, &kernel).is_ok())
         .then_some(kernel))
-}
-
-/// For real coefficients, a root of -1 in the algebra takes the place of i. It commutes with x, and so with both parts of `y`,
-/// which are polynomials in x.
-pub(super) fn made_real(x: &Value, y: Value, precision: Precision) -> Result<Value, Error> {
-    let (real, imaginary) = (y.each(|it| it.re.into()), y.each(|it| it.im.into()));
-    if !precision.is_real || precision.check_close(&real, &y).is_ok() {
-        return Ok(y);
-    }
-    real.try_add(
-        &commuting_unit(x, precision)?.ok_or(precision.outside(NO_UNIT))?.times(&imaginary)?,
-    )
-}
-
-/// It tries the pseudoscalar, and then the other blades in their order. If x is a number plus a rest that squares to one, the part
-/// of a blade that commutes with that rest will do too.
-fn commuting_unit(x: &Value, precision: Precision) -> Result<Option<Value>, Error> {
-    const MOST_BLADES: u64 = 1 << 12;
-    let (algebra, split) = (x.algebra(), x.split()?);
-    let all = u64::MAX.checked_shr(64 - algebra.dimension() as u32).unwrap_or(0);
-    let inverse = split.offset.and_then(|_| split.rest.inverse().ok());
-    for mask in [all].into_iter().chain(1..all.min(MOST_BLADES)) {
-        let mut unit = algebra.from_terms([(mask, C64::ONE)])?;
-        if let Some(inverse) = &inverse {
-            unit = unit.try_add(&split.rest.times(&unit)?.times(inverse)?)?;
-        }
-        let square = unit.times(&unit)?;
-        let (number, rounding) = (square.coefficient(0), 16.0 * precision.epsilon);
-        let is_root = -number.re
-            > precision.epsilon.sqrt() * algebra.from_terms([(mask, C64::ONE)])?.size().powi(2)
-            && (square - number).length() <= rounding * -number.re;
-        if is_root
-            && x.times(&unit)?.try_sub(&unit.times(x)?)?.length()
-                <= rounding * x.length() * unit.length()
-        {
-            return Ok(Some(unit.scaled(1.0 / (-number.re).sqrt())));
-        }
-    }
-    Ok(None)
 }

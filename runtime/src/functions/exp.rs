@@ -1,26 +1,47 @@
 //! The exponential, by scaling and squaring, and the hyperbolic functions.
 
-use super::value::{ONE, Precision, Split, Value, finite};
-use crate::Error;
+use super::exp_in_matrices;
+use super::value::{ONE, Precision, SAFE_SQUARINGS, Split, Value, finite};
 use crate::float::C64;
+use crate::{Error, Route};
 
-/// After this few squarings, rounding has had no time to grow.
-const SAFE_SQUARINGS: i32 = 4;
+/// A value with this many terms that multiplies by matrices is not tested for a closed formula, which would take a product.
+const MANY_TERMS: usize = 1 << 12;
 /// A quotient of sinh and cosh may lose this factor in precision.
 const SAFE_CONDITION: f64 = 1E3;
 
 pub(super) fn exp(x: &Value, precision: Precision) -> Result<Value, Error> {
+    let takes_matrices = |it: &Value| it.route(it) == Route::Matrix;
+    if (x.count() < MANY_TERMS || !takes_matrices(x))
+        && let Some(y) = by_terms(x, precision, &takes_matrices)?
+    {
+        return Ok(y);
+    }
+    match exp_in_matrices::exp(x, precision) {
+        Ok(None) | Err(Error::TooLarge { .. }) => {
+            by_terms(x, precision, &|_| false)?.ok_or(precision.not_reached())
+        }
+        result => result?.ok_or(precision.not_reached()),
+    }
+}
+
+/// Tells by a step of the calculation whether to give it up.
+type GiveUp<'a> = &'a dyn Fn(&Value) -> bool;
+
+fn by_terms(x: &Value, precision: Precision, give_up: GiveUp<'_>) -> Result<Option<Value>, Error> {
     let split = x.split()?;
     if let Some(offset) = split.offset {
-        return Ok(of_two_eigenvalues(&split, offset));
+        return Ok(Some(of_two_eigenvalues(&split, offset)));
     }
     let squarings = (split.spread.log2().ceil() + 1.0).max(0.0) as i32;
-    let y = by_squaring(&split, squarings, precision)?;
+    let Some(y) = by_squaring(&split, squarings, precision, give_up)? else { return Ok(None) };
     // A second run rounds differently, so the two differ by about the error.
-    if squarings > SAFE_SQUARINGS {
-        precision.check_close(&by_squaring(&split, squarings + 1, precision)?, &y)?;
+    if squarings > SAFE_SQUARINGS
+        && let Some(again) = by_squaring(&split, squarings + 1, precision, &|_| false)?
+    {
+        precision.check_close(&again, &y)?;
     }
-    Ok(y)
+    Ok(Some(y))
 }
 
 /// eˢ (cosh λ + n sinh(λ) / λ), without overflow where only a factor would.
@@ -35,16 +56,23 @@ fn of_two_eigenvalues(Split { scalar, rest, .. }: &Split, offset: C64) -> Value 
     rest * odd + even
 }
 
-fn by_squaring(split: &Split, squarings: i32, precision: Precision) -> Result<Value, Error> {
+fn by_squaring(
+    split: &Split,
+    squarings: i32,
+    precision: Precision,
+    give_up: GiveUp<'_>,
+) -> Result<Option<Value>, Error> {
+    let small = split.rest.times_power_of_two(-squarings);
     // This is the result less 1 for as long as that is small, so that the 1 hides no digits.
-    let mut y =
-        precision.series(&split.rest.times_power_of_two(-squarings), |k| (1.0 / k).into())?;
+    let Some(mut y) = precision.series_until(&small, |k| (1.0 / k).into(), give_up)? else {
+        return Ok(None);
+    };
     let mut left = squarings;
     while left > 0 && y.coefficient(0).norm() < 1.0 {
         (y, left) = (y.times(&y)?.try_add(&y.scaled(2.0))?, left - 1);
     }
     y = (y + ONE) * (split.scalar * 2_f64.powi(-left)).exp();
-    (0..left).try_fold(y, |y, _| finite(y.times(&y)?))
+    (0..left).try_fold(y, |y, _| finite(y.times(&y)?)).map(Some)
 }
 
 pub(super) fn cosh(x: &Value, precision: Precision) -> Result<Value, Error> {

@@ -1,11 +1,14 @@
 //! Functions of a multivector.
 //!
 //! They are computed by products and inverses in the algebra itself. So a value stays in the subalgebra
-//! that it generates, whatever the dimension, and each product takes its own fastest route.
+//! that it generates, whatever the dimension, and each product takes its own fastest route. Only an
+//! exponential that fills the algebra leaves it, for matrices.
 
 mod arcs;
 mod branches;
 mod exp;
+mod exp_in_matrices;
+mod imaginary;
 mod root;
 mod rotor;
 mod value;
@@ -78,12 +81,11 @@ impl<T: Float> Multivector<T> {
         let y = if x.algebra().is_symmetric() {
             function(&x, precision)?
         } else {
-            let dotted = x.change_basis(Basis::Wedge, Basis::DottedWedge)?;
-            let y = function(&dotted.in_algebra(&x.algebra().split()?.0)?, precision)?;
+            let y = function(&x.in_symmetric_part()?, precision)?;
             y.in_algebra(x.algebra())?.change_basis(Basis::DottedWedge, Basis::Wedge)?
         };
         let y = finite(y)?;
-        if T::IS_REAL {
+        if T::IS_REAL && y.iter().any(|(_, it)| it.im != 0.0) {
             precision.check_close(&y.each(|it| it.re.into()), &y)?;
         }
         finite(self.algebra().from_terms(y.terms().map(|(mask, &it)| (mask, T::narrow(it))))?)

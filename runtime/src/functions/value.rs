@@ -8,6 +8,8 @@ use crate::{Coefficient, Error, Multivector, Route};
 pub(super) type Value = Multivector<C64>;
 
 pub(super) const ONE: C64 = C64::new(1.0, 0.0);
+/// After this few squarings, rounding has had no time to grow.
+pub(super) const SAFE_SQUARINGS: i32 = 4;
 /// A product of this many pairs of terms takes some seconds.
 const MOST_PAIRS: usize = 1 << 28;
 /// Terms that shrink by 0.6 each are negligible after this many.
@@ -46,16 +48,29 @@ impl Precision {
 
     /// The sum of c₁ x + c₂ x² + ..., where `ratio(k)` is cₖ / cₖ₋₁ and c₀ = 1.
     pub fn series(self, x: &Value, ratio: impl Fn(f64) -> C64) -> Result<Value, Error> {
+        self.series_until(x, ratio, |_| false)?.ok_or(self.not_reached())
+    }
+
+    /// The same, or `None` once a term is a reason to `give_up`.
+    pub fn series_until(
+        self,
+        x: &Value,
+        ratio: impl Fn(f64) -> C64,
+        give_up: impl Fn(&Value) -> bool,
+    ) -> Result<Option<Value>, Error> {
         let nulls = x.algebra().engine().form.radical().grade() as usize;
         let (mut sum, mut term) = (x.algebra().zero(), x.algebra().one());
         for k in 1..=MOST_TERMS + nulls {
+            if give_up(&term) {
+                return Ok(None);
+            }
             term = term.times(x)? * ratio(k as f64);
             sum = sum.try_add(&term)?;
             let is_negligible = |of: fn(&Value) -> f64| of(&term) <= f64::EPSILON / 16.0 * of(&sum);
             if term.is_zero()
                 || k > nulls && is_negligible(Value::length) && is_negligible(Value::size)
             {
-                return Ok(sum);
+                return Ok(Some(sum));
             }
         }
         Err(self.not_reached())

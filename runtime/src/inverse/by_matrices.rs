@@ -1,6 +1,5 @@
 //! The inverse of a value with many terms, from that of its matrix.
 
-use crate::span::Span;
 use crate::subalgebra::Subalgebra;
 use crate::{Error, Field, Matrix, Multivector};
 use chevalley_core::{Elimination, Pivot};
@@ -16,7 +15,7 @@ impl<T: Field> Multivector<T> {
     /// steps doubles how many of them a correct term can hold.
     pub(super) fn inverse_by_matrices(&self) -> Result<Self, Error> {
         let radical = self.algebra().engine().form.radical().0;
-        let body = self.clone().keep(|blade| blade.0 & radical == 0);
+        let body = self.body();
         let subalgebra = Subalgebra::holding(&[&body])?;
         let inverse = subalgebra.widen(subalgebra.narrow(&body).inverse_of_body()?);
         let steps = u32::BITS - (self.generators().0 & radical).count_ones().leading_zeros();
@@ -51,19 +50,9 @@ impl<T: Field> Multivector<T> {
             y = y.try_add(&correction)?;
         }
         if change <= LARGEST_ERROR && left <= LARGEST_ERROR {
-            Ok(self.without_stray_terms(y))
+            Ok(self.without_stray_terms(y, self.terms().next().map_or(0, |term| term.0)))
         } else {
             Err(Error::NoInverse)
         }
-    }
-
-    /// Drops the blades of `y` that no odd power of `self` can have.
-    fn without_stray_terms(&self, y: Self) -> Self {
-        let (first, mut span) = (self.terms().next().map_or(0, |term| term.0), Span::default());
-        self.terms().for_each(|(mask, _)| _ = span.add(mask ^ first));
-        if !self.algebra().engine().is_diagonal() {
-            (1..self.algebra().dimension()).for_each(|index| _ = span.add(1 | 1 << index));
-        }
-        y.keep(|blade| span.coordinates(blade.0 ^ first).is_some())
     }
 }

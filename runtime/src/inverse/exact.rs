@@ -7,19 +7,18 @@ use chevalley_core::involution::{Involution, Involutive, steps_from};
 
 /// With more terms than this, and at least a quarter of all, inverting a matrix is the quickest way.
 const FEW_TERMS: usize = 16;
+/// Where this few powers give the inverse, no other way is quicker.
+const FEW_POWERS: usize = 4;
 
 impl<T: Field> Multivector<T> {
     pub(super) fn exact_inverse(&self) -> Result<Self, Error> {
         let is_dense =
             self.count() > FEW_TERMS && self.count().ilog2() + 2 >= self.generators().grade();
         // Elimination divides at every step, which costs rational functions too much.
-        if is_dense && view::<Symbolic>(&T::zero()).is_none() {
-            match self.inverse_by_matrices() {
-                Err(Error::NoRoot(_) | Error::NoHalf | Error::TooLarge { .. }) => {}
-                settled => return settled,
-            }
-        }
-        self.inverse_by_involutes()
+        let by_matrices =
+            || view::<Symbolic>(&T::zero()).is_none().then(|| self.inverse_by_matrices());
+        let found = if is_dense { self.inverse_by_images().or_else(by_matrices) } else { None };
+        found.filter(is_settled).unwrap_or_else(|| self.inverse_by_involutes())
     }
 
     /// Multiplies by involutes of itself while that makes it shorter, which needs no division.
@@ -29,7 +28,7 @@ impl<T: Field> Multivector<T> {
             let all = [Involution::Conjugate, Involution::Reverse, Involution::Flip];
             let best = steps_from(&product, &all).into_iter().next();
             let Some(step) = best.filter(|it| it.product.excess() < product.excess()) else {
-                return adjugate.try_mul(&product.inverse_by_powers()?);
+                return self.inverse_by_last_resort(&adjugate, &product);
             };
             (adjugate, product) = (adjugate.try_mul(&step.factor)?, step.product);
         }
@@ -37,13 +36,26 @@ impl<T: Field> Multivector<T> {
         Ok(adjugate.over(&determinant))
     }
 
+    /// `product` is the value times `adjugate`.
+    fn inverse_by_last_resort(&self, adjugate: &Self, product: &Self) -> Result<Self, Error> {
+        let by_powers = |most: usize| adjugate.try_mul(&product.inverse_by_powers(most)?);
+        // Powers take about 4^rank steps on long fractions, and images 2^(3 n / 2) steps that are a hundred times quicker.
+        let rank = product.span(0).rank();
+        if rank <= FEW_POWERS || 3 * self.generators().grade() as usize > 4 * rank + 13 {
+            return by_powers(usize::MAX);
+        }
+        let found = Some(by_powers(FEW_POWERS)).filter(is_settled);
+        let found = found.or_else(|| self.inverse_by_images().filter(is_settled));
+        found.unwrap_or_else(|| by_powers(usize::MAX))
+    }
+
     /// Looks for 1 among the combinations of x, x², x³ and so on. This divides by no integer, so it
-    /// holds in any characteristic. The term limit bounds the loop.
-    fn inverse_by_powers(&self) -> Result<Self, Error> {
+    /// holds in any characteristic. The term limit bounds the loop, if `most` does not.
+    fn inverse_by_powers(&self, most: usize) -> Result<Self, Error> {
         // Pairs (x y, y) in echelon form: the last blade of each x y is 1, and is in no later one.
         let mut echelon: Vec<(Blade, Self, Self)> = Vec::new();
         let (mut y, mut terms) = (self.algebra().one(), 0);
-        loop {
+        while echelon.len() < most {
             let mut xy = self.try_mul(&y)?;
             for (pivot, row, preimage) in &echelon {
                 let factor = xy.coefficient(pivot.0);
@@ -59,5 +71,11 @@ impl<T: Field> Multivector<T> {
             y = self.try_mul(&preimage)?;
             echelon.push((pivot, row, preimage));
         }
+        Err(Error::TooLarge { what: "powers in an inverse", limit: most })
     }
+}
+
+/// Whether another way would give the same.
+fn is_settled<T>(result: &Result<T, Error>) -> bool {
+    !matches!(result, Err(Error::NoRoot(_) | Error::NoHalf | Error::TooLarge { .. }))
 }

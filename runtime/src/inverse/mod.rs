@@ -1,5 +1,6 @@
 //! Inverses over any field, and what is built on them.
 
+mod by_images;
 mod by_matrices;
 mod exact;
 mod involutions;
@@ -56,7 +57,7 @@ impl<T: Field> Multivector<T> {
         Ok(image.over(&norm))
     }
 
-    fn over(&self, divisor: &T) -> Self {
+    pub(crate) fn over(&self, divisor: &T) -> Self {
         self.each(|coefficient| coefficient / divisor.clone())
     }
 

@@ -15,6 +15,11 @@ pub fn multiply_add<T: 'static>() -> Option<MultiplyAdd<T>> {
     if_float!(MultiplyAdd = of_f32, of_f64, of_c32, of_c64).copied()
 }
 
+/// The same for complex matrices whose entries are each two of the real `T`, with real factors.
+pub fn multiply_add_pairs<T: 'static>() -> Option<MultiplyAdd<T>> {
+    if_float!(MultiplyAdd = of_f32_pairs, of_f64_pairs, of_c32, of_c64).copied()
+}
+
 /// Hands `multiply` the rows of a and c, and their number. If there are threads and enough work, each
 /// takes a band.
 fn in_bands<T: Send + Sync>(
@@ -31,20 +36,21 @@ fn in_bands<T: Send + Sync>(
         {
             use rayon::prelude::*;
             let rows = m.div_ceil(most_bands.min(rayon::current_num_threads()));
-            let bands = a.par_chunks(rows * k).zip(c.par_chunks_mut(rows * n));
-            return bands.for_each(|(a, c)| multiply(a.len() / k, a, c));
+            let [a_width, c_width] = [a.len() / m, c.len() / m];
+            let bands = a.par_chunks(rows * a_width).zip(c.par_chunks_mut(rows * c_width));
+            return bands.for_each(|(a, c)| multiply(a.len() / a_width, a, c));
         }
     }
     multiply(m, a, c);
 }
 
 macro_rules! safe_wrapper {
-    ($name:ident, $entry:ty, $gemm:ident($($option:ident),*), |$number:ident| $passed:expr) => {
+    ($name:ident, [$entry:ty; $parts:literal], $gemm:ident($($option:ident),*), |$number:ident| $passed:expr) => {
         fn $name([m, k, n]: [usize; 3], factors: [$entry; 2], a: &[$entry], b: &[$entry], c: &mut [$entry]) {
             let [factor, kept] = factors.map(|$number| $passed);
             in_bands([m, k, n], a, c, |m, a, c| {
                 let areas = [m.checked_mul(k), k.checked_mul(n), m.checked_mul(n)];
-                assert_eq!(areas, [a.len(), b.len(), c.len()].map(Some));
+                assert_eq!(areas, [a.len(), b.len(), c.len()].map(|it| Some(it / $parts)));
                 let (a, b, c) = (a.as_ptr().cast(), b.as_ptr().cast(), c.as_mut_ptr().cast());
                 // SAFETY: the slices hold exactly these sizes and strides, and `c` is borrowed alone.
                 // `Complex` is `repr(C)`, so it has the layout of the pair that matrixmultiply takes.
@@ -58,10 +64,12 @@ macro_rules! safe_wrapper {
     };
 }
 
-safe_wrapper!(of_f32, f32, sgemm(), |x| x);
-safe_wrapper!(of_f64, f64, dgemm(), |x| x);
-safe_wrapper!(of_c32, Complex<f32>, cgemm(Standard, Standard), |z| [z.re, z.im]);
-safe_wrapper!(of_c64, Complex<f64>, zgemm(Standard, Standard), |z| [z.re, z.im]);
+safe_wrapper!(of_f32, [f32; 1], sgemm(), |x| x);
+safe_wrapper!(of_f64, [f64; 1], dgemm(), |x| x);
+safe_wrapper!(of_c32, [Complex<f32>; 1], cgemm(Standard, Standard), |z| [z.re, z.im]);
+safe_wrapper!(of_c64, [Complex<f64>; 1], zgemm(Standard, Standard), |z| [z.re, z.im]);
+safe_wrapper!(of_f32_pairs, [f32; 2], cgemm(Standard, Standard), |x| [x, 0.0]);
+safe_wrapper!(of_f64_pairs, [f64; 2], zgemm(Standard, Standard), |x| [x, 0.0]);
 
 #[cfg(test)]
 mod tests {

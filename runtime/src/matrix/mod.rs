@@ -1,16 +1,22 @@
 //! Matrices, and multivectors as matrices.
 
+mod eigenvalues;
+mod form;
 mod gemm;
 mod representation;
 mod rounding;
+mod shears;
 
-pub(crate) use gemm::multiply_add;
-pub(crate) use rounding::{euclidean, gain_of_leaving};
+pub use form::MatrixForm;
+pub(crate) use form::Way;
+pub(crate) use rounding::euclidean;
+pub(crate) use shears::subset_products;
 
 use crate::coefficient::largest;
 use crate::error::{check_count, or_panic};
-use crate::{Coefficient, Error};
-use std::ops::{Add, Index, Mul, Sub};
+use crate::{Coefficient, Error, Float};
+use gemm::multiply_add;
+use std::ops::{Add, Index, Mul, Neg, Sub};
 
 /// A matrix of coefficients or of multivectors, with at least one entry.
 ///
@@ -159,26 +165,53 @@ impl<E> Index<(usize, usize)> for Matrix<E> {
 }
 
 macro_rules! operators {
-    ($($name:ident::$method:ident, $checked:ident;)*) => {$(
-        operators!(@pair $name::$method, $checked, Matrix<E>, Matrix<E>);
-        operators!(@pair $name::$method, $checked, Matrix<E>, &Matrix<E>);
-        operators!(@pair $name::$method, $checked, &Matrix<E>, Matrix<E>);
-        operators!(@pair $name::$method, $checked, &Matrix<E>, &Matrix<E>);
-    )*};
-    (@pair $name:ident::$method:ident, $checked:ident, $left:ty, $right:ty) => {
-        impl<E: Entry> $name<$right> for $left {
-            type Output = Matrix<E>;
+    ($value:ident<$bound:ident>) => {
+        operators!($value<$bound>, Add::add, try_add);
+        operators!($value<$bound>, Sub::sub, try_sub);
+        operators!($value<$bound>, Mul::mul, try_mul);
+    };
+    ($value:ident<$bound:ident>, $name:ident::$method:ident, $checked:ident) => {
+        operators!($value<$bound>, $name::$method, $checked, $value<E>, $value<E>);
+        operators!($value<$bound>, $name::$method, $checked, $value<E>, &$value<E>);
+        operators!($value<$bound>, $name::$method, $checked, &$value<E>, $value<E>);
+        operators!($value<$bound>, $name::$method, $checked, &$value<E>, &$value<E>);
+    };
+    ($value:ident<$bound:ident>, $name:ident::$method:ident, $checked:ident, $left:ty, $right:ty) => {
+        impl<E: $bound> $name<$right> for $left {
+            type Output = $value<E>;
 
             #[track_caller]
-            fn $method(self, rhs: $right) -> Matrix<E> {
+            fn $method(self, rhs: $right) -> $value<E> {
                 or_panic(self.$checked(&rhs))
             }
         }
     };
 }
+operators!(Matrix<Entry>);
+operators!(MatrixForm<Float>);
 
-operators! {
-    Add::add, try_add;
-    Sub::sub, try_sub;
-    Mul::mul, try_mul;
+macro_rules! with_numbers {
+    ($($form:ty: $owned:expr),*) => {$(
+        with_numbers!($form, $owned, Add::add, |x: MatrixForm<T>, number| x.plus_number(number));
+        with_numbers!($form, $owned, Sub::sub, |x: MatrixForm<T>, number: T| x.plus_number(-number));
+        with_numbers!($form, $owned, Mul::mul, MatrixForm::scaled);
+
+        impl<T: Float> Neg for $form {
+            type Output = MatrixForm<T>;
+
+            fn neg(self) -> MatrixForm<T> {
+                self * -T::one()
+            }
+        }
+    )*};
+    ($form:ty, $owned:expr, $name:ident::$method:ident, $body:expr) => {
+        impl<T: Float> $name<T> for $form {
+            type Output = MatrixForm<T>;
+
+            fn $method(self, number: T) -> MatrixForm<T> {
+                $body($owned(self), number)
+            }
+        }
+    };
 }
+with_numbers!(MatrixForm<T>: std::convert::identity, &MatrixForm<T>: MatrixForm::clone);

@@ -1,10 +1,11 @@
 //! Multivectors to matrices and back.
 
 use super::{MOST_ENTRIES, Matrix, check_entries};
-use crate::coefficient::integer;
-use crate::known::root;
+use crate::coefficient::{integer, view};
+use crate::float::C64;
+use crate::known::{modular_root, root};
 use crate::transform::{Transform, complex_units, real_units};
-use crate::{Algebra, Complex, Error, Field, Multivector};
+use crate::{Algebra, Complex, Error, Field, Modular, Multivector};
 use chevalley_core::matrices::{Frame, Generators, Square};
 use num_traits::Num;
 
@@ -41,7 +42,12 @@ impl<T: Field> Algebra<T> {
             if (engine.one.clone() + engine.one.clone()).is_zero() {
                 return Err(Error::NoHalf);
             }
-            Frame::new(&engine.form, T::EPSILON, T::magnitude, root)
+            let with = |root: fn(&T) -> Option<T>| {
+                Frame::new(&engine.form, T::EPSILON, T::magnitude, root)
+            };
+            // Modular roots come second, so that a form with rational matrices has their images.
+            with(root)
+                .or_else(|| view::<Modular>(&engine.one).and_then(|_| with(modular_root)))
                 .ok_or(Error::NoRoot("the matrix of this form"))
         });
         frame.as_ref().map_err(Error::clone)
@@ -125,6 +131,25 @@ impl<T: Field> Multivector<T> {
             x = blocks.flatten().cloned().collect();
         }
         Ok(x)
+    }
+}
+
+impl Multivector<C64> {
+    /// Its smallest faithful matrix, once every null vector of the frame is taken for zero.
+    pub(crate) fn matrix_of_body(&self) -> Result<Matrix<C64>, Error> {
+        let (frame, mut x) = (self.algebra().frame()?, self.to_coefficients()?);
+        frame.enter(&mut x);
+        frame.normalize(&mut x, u64::MAX);
+        for run in null_runs(frame).rev() {
+            x = x.chunks_exact(run).step_by(2).flatten().copied().collect();
+        }
+        let squares = frame.squares.iter().copied().filter(|&it| it != Square::Null);
+        let generators = Generators::complex(&squares.collect::<Vec<Square>>(), false);
+        let transform = Transform::new(generators.order, &generators.matrices.concat());
+        let units = complex_units(C64::ONE, C64::i());
+        let entries = transform.forward(&x, |it, k| it * units[k]);
+        let is_finite = entries.iter().all(|it| it.is_finite());
+        is_finite.then(|| Matrix { columns: transform.degree(), entries }).ok_or(Error::OutOfRange)
     }
 }
 

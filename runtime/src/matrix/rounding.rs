@@ -9,7 +9,14 @@ use chevalley_core::matrices::Frame;
 
 /// The root of the sum of the squares.
 pub(crate) fn euclidean<T: Field>(x: &[T]) -> f64 {
-    x.iter().map(|it| it.magnitude().powi(2)).sum::<f64>().sqrt()
+    // Separate sums do not wait for one another.
+    let (mut sums, (groups, rest)) = ([0.0; 8], x.as_chunks::<8>());
+    let mut add = |group: &[T]| {
+        sums.iter_mut().zip(group).for_each(|(sum, it)| *sum += it.magnitude().powi(2));
+    };
+    groups.iter().for_each(|group| add(group));
+    add(rest);
+    sums.iter().sum::<f64>().sqrt()
 }
 
 /// What becomes of errors of size 1 with random signs.
@@ -23,7 +30,7 @@ fn gain<T: Field>(frame: &Frame<T>, map: impl Fn(&mut [T])) -> f64 {
 }
 
 /// The gain on the way back, where the vectors of the mask `scaled` were made unit.
-pub(crate) fn gain_of_leaving<T: Field>(frame: &Frame<T>, scaled: u64) -> f64 {
+pub(super) fn gain_of_leaving<T: Field>(frame: &Frame<T>, scaled: u64) -> f64 {
     gain(frame, |x| {
         frame.denormalize(x, scaled);
         frame.leave(x);

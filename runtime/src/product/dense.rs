@@ -3,6 +3,7 @@
 use crate::Multivector;
 use crate::coefficient::is_finite;
 use crate::float::Float;
+use crate::matrix::subset_products;
 use chevalley_core::Blade;
 
 /// Within a group of this many masks, the order and the signs are set once for each term.
@@ -23,9 +24,9 @@ pub(super) fn by_rows<T: Float>(a: &Multivector<T>, b: &Multivector<T>) -> Optio
     let algebra = a.algebra();
     let square = |index: usize| algebra.entry(index, index);
     let bits = GROUP.ilog2() as usize;
-    let low_squares = products((0..bits).map(square));
-    let high_squares = products((bits..algebra.dimension()).map(square));
-    let high_signs = products((bits..algebra.dimension()).map(|_| -T::one()));
+    let low_squares = subset_products((0..bits).map(square));
+    let high_squares = subset_products((bits..algebra.dimension()).map(square));
+    let high_signs = subset_products((bits..algebra.dimension()).map(|_| -T::one()));
 
     let mut sums = vec![[T::zero(); GROUP]; groups.len()];
     for (blade, &coefficient) in sparse.iter() {
@@ -50,16 +51,6 @@ pub(super) fn by_rows<T: Float>(a: &Multivector<T>, b: &Multivector<T>) -> Optio
     sums.iter()
         .fold(true, |all, it| all & is_finite(it))
         .then(|| Multivector::from_dense(algebra, sums))
-}
-
-/// The product of each subset of the factors, by mask.
-fn products<T: Float>(factors: impl Iterator<Item = T>) -> Vec<T> {
-    factors.fold(vec![T::one()], |mut all, factor| {
-        let earlier = all.len();
-        all.extend_from_within(..);
-        all[earlier..].iter_mut().for_each(|it| *it = *it * factor);
-        all
-    })
 }
 
 fn add_row<T: Float, const LOW: usize>(

@@ -11,13 +11,13 @@ pub(super) fn without_impossible_grades<T: Coefficient>(
     is_symmetric: bool,
 ) -> Multivector<T> {
     let n = (a.generators().0 | b.generators().0).count_ones();
+    let has_all =
+        |x: &Multivector<T>| (0..=n as usize).all(|k| x.get(Blade::pseudoscalar(k)).is_some());
+    if has_all(a) && has_all(b) {
+        return product;
+    }
     let [left, right] = [a, b].map(|x| {
-        let has_all = (0..=n as usize).all(|k| x.get(Blade::pseudoscalar(k)).is_some());
-        let grades = if has_all {
-            u128::MAX
-        } else {
-            x.iter().fold(0, |all, (blade, _)| all | 1 << blade.grade())
-        };
+        let grades: u128 = x.iter().fold(0, |all, (blade, _)| all | 1 << blade.grade());
         (0..=n).filter(move |k| grades >> k & 1 == 1)
     });
     let pairs = left.flat_map(|r| right.clone().map(move |s| (r, s)));

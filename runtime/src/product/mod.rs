@@ -7,6 +7,7 @@ mod grades;
 mod orthogonal;
 mod rota_stein;
 mod route;
+mod whole;
 mod work;
 
 use crate::algebra::Custom;
@@ -40,6 +41,13 @@ impl<T: Coefficient> Algebra<T> {
         }
         if home.work_limit().is_some() {
             home.check_work(work::estimate(engine, product, a, b))?;
+        }
+        if product == Operation::Geometric
+            && std::ptr::eq(self, home)
+            && self.route().is_none()
+            && let Some(result) = whole::over_one_denominator(a, b)
+        {
+            return result;
         }
         let has_both_orders = matches!(product.rule(), Rule::BothOrders(_));
         let result = match (product, self.custom(), self.algorithm(), &engine.squares) {

@@ -1,8 +1,8 @@
 //! The choice between the routes of a geometric product. Every threshold is here.
 
-use super::by_matrices::Plan;
 use super::dense;
 use crate::float::Float;
+use crate::matrix::Way;
 use crate::subalgebra::Subalgebra;
 use crate::{Coefficient, Multivector, Route};
 
@@ -54,9 +54,12 @@ pub(super) fn time_by_rows<T: Coefficient>(a: &Multivector<T>, b: &Multivector<T
 
 fn time_by_matrices<T: Float>(a: &Multivector<T>, b: &Multivector<T>, blades: f64) -> Option<f64> {
     let subalgebra = Subalgebra::holding(&[a, b]).ok()?;
-    let plan = Plan::of(&subalgebra.part).ok()?;
+    let Way { frame, plan, .. } = subalgebra.part.way_to_matrices().ok()?;
     let (degree, parts) = (f64::from(1 << plan.order), if plan.is_complex { 2.0 } else { 1.0 });
-    let [passes, transforms, products] = plan.work();
+    let (outside, null) = (plan.outside.count_ones() as i32, plan.null.count_ones() as i32);
+    let passes = 3.0 * frame.steps().len() as f64;
+    let transforms = if outside == 0 { 3.0 } else { 5.0 * 2_f64.powi(outside) };
+    let products = 3_f64.powi(null) * 4_f64.powi(outside - null);
     Some(
         passes * FRAME_PASS * blades
             + transforms * (CALL + TRANSFORM_ENTRY * parts * degree.powi(2))

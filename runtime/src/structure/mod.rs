@@ -1,11 +1,13 @@
 //! The classification of the real Clifford algebras, and their spinors.
 
+mod orthonormal;
 mod spinors;
 
 pub use spinors::Spinors;
 
-use crate::Error;
 use crate::algebra::check_dimension;
+use crate::{Algebra, Error, Field};
+use chevalley_core::matrices::orthogonal_basis;
 use std::fmt;
 
 /// The numbers of which a real Clifford algebra is a matrix algebra. By the theorem of Frobenius
@@ -76,6 +78,19 @@ impl Structure {
 
     fn excess(self) -> i32 {
         i32::from(self.q) - i32::from(self.p)
+    }
+}
+
+impl<T: Field + PartialOrd> Algebra<T> {
+    /// What this algebra is over the real numbers, by the signs of the symmetric part of its form. That must be invertible.
+    pub fn structure(&self) -> Result<Structure, Error> {
+        self.refuse_custom()?;
+        let (_, squares) = orthogonal_basis(&self.engine().form, T::EPSILON, T::magnitude);
+        if squares.iter().any(T::is_zero) {
+            return Err(Error::Degenerate);
+        }
+        let negative = squares.iter().filter(|it| **it < T::zero()).count();
+        Structure::of(squares.len() - negative, negative)
     }
 }
 

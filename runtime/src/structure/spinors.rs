@@ -4,6 +4,7 @@
 //! over two elements, and no search through the blades.
 
 use super::Structure;
+use super::orthonormal::Orthonormal;
 use crate::known::half;
 use crate::span::Span;
 use crate::{Algebra, Coefficient, Error, Matrix, Multivector};
@@ -15,14 +16,17 @@ use std::ops::Mul;
 /// The spinor space S = Cl f of a primitive idempotent f, as in section 2 of Abłamowicz and Fauser,
 /// "Mathematics of CLIFFORD". It is a right module over a ring K of real, complex or quaternionic numbers.
 ///
-/// The bases are lists of blades. Each of S stands for itself times f.
+/// The bases are lists of products of the vectors of [`Spinors::frame`]. Each of S stands for itself times f.
 #[derive(Clone)]
 pub struct Spinors<T> {
-    algebra: Algebra<T>,
+    frame: Orthonormal<T>,
+    vectors: Vec<Multivector<T>>,
     structure: Structure,
     signs: Signs,
     /// f is the product of (1 + T) / 2 over these.
     factors: Vec<Blade>,
+    /// The same in the algebra's own basis.
+    values: Vec<Multivector<T>>,
     /// Their products span K.
     units: Vec<Blade>,
     /// Their products are a basis over K.
@@ -69,30 +73,18 @@ fn centralize(basis: &mut Vec<Blade>, factors: &[Blade], factor: Blade) {
 }
 
 impl<T: Coefficient> Algebra<T> {
-    /// The spinors of a primitive idempotent. The generators must be orthogonal and square to 1 or -1,
-    /// in any order.
+    /// The spinors of a primitive idempotent, under any form whose symmetric part is invertible. Exact
+    /// coefficients must hold the roots that an orthonormal basis needs.
     pub fn spinors(&self) -> Result<Spinors<T>, Error> {
         self.spinors_with(&[])
     }
 
     /// The same, for an idempotent whose first factors are (1 + T) / 2 for the blades with these
-    /// masks. They square to 1 and commute, and none is a product of the others.
+    /// masks. They square to 1 and commute, and none is a product of the others. Bit k of a mask stands for
+    /// the k-th vector of [`Spinors::frame`].
     pub fn spinors_with(&self, factors: &[u64]) -> Result<Spinors<T>, Error> {
-        self.refuse_custom()?;
-        let indices = 0..self.dimension();
-        let with_square = |square: T| {
-            indices.clone().map(|i| u64::from(self.entry(i, i) == square) << i).sum::<u64>()
-        };
-        let (positive, negative) = (with_square(T::one()), with_square(-T::one()));
-        if !self.engine().is_diagonal()
-            || positive | negative != Blade::pseudoscalar(self.dimension()).0
-        {
-            return Err(Error::NotOrthonormal);
-        }
-        if positive & negative != 0 {
-            return Err(Error::NoHalf);
-        }
-        let signs = Signs(negative);
+        let (frame, indices) = (Orthonormal::of(self)?, 0..self.dimension());
+        let signs = Signs(frame.negative);
 
         let mut given = factors.iter();
         let (mut factors, mut span) = (Vec::new(), Span::default());
@@ -118,9 +110,14 @@ impl<T: Coefficient> Algebra<T> {
 
         units.iter().for_each(|it| _ = span.add(it.0));
         let movers = indices.map(Blade::generator).filter(|it| span.add(it.0)).collect();
-        let structure =
-            Structure::of(positive.count_ones() as usize, negative.count_ones() as usize)?;
-        Ok(Spinors { algebra: self.clone(), structure, signs, factors, units, movers })
+        let negative = signs.0.count_ones() as usize;
+        let structure = Structure::of(self.dimension() - negative, negative)?;
+        let in_frame = |blades: &[Blade]| {
+            blades.iter().map(|&it| frame.blade(it)).collect::<Result<Vec<Multivector<T>>, Error>>()
+        };
+        let vectors = in_frame(&Vec::from_iter((0..self.dimension()).map(Blade::generator)))?;
+        let values = in_frame(&factors)?;
+        Ok(Spinors { frame, vectors, structure, signs, factors, values, units, movers })
     }
 }
 
@@ -130,15 +127,20 @@ impl<T: Coefficient> Spinors<T> {
         self.structure
     }
 
+    /// Orthogonal vectors that square to 1 or -1. They are the generators, if those do.
+    pub fn frame(&self) -> Vec<Multivector<T>> {
+        self.vectors.clone()
+    }
+
     /// The commuting blades T, each of which gives the idempotent a factor (1 + T) / 2.
     pub fn factors(&self) -> Vec<Multivector<T>> {
-        self.factors.iter().map(|&blade| self.algebra.unit_blade(blade)).collect()
+        self.values.clone()
     }
 
     /// The primitive idempotent f.
     pub fn idempotent(&self) -> Result<Multivector<T>, Error> {
-        self.algebra.check_size(1 << self.factors.len())?;
-        let (one, half) = (self.algebra.one(), half(&self.algebra.engine().one)?);
+        self.frame.whole.check_size(1 << self.factors.len())?;
+        let (one, half) = (self.frame.whole.one(), half(&self.frame.whole.engine().one)?);
         self.factors()
             .iter()
             .try_fold(one.clone(), |f, blade| f.try_mul(&(one.try_add(blade)? * half.clone())))
@@ -160,20 +162,27 @@ impl<T: Coefficient> Spinors<T> {
     }
 
     fn blades(&self, generators: &[Blade]) -> Result<Vec<Multivector<T>>, Error> {
-        self.algebra.check_list(1 << generators.len())?;
-        Ok(products(generators).into_iter().map(|blade| self.algebra.unit_blade(blade)).collect())
+        self.frame.whole.check_list(1 << generators.len())?;
+        let mut terms = 0;
+        let blade = |blade: Blade| {
+            let value = self.frame.blade(blade)?;
+            terms = self.frame.whole.check_size((terms + value.count()) as u128)?;
+            Ok(value)
+        };
+        products(generators).into_iter().map(blade).collect()
     }
 
     /// The matrix over K by which `x` acts on [`Spinors::basis`]: x uⱼ f = Σ uᵢ Mᵢⱼ f.
     ///
     /// A semisimple algebra needs the double field K + K to be faithful. There an entry is a + b I,
-    /// where a and b are in K and I is the pseudoscalar, and it stands for the pair (a + b, a - b).
+    /// where a and b are in K and I is the product of the frame, and it stands for the pair (a + b, a - b).
     /// Such entries add and multiply as those pairs do.
     pub fn matrix(&self, x: &Multivector<T>) -> Result<Matrix<Multivector<T>>, Error> {
-        x.check_algebra(&self.algebra.one())?;
-        self.algebra.check_list(4_u128.pow(self.movers.len() as u32))?;
-        let center =
-            (!self.structure.is_simple()).then(|| Blade::pseudoscalar(self.algebra.dimension()));
+        x.check_algebra(&self.frame.whole.one())?;
+        self.frame.whole.check_list(4_u128.pow(self.movers.len() as u32))?;
+        let x = self.frame.enter(x)?;
+        let center = (!self.structure.is_simple())
+            .then(|| Blade::pseudoscalar(self.frame.whole.dimension()));
         let mut span = Span::default();
         // With I among the numbers, the one factor that it makes redundant is left out.
         let all = self.movers.iter().chain(&self.units).chain(&center).chain(&self.factors);
@@ -193,7 +202,7 @@ impl<T: Coefficient> Spinors<T> {
         let row_of: FxHashMap<u64, usize> =
             basis.iter().enumerate().map(|(row, it)| (it.0, row)).collect();
         let mut terms: Vec<Vec<Vec<(u64, T)>>> = vec![vec![Vec::new(); basis.len()]; basis.len()];
-        self.algebra.check_size(x.count() as u128 * basis.len() as u128)?;
+        self.frame.whole.check_size(x.count() as u128 * basis.len() as u128)?;
         for (column, &u) in basis.iter().enumerate() {
             for (blade, coefficient) in x.iter() {
                 // blade u = ±v k t, where v is in the basis, k is a number, and t f = f.
@@ -209,9 +218,9 @@ impl<T: Coefficient> Spinors<T> {
                 terms[row_of[&v.0]][column].push((k.0, sign.apply(coefficient.clone())));
             }
         }
-        let rows = terms
-            .into_iter()
-            .map(|row| row.into_iter().map(|it| self.algebra.from_terms(it)).collect());
+        let rows = terms.into_iter().map(|row| {
+            row.into_iter().map(|it| self.frame.leave(&self.frame.whole.from_terms(it)?)).collect()
+        });
         Matrix::from_rows(rows.collect::<Result<Vec<Vec<Multivector<T>>>, Error>>()?)
     }
 }

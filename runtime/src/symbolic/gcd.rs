@@ -5,6 +5,7 @@
 
 use super::polynomial::{Polynomial, Symbol};
 use crate::BigInt;
+use crate::fractions::integer_gcd;
 use crate::modular::{power, product};
 use num_integer::Integer;
 use num_traits::{Pow, Signed, ToPrimitive};
@@ -112,11 +113,6 @@ fn common_term(a: &Polynomial, b: &Polynomial) -> Polynomial {
         (x.zip(&y, |x, y| Some(x.min(y))).unwrap_or_default(), integer_gcd(m, n))
     });
     common.map_or_else(Polynomial::default, |(monomial, value)| Polynomial::term(monomial, value))
-}
-
-/// One step of Euclid's first: the binary method is slow between a large number and a small one.
-fn integer_gcd(a: BigInt, b: BigInt) -> BigInt {
-    if a.bits() > b.bits() { (a % &b).gcd(&b) } else { (b % &a).gcd(&a) }
 }
 
 /// The greatest common divisor that is free of `symbol`.

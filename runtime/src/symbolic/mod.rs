@@ -1,10 +1,11 @@
 //! Rational functions in named variables.
 
+mod complex;
 mod gcd;
 mod polynomial;
 mod text;
 
-pub(crate) use polynomial::Polynomial;
+pub(crate) use polynomial::{Polynomial, UNIT};
 
 use crate::coefficient::check_bits;
 use crate::error::or_panic;
@@ -19,11 +20,11 @@ const MOST_PAIRS: usize = 1 << 20;
 
 /// A quotient of polynomials with integer coefficients, such as `(a**2 - 1)/(2*b)`.
 ///
-/// It is kept in lowest terms, so `==` decides equality. `/` panics on division by zero.
+/// The numerator may hold [`Symbolic::i`]. It is kept in lowest terms, so `==` decides equality. `/` panics on division by zero.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Symbolic {
     numerator: Polynomial,
-    /// Its first term is positive. `None` stands for 1, which spares most values an allocation.
+    /// It is real, and its first term is positive. `None` stands for 1, which spares most values an allocation.
     denominator: Option<Polynomial>,
 }
 
@@ -45,10 +46,10 @@ impl Symbolic {
     pub fn symbols(&self) -> Vec<&str> {
         let mut symbols = self.numerator.symbols();
         symbols.extend(self.denominator.iter().flat_map(Polynomial::symbols));
-        symbols.into_iter().map(|symbol| &**symbol).collect()
+        symbols.into_iter().map(|symbol| &**symbol).filter(|&name| name != UNIT).collect()
     }
 
-    /// Its value, if it has no variables.
+    /// Its value, if it is real and has no variables.
     pub fn to_rational(&self) -> Option<BigRational> {
         let value =
             |x: &Polynomial| x.terms().first().map_or_else(BigInt::zero, |term| term.1.clone());
@@ -65,7 +66,26 @@ impl Symbolic {
         if self.is_zero() {
             return Err(Error::DivisionByZero);
         }
+        if self.numerator.is_complex() {
+            let conjugate = self.conjugate();
+            return Ok(conjugate.times(&self.times(&conjugate).reciprocal()?));
+        }
         Ok(Self::coprime(self.below(), self.numerator.clone()))
+    }
+
+    /// Its derivative by the symbol with this name.
+    #[must_use]
+    pub fn derivative(&self, symbol: &str) -> Self {
+        let [above, below] =
+            [&self.numerator, &self.below()].map(|it| Self::whole(it.derivative(symbol)));
+        (above - self.clone() * below) / Self::whole(self.below())
+    }
+
+    /// Unlike `from`, it looks for no common divisor.
+    pub(crate) fn from_lowest_terms(value: &BigRational) -> Self {
+        let [above, below] =
+            [value.numer(), value.denom()].map(|it| Polynomial::constant(it.clone()));
+        Self::coprime(above, below)
     }
 
     /// The number of its terms above and below, and the bits of the largest, where each factor of a
@@ -149,6 +169,9 @@ impl Symbolic {
     }
 
     fn times(&self, other: &Self) -> Self {
+        if self.numerator.is_complex() && other.numerator.is_complex() {
+            return self.complex_product(other);
+        }
         if self.denominator.is_none() && other.denominator.is_none() {
             return Self::whole(self.numerator.times(&other.numerator));
         }

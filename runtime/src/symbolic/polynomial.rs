@@ -9,6 +9,9 @@ use std::sync::Arc;
 
 pub type Symbol = Arc<str>;
 
+/// The symbol that stands for the imaginary unit. It comes before every other.
+pub const UNIT: &str = "%i";
+
 /// Powers of distinct symbols, in alphabetical order. Monomials compare lexicographically.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Monomial(pub Vec<(Symbol, u64)>);
@@ -95,6 +98,11 @@ impl Polynomial {
         self.is_constant() && self.0.first().is_some_and(|(_, value)| value.is_one())
     }
 
+    pub fn is_complex(&self) -> bool {
+        let first = self.0.first().and_then(|(leading, _)| leading.0.first());
+        first.is_some_and(|(symbol, _)| &**symbol == UNIT)
+    }
+
     /// Whether its first term is.
     pub fn is_negative(&self) -> bool {
         self.0.first().is_some_and(|(_, leading)| leading.is_negative())
@@ -134,6 +142,16 @@ impl Polynomial {
                 .push((Monomial(others), value.clone()));
         }
         coefficients
+    }
+
+    /// [`UNIT`] is a constant.
+    pub fn derivative(&self, symbol: &str) -> Self {
+        let lowered = Monomial(vec![(symbol.into(), 1)]);
+        let term = |(monomial, value): &(Monomial, BigInt)| {
+            let rest = monomial.zip(&lowered, u64::checked_sub).filter(|_| symbol != UNIT)?;
+            Some((rest, value * monomial.exponent(&lowered.0[0].0)))
+        };
+        Self(self.0.iter().filter_map(term).collect())
     }
 
     pub fn negated(mut self) -> Self {

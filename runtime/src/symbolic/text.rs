@@ -1,7 +1,7 @@
 //! Rational functions as text: `(a**2 - 1)/(2*b)`.
 
 use super::Symbolic;
-use super::polynomial::Polynomial;
+use super::polynomial::{Monomial, Polynomial, UNIT};
 use crate::{BigInt, Error};
 use num_traits::{One, Signed};
 use std::fmt;
@@ -35,7 +35,10 @@ fn write_polynomial(f: &mut fmt::Formatter<'_>, x: &Polynomial, is_enclosed: boo
         return f.write_str("0");
     }
     f.write_str(if is_enclosed { "(" } else { "" })?;
-    for (index, (monomial, value)) in x.terms().iter().enumerate() {
+    let is_imaginary =
+        |term: &(Monomial, BigInt)| term.0.0.first().is_some_and(|it| &*it.0 == UNIT);
+    let (imaginary, real) = x.terms().split_at(x.terms().partition_point(is_imaginary));
+    for (index, (monomial, value)) in real.iter().chain(imaginary).enumerate() {
         let signs = if index == 0 { ["", "-"] } else { [" + ", " - "] };
         f.write_str(signs[usize::from(value.is_negative())])?;
         let mut between = "";
@@ -56,7 +59,7 @@ fn write_polynomial(f: &mut fmt::Formatter<'_>, x: &Polynomial, is_enclosed: boo
 impl FromStr for Symbolic {
     type Err = Error;
 
-    /// Reads symbols, integers and exact decimals, with `+ - * /`, parentheses, and integer powers
+    /// Reads symbols, `%i`, integers and exact decimals, with `+ - * /`, parentheses, and integer powers
     /// as `**` or `^`.
     fn from_str(text: &str) -> Result<Self, Error> {
         let mut reader = Reader { text, rest: text };
@@ -154,6 +157,9 @@ impl<'a> Reader<'a> {
             }
             let value = self.sum(depth + 1)?;
             return if self.next_is(")") { Ok(value) } else { self.expected("`)`") };
+        }
+        if self.next_is(UNIT) {
+            return Ok(Symbolic::i());
         }
         if self.rest.starts_with(|first: char| first.is_ascii_alphabetic()) {
             return Symbolic::symbol(self.take_while(|it| it.is_ascii_alphanumeric() || it == '_'));

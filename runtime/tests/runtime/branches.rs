@@ -103,3 +103,22 @@ fn each_inverse_function_undoes_its_own_on_the_principal_branch() {
         }
     }
 }
+
+/// No blade commutes with these values. Each has its eigenvalues in pairs, so something else does.
+#[test]
+fn a_root_of_minus_one_is_found_among_all_that_commutes() {
+    for (counts, x) in [
+        ([4, 0, 0], "-1 + 2*e1 + e2"),
+        ([4, 0, 0], "-1 + 2*e1 + e23 + e123"),
+        ([2, 2, 0], "-3 + e1 + e34 + e134"),
+        ([6, 0, 0], "-1 + 2*e1 + 0.5*e2345"),
+        ([4, 0, 1], "-1 + 2*e1 + e23 + e123"),
+    ] {
+        for seed in 0..3 {
+            let mover = random(&signature(counts), seed, 3.0) + 1.0;
+            let x = &mover * signature(counts).parse(x).unwrap() / &mover;
+            assert_close(&x.sqrt().unwrap().pow(2).unwrap(), &x, 1E-9);
+            assert_close(&x.log().unwrap().exp().unwrap(), &x, 1E-9);
+        }
+    }
+}

@@ -4,13 +4,16 @@ mod blades;
 mod branches;
 mod classical;
 mod errors;
+mod fractions;
 mod functions;
 mod inverses;
 mod laws;
 mod matrices;
+mod matrix_form;
 mod paper;
 mod rotors;
 mod routes;
+mod spectra;
 mod spinors;
 #[cfg(feature = "serde")]
 mod stored;

@@ -1,8 +1,10 @@
 //! The classification and the spinors, against section 2 of Abłamowicz and Fauser, "Mathematics of CLIFFORD".
 
-use crate::signature;
+use crate::{assert_close, dense, lopsided, signature};
 use chevalley_runtime::DivisionRing::{self, Complex, Quaternion, Real};
-use chevalley_runtime::{Algebra, Error, Matrix, Multivector, Spinors, Structure};
+use chevalley_runtime::{
+    Algebra, BigRational, Error, Matrix, Multivector, PrimeField, Spinors, Structure,
+};
 
 fn text(list: Result<Vec<Multivector<f64>>, Error>) -> String {
     list.unwrap().iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
@@ -153,4 +155,59 @@ fn errors_name_their_cause() {
     assert!(matches!(huge.idempotent(), Err(Error::TooLarge { .. })));
     assert!(matches!(huge.basis(), Err(Error::TooLarge { .. })));
     assert!(matches!(huge.matrix(&signature([32, 32, 0]).one()), Err(Error::TooLarge { .. })));
+}
+
+#[test]
+fn two_null_vectors_have_exact_matrices() {
+    let form = Algebra::from_form([[0, 1], [1, 0]]).unwrap();
+    assert_eq!(form.spinors().unwrap_err(), Error::NotOrthonormal);
+    let algebra = form.map(|&it| BigRational::from_integer(it.into())).unwrap();
+    let spinors = algebra.spinors().unwrap();
+    let matrix = |text: &str| spinors.matrix(&algebra.parse(text).unwrap()).unwrap();
+    let (a, b) = (matrix("e1"), matrix("e2"));
+    assert_eq!((a.shape(), spinors.structure().division_ring()), ((2, 2), Real));
+    assert!(a.rows().chain(b.rows()).flatten().all(|it| it.is_homogeneous(0)));
+    assert_eq!([&a * &a, &b * &b, &a * &b + &b * &a], ["0", "0", "2"].map(matrix));
+    assert_eq!(matrix("2")[(1, 1)], algebra.parse("2").unwrap());
+}
+
+#[test]
+fn any_invertible_form_has_spinors_in_floats() {
+    let symmetric = (1..=5).map(|n| lopsided(n, n as u64).split().unwrap().0);
+    for algebra in
+        symmetric.chain([lopsided(4, 9), Algebra::from_diagonal([2.0, -0.5, 3.0]).unwrap()])
+    {
+        let spinors = algebra.spinors().unwrap();
+        assert_eq!(Ok(spinors.structure()), algebra.structure());
+        let (f, frame) = (spinors.idempotent().unwrap(), spinors.frame());
+        assert_close(&(&f * &f), &f, 1E-12);
+        let negative = frame.iter().filter(|it| (*it * *it).coefficient(0) < 0.0).count();
+        assert_eq!((frame.len() - negative, negative), spinors.structure().signature());
+        assert!(frame.iter().all(|it| ((it * it).coefficient(0).abs() - 1.0).abs() < 1E-12));
+
+        let (x, basis) =
+            (dense(&algebra, 1), Matrix::from_rows([spinors.basis().unwrap()]).unwrap());
+        let images = &basis * spinors.matrix(&x).unwrap();
+        for (found, u) in images.rows().flatten().zip(basis.rows().flatten()) {
+            assert_close(&(found * &f), &(&x * u * &f), 1E-10);
+        }
+    }
+}
+
+#[test]
+fn classification_needs_no_root() {
+    let form = |rows: [[i32; 2]; 2]| {
+        Algebra::from_form(rows.map(|row| row.map(|it| BigRational::from_integer(it.into()))))
+            .unwrap()
+    };
+    assert_eq!(form([[-2, 1], [1, -3]]).structure(), Structure::of(0, 2));
+    assert_eq!(form([[2, 3], [3, 1]]).structure(), Structure::of(1, 1));
+    assert_eq!(form([[1, 1], [1, 1]]).structure(), Err(Error::Degenerate));
+    assert_eq!(form([[1, 1], [1, 1]]).spinors().unwrap_err(), Error::NotOrthonormal);
+    assert!(matches!(form([[2, 0], [0, 3]]).spinors(), Err(Error::NoRoot(_))));
+    let two = PrimeField::new(2).unwrap();
+    assert_eq!(
+        Algebra::from_diagonal([two.element(1)]).unwrap().spinors().unwrap_err(),
+        Error::NoHalf
+    );
 }

@@ -1,7 +1,7 @@
-//! Results computed by kingdon, FriCAS and SciPy.
+//! Results computed by kingdon, FriCAS, SciPy and mpmath.
 
-use crate::ALGORITHMS;
-use chevalley_runtime::{Algebra, Multivector};
+use crate::{ALGORITHMS, assert_close};
+use chevalley_runtime::{Algebra, Complex, Multivector};
 use serde_json::{Value, from_value};
 
 fn cases(file: &str) -> Vec<Value> {
@@ -77,5 +77,37 @@ fn functions_match() {
             let error = found.unwrap() - read(&algebra, expected);
             assert!(error.terms().all(|(_, it)| it.abs() < 1E-11), "{key}: {error}");
         }
+    }
+}
+
+#[test]
+fn inverse_functions_and_eigenvalues_match() {
+    let complex = |pair: &Value| Complex::new(pair[0].as_f64().unwrap(), pair[1].as_f64().unwrap());
+    for case in cases("spectra") {
+        let part =
+            |key: &str| read(&signature(&case), &case[key]).map(|&it| Complex::from(it)).unwrap();
+        let x = part("real") + part("imaginary") * Complex::i();
+        for (key, found) in [
+            ("asin", x.asin()),
+            ("acos", x.acos()),
+            ("atan", x.atan()),
+            ("asinh", x.asinh()),
+            ("acosh", x.acosh()),
+            ("atanh", x.atanh()),
+            ("log", x.log()),
+            ("sqrt", x.sqrt()),
+        ] {
+            let terms = case[key].as_object().unwrap().iter();
+            let expected = terms.fold(x.algebra().zero(), |sum, (blade, it)| {
+                sum + x.algebra().parse(blade).unwrap() * complex(it)
+            });
+            assert_close(&found.unwrap(), &expected, 1E-11);
+        }
+        let (found, expected) = (x.eigenvalues().unwrap(), case["eigenvalues"].as_array().unwrap());
+        assert_eq!(found.len(), expected.len());
+        assert!(
+            found.iter().zip(expected).all(|(a, b)| (a - complex(b)).norm() < 1E-12 * a.norm()),
+            "{found:?}"
+        );
     }
 }
