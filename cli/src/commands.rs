@@ -37,7 +37,9 @@ pub fn classify(session: &Session) -> Result<Vec<(String, Value)>, Fault> {
         ("kind", Value::Text(kind.to_owned())),
         ("matrix_size", Value::Count(structure.matrix_size() as i64)),
     ];
-    if session.exact.dimension() <= LISTED_GENERATORS && session.exact.spinors().is_ok() {
+    if session.exact.dimension() <= LISTED_GENERATORS
+        && FUNCTIONS.compute(session, "spinor_frame", &[]).is_ok()
+    {
         for name in ["idempotent", "real_basis", "ring_basis", "spinor_basis"] {
             fields.push((name, FUNCTIONS.compute(session, name, &[])?));
         }

@@ -10,11 +10,25 @@ use std::ops::Range;
 pub struct Fault {
     pub message: String,
     pub span: Option<Range<usize>>,
+    pub remedy: Option<Remedy>,
+}
+
+/// What the calculator can try by itself.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Remedy {
+    /// To take decimals as exact.
+    Fractions,
+    /// To take a root that is no fraction.
+    Floats,
 }
 
 impl Fault {
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), span: None }
+        Self { message: message.into(), span: None, remedy: None }
+    }
+
+    pub fn with_remedy(self, remedy: Remedy) -> Self {
+        Self { remedy: Some(remedy), ..self }
     }
 
     /// A place that is known already is the more exact.
@@ -58,10 +72,21 @@ impl Fault {
 
 impl From<Error> for Fault {
     fn from(error: Error) -> Self {
-        Self::new(match error {
+        let remedy = match error {
+            Error::NoValue(_) => Some(Remedy::Fractions),
+            Error::NoRoot(_) => Some(Remedy::Floats),
+            _ => None,
+        };
+        let message = match error {
             Error::NoValue(symbol) => format!(
-                "the symbol `{symbol}` cannot be mixed with floats or a modulus: give it a value, or write decimals as fractions"
+                "the symbol `{symbol}` cannot be mixed with floats that were rounded, or with a modulus: give it a value"
             ),
+            Error::NotInType(_) => {
+                "this needs real numbers, and a value or the form holds `i`".to_owned()
+            }
+            Error::CustomProduct => {
+                "this needs the geometric product: `product()` brings it back".to_owned()
+            }
             Error::DifferentAlgebras | Error::WrongModulus => {
                 "a value is from an earlier algebra: `in_algebra(x)` brings it here".to_owned()
             }
@@ -75,7 +100,8 @@ impl From<Error> for Fault {
                 error.to_string().replace(&format!(" (at byte {})", error.position()), "")
             }
             other => other.to_string(),
-        })
+        };
+        Self { message, span: None, remedy }
     }
 }
 

@@ -10,7 +10,7 @@ use std::ops::Range;
 type Row = Vec<Range<usize>>;
 
 /// The form, as a list of rows.
-pub fn read(text: &str) -> Result<Value, Fault> {
+pub fn read(text: &str, is_complex: bool) -> Result<Value, Fault> {
     let mut start = 0;
     let mut lines: Vec<Range<usize>> = Vec::new();
     for line in text.split('\n') {
@@ -23,7 +23,7 @@ pub fn read(text: &str) -> Result<Value, Fault> {
     }
     let last = lines.last().ok_or(Fault::new("the file holds no form"))?;
     if text[lines[0].clone()].trim_start().starts_with('[') {
-        return evaluate::scalars(text);
+        return evaluate::scalars(text, is_complex);
     }
     crate::limits::check(lines.len() as u64, 66, "lines of a form")
         .map_err(|it| it.at(last.clone()))?;
@@ -49,7 +49,9 @@ pub fn read(text: &str) -> Result<Value, Fault> {
 
     let notation = Notation::of(rows.iter().flatten().map(|cell| &text[cell.clone()]));
     let values = rows.iter().map(|row| {
-        row.iter().map(|cell| entry(text, cell.clone(), notation)).collect::<Result<Value, Fault>>()
+        row.iter()
+            .map(|cell| entry(text, cell.clone(), notation, is_complex))
+            .collect::<Result<Value, Fault>>()
     });
     let values = values.collect::<Result<Vec<Value>, Fault>>()?;
     let Some(row) = rows.iter().find(|row| row.len() != rows.len()) else {
@@ -140,13 +142,18 @@ fn cells(text: &str, line: Range<usize>, separator: Option<char>) -> Row {
     row
 }
 
-fn entry(text: &str, cell: Range<usize>, notation: Notation) -> Result<Value, Fault> {
+fn entry(
+    text: &str,
+    cell: Range<usize>,
+    notation: Notation,
+    is_complex: bool,
+) -> Result<Value, Fault> {
     let written = &text[cell.clone()];
     let is_number = |it: &str| {
         it.chars().all(|it| it.is_ascii_digit() || it.is_whitespace() || ",.-".contains(it))
     };
     let refusal = if let Some(number) = notation.with_a_point(written) {
-        let value = number.and_then(|it| evaluate::scalars(&it));
+        let value = number.and_then(|it| evaluate::scalars(&it, is_complex));
         return value.map_err(|fault| Fault::new(fault.message).at(cell));
     } else if written.is_empty() {
         "this entry is empty: write 0".to_owned()
@@ -164,7 +171,7 @@ fn entry(text: &str, cell: Range<usize>, notation: Notation) -> Result<Value, Fa
         format!("`{written}` stands for a missing number: write the entry")
     } else {
         let inside = |span: Range<usize>| cell.start + span.start..cell.start + span.end;
-        return evaluate::scalars(written)
+        return evaluate::scalars(written, is_complex)
             .map_err(|fault| Fault { span: fault.span.map(inside), ..fault }.at(cell.clone()));
     };
     Err(Fault::new(refusal).at(cell))

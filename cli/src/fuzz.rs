@@ -7,11 +7,62 @@ use crate::value::Value;
 use crate::{evaluate, files, form_file};
 use fastrand::Rng;
 
-const PIECES: [&str; 52] = [
-    "e1", "e12", "e21", "e1_2", "e1we2", "e₁", "e", "e9", "Id", "pi", "a", "x", "x =", "s", "(",
-    ")", "[", "]", ",", ";", "\n", "#", "*", "**", "^", "∧", "&", "|", "·", "/", "+", "-", "−",
-    "!", "==", " ", " ", ".", "0", "1", "2", "3", "0.5", "E", "1E308", "²", "⁻", "_", "é", "\t",
-    "\"", "help",
+const PIECES: [&str; 55] = [
+    "f(x) =",
+    "f(",
+    "generators(",
+    "e1",
+    "e12",
+    "e21",
+    "e1_2",
+    "e1we2",
+    "e₁",
+    "e",
+    "e9",
+    "Id",
+    "pi",
+    "a",
+    "x",
+    "x =",
+    "s",
+    "(",
+    ")",
+    "[",
+    "]",
+    ",",
+    ";",
+    "\n",
+    "#",
+    "*",
+    "**",
+    "^",
+    "∧",
+    "&",
+    "|",
+    "·",
+    "/",
+    "+",
+    "-",
+    "−",
+    "!",
+    "==",
+    " ",
+    " ",
+    ".",
+    "0",
+    "1",
+    "2",
+    "3",
+    "0.5",
+    "E",
+    "1E308",
+    "²",
+    "⁻",
+    "_",
+    "é",
+    "\t",
+    "\"",
+    "help",
 ];
 
 fn rounds() -> impl Iterator<Item = Rng> {
@@ -24,7 +75,8 @@ fn noise(rng: &mut Rng) -> String {
 
 /// It mostly parses, so that the functions are reached.
 fn formula(rng: &mut Rng, depth: u8) -> String {
-    const LEAVES: [&str; 16] = [
+    const LEAVES: [&str; 17] = [
+        "i",
         "e1",
         "e2",
         "e12",
@@ -74,6 +126,10 @@ fn expressions_give_an_error_or_a_value_that_reads_back() {
                 "modulus(2)",
                 "modulus(7)",
                 "generic(3)",
+                "complex()",
+                "complex(); form([1, i, 0.5])",
+                "generators([e1, e2, eo])",
+                "product(inner)",
                 "form([[1, 2, 0], [0.5, 0, 1], [0, 1, 0]])",
             ])
             .unwrap();
@@ -120,7 +176,8 @@ fn form_files_give_an_error_or_a_form() {
             bytes.insert(rng.usize(..=bytes.len()), rng.u8(..));
         }
         let text = files::decode(&bytes);
-        let result = form_file::read(&text).and_then(|form| Session::new([0; 3])?.set_form(&form));
+        let result =
+            form_file::read(&text, false).and_then(|form| Session::new([0; 3])?.set_form(&form));
         forms += usize::from(result.map_err(|fault| fault.within("fuzz", &text)).is_ok());
     }
     assert!(forms > 30);

@@ -80,6 +80,25 @@ impl<'a> Lexer<'a> {
         lexer.depth > 0 && lexer.position == text.len()
     }
 
+    pub fn position(&self) -> usize {
+        self.position
+    }
+
+    /// Reads names with commas between them, and then `close`. `None` if anything else comes.
+    pub fn names(&mut self, close: &'static str) -> Option<Vec<(String, Range<usize>)>> {
+        let mut names = Vec::new();
+        loop {
+            match self.next().ok()? {
+                Token { kind: Kind::Name(name), span } => names.push((name, span)),
+                Token { kind, .. } => return (kind == Kind::Mark(close)).then_some(names),
+            }
+            match self.next().ok()?.kind {
+                Kind::Mark(",") => {}
+                kind => return (kind == Kind::Mark(close)).then_some(names),
+            }
+        }
+    }
+
     fn rest(&self) -> &'a str {
         &self.text[self.position..]
     }

@@ -6,6 +6,8 @@ use chevalley_runtime::{Multivector, Symbolic};
 
 pub const NESTING: usize = 100;
 pub const EXPONENT: u64 = 1_000_000_000;
+/// Of the user's functions, in one statement. Twenty that each call the one before twice would make more.
+pub const CALLS: u64 = 1 << 18;
 pub const FILE_BYTES: u64 = 1 << 24;
 pub const TABLE_GENERATORS: usize = 7;
 /// For lists of all the blades, and for matrices.
@@ -33,6 +35,14 @@ fn size(x: &Multivector<Symbolic>) -> (u64, u64) {
     })
 }
 
+fn is_finite(element: &Element) -> bool {
+    match element {
+        Element::Float(x) => x.terms().all(|(_, it)| it.is_finite()),
+        Element::Complex(x) => x.terms().all(|(_, it)| it.is_finite()),
+        _ => true,
+    }
+}
+
 /// Counts the terms of values against the limit.
 #[derive(Default)]
 pub struct Budget(u64);
@@ -51,7 +61,7 @@ impl Budget {
             Value::Element(Element::Exact(x)) => {
                 check(size(x).1, BITS, "bits in a number").map(|()| size(x).0)?
             }
-            Value::Element(Element::Float(x)) if x.terms().any(|(_, it)| !it.is_finite()) => {
+            Value::Element(element) if !is_finite(element) => {
                 return Err(Fault::new("the result is beyond the range of floats"));
             }
             Value::Element(element) => with_any!(element, |x| x.terms().count() as u64),

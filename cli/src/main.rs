@@ -1,6 +1,8 @@
 //! The `chevalley` calculator: its arguments, and what each command does.
 
 // In reading order. Each imports only from those above it.
+mod progress;
+
 mod fault;
 
 mod lexer;
@@ -12,7 +14,13 @@ mod output;
 
 mod limits;
 
+mod exactness;
+
+mod product;
+
 mod session;
+
+mod naming;
 
 // The language.
 mod functions;
@@ -31,6 +39,8 @@ mod form_file;
 // What the command line asks for.
 mod commands;
 
+mod manual;
+
 mod worker;
 
 mod prompt;
@@ -38,14 +48,15 @@ mod prompt;
 #[cfg(test)]
 mod fuzz;
 
-use clap::{Args, Parser, Subcommand};
-use fault::Report;
+use clap::{Args, CommandFactory, Parser, Subcommand};
+use fault::{Fault, Report};
 use functions::{FUNCTIONS, multiplication_table};
 use output::{Format, print};
 use session::Session;
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
+use value::Value;
 
 /// A calculator for Clifford algebras. With no command it opens a prompt, where `help` lists the functions.
 #[derive(Parser)]
@@ -78,6 +89,12 @@ struct AlgebraOptions {
     /// Compute modulo this prime
     #[arg(long, global = true, value_name = "P")]
     modulus: Option<u64>,
+    /// Make `i` the imaginary unit
+    #[arg(long, global = true)]
+    complex: bool,
+    /// The names of the generators, such as t,x,y,z
+    #[arg(long, global = true, value_name = "NAMES", value_delimiter = ',')]
+    generators: Option<Vec<String>>,
 }
 
 #[derive(Subcommand)]
@@ -103,6 +120,10 @@ enum Command {
         #[arg(long)]
         spinor: bool,
     },
+    /// Print a script that makes a shell complete these commands and options
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page, in the format of `man`
+    Manual,
     #[command(name = worker::COMMAND, hide = true)]
     Worker,
 }
@@ -131,17 +152,29 @@ impl AlgebraOptions {
             clap::Error::raw(clap::error::ErrorKind::ArgumentConflict, message).exit();
         }
         let mut session = Session::new(self.signature.unwrap_or([3, 0, 0]))?;
+        session.is_complex = self.complex;
+        let mut set_form = |form: Value| {
+            let has_symbols = form.symbols().next().is_some();
+            session.set_form(&if has_symbols { session.with_fractions(&form) } else { form })
+        };
         if let Some(text) = &self.form {
-            let form = evaluate::scalars(text).map_err(|fault| fault.within("--form", text))?;
-            session.set_form(&form)?;
+            set_form(
+                evaluate::scalars(text, self.complex)
+                    .map_err(|fault| fault.within("--form", text))?,
+            )?;
         } else if let Some(path) = &self.form_file {
             let (name, text) = files::read(Some(path))?;
-            session
-                .set_form(&form_file::read(&text).map_err(|fault| fault.within(&name, &text))?)?;
+            set_form(
+                form_file::read(&text, self.complex).map_err(|fault| fault.within(&name, &text))?,
+            )?;
         } else if let Some(dimension) = self.generic {
             session.set_generic(dimension)?;
         }
         session.set_modulus(self.modulus.unwrap_or(0))?;
+        if let Some(names) = &self.generators {
+            session
+                .set_names(&names.iter().map(|it| it.trim().to_owned()).collect::<Vec<String>>())?;
+        }
         Ok(session)
     }
 }
@@ -149,7 +182,7 @@ impl AlgebraOptions {
 fn run(Arguments { command, algebra, format }: Arguments) -> Result<(), Report> {
     let mut session = algebra.session()?;
     let script = |session: &mut Session, name: &str, text: &str| {
-        evaluate::run(session, text, &mut |value| print(&format.show(value)))
+        progress::during(|| evaluate::run(session, text, &mut |value| print(&format.show(value))))
             .map_err(|fault| fault.within(name, text))
     };
     match command {
@@ -162,13 +195,34 @@ fn run(Arguments { command, algebra, format }: Arguments) -> Result<(), Report> 
         }
         Some(Command::Eval { expression }) => script(&mut session, "", &expression),
         Some(Command::Table { product }) => {
-            Ok(print(&format.table(&multiplication_table(FUNCTIONS, &session, &product)?))?)
+            report(|| Ok(format.table(&multiplication_table(FUNCTIONS, &session, &product)?)))
         }
-        Some(Command::Classify) => Ok(print(&format.record(&commands::classify(&session)?))?),
+        Some(Command::Classify) => report(|| Ok(format.record(&commands::classify(&session)?))),
         Some(Command::Matrices { spinor }) => {
-            Ok(print(&format.record(&commands::matrices(&session, spinor)?))?)
+            report(|| Ok(format.record(&commands::matrices(&session, spinor)?)))
+        }
+        Some(Command::Completions { shell }) => report(|| {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut offered(), "chevalley", &mut script);
+            Ok(String::from_utf8_lossy(&script).into_owned())
+        }),
+        Some(Command::Manual) => {
+            report(|| manual::page(offered()).map_err(|it| Fault::new(it.to_string())))
         }
     }
+}
+
+fn report(work: impl FnOnce() -> Result<String, Fault>) -> Result<(), Report> {
+    Ok(print(&progress::during(work)?)?)
+}
+
+/// The command line without its hidden command, which completions would offer.
+fn offered() -> clap::Command {
+    let all = Arguments::command();
+    let command = clap::Command::new("chevalley").version(env!("CARGO_PKG_VERSION"));
+    let command =
+        command.about(all.get_about().cloned().unwrap_or_default()).args(all.get_arguments());
+    command.subcommands(all.get_subcommands().filter(|it| !it.is_hide_set()))
 }
 
 fn main() -> ExitCode {

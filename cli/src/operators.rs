@@ -5,6 +5,7 @@ use crate::functions::FUNCTIONS;
 use crate::limits;
 use crate::session::Session;
 use crate::value::{Domain, Value};
+use num_traits::{Signed, ToPrimitive};
 
 pub fn binary(session: &Session, mark: &str, left: Value, right: Value) -> Result<Value, Fault> {
     let are_lists = matches!((&left, &right), (Value::List(_), Value::List(_)));
@@ -32,9 +33,11 @@ pub fn unary(session: &Session, mark: &str, operand: Value) -> Result<Value, Fau
 }
 
 pub fn power(session: &Session, base: Value, exponent: Value) -> Result<Value, Fault> {
-    let size = crate::session::exactly(&exponent)?.to_rational();
-    let Some(size) = size else { return Err(exponent.is_no("a number as the exponent")) };
-    let size = num_traits::ToPrimitive::to_f64(&size).unwrap_or(f64::INFINITY).abs();
+    let (real, imaginary) = crate::exactness::exactly(&exponent)?.parts();
+    let Some((real, imaginary)) = real.to_rational().zip(imaginary.to_rational()) else {
+        return Err(exponent.is_no("a number as the exponent"));
+    };
+    let size = (real.abs() + imaginary.abs()).to_f64().unwrap_or(f64::INFINITY);
     limits::check(size as u64, limits::EXPONENT, "for an exponent")?;
     if exponent.whole().is_ok_and(|it| it < 0) {
         check_divisor(session, &base)?;

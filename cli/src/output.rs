@@ -136,6 +136,7 @@ fn json(value: &Value) -> Json {
         Value::Truth(truth) => json!(truth),
         Value::List(items) => items.iter().map(json).collect(),
         Value::Function(name) => json!(name),
+        Value::Defined(definition) => json!(definition.to_string()),
         Value::Text(text) => json!(text),
         Value::Nothing => Json::Null,
     }
@@ -159,10 +160,7 @@ fn latex(element: &Element) -> String {
             None if is_sum && !element.is_scalar() => format!("\\left({}\\right)", part(size)),
             None => part(size),
         };
-        out += &match (
-            blade.strip_prefix('e').map(|it| format!("e_{{{}}}", it.replace('_', ","))),
-            size,
-        ) {
+        out += &match ((blade != "s").then(|| latex_polynomial(&blade)), size) {
             (None, _) => factor,
             (Some(blade), "1") => blade,
             (Some(blade), _) => format!("{factor} {blade}"),
@@ -201,7 +199,7 @@ fn latex_polynomial(text: &str) -> String {
 
 /// A reader that has closed the pipe has all that it wants.
 pub fn print(text: &str) -> Result<(), Fault> {
-    match writeln!(std::io::stdout(), "{text}") {
+    match crate::progress::aside(|| writeln!(std::io::stdout(), "{text}")) {
         Err(error) if error.kind() == std::io::ErrorKind::BrokenPipe => std::process::exit(0),
         written => written.map_err(|error| Fault::new(format!("cannot write the result: {error}"))),
     }

@@ -81,7 +81,9 @@ pub fn run(session: &Session, format: Format) -> Result<(), Report> {
         // rustyline adds no line of its own accord on a dumb terminal.
         _ = editor.add_history_entry(&line).and_then(|_| editor.append_history(&history));
         is_interrupted.store(false, Ordering::Relaxed);
-        if let Err(fault) = session.run(&line, format, &is_interrupted, print) {
+        if let Err(fault) =
+            crate::progress::during(|| session.run(&line, format, &is_interrupted, print))
+        {
             fault.within("", &line).print();
         }
     }

@@ -1,9 +1,13 @@
 //! The current algebra, and the variables.
 
+use crate::exactness::{as_written, decimal, exactly, joined, rounded};
 use crate::fault::Fault;
 use crate::limits;
+use crate::product::Product;
 use crate::value::{Domain, Element, Value};
-use chevalley_runtime::{Algebra, BigRational, Error, Modular, Multivector, PrimeField, Symbolic};
+use chevalley_runtime::{
+    Algebra, Complex, Error, Field, Modular, Multivector, PrimeField, Symbolic,
+};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -15,45 +19,99 @@ pub struct Session {
     /// that an exponent is never reduced by the modulus.
     pub exact: Algebra<Symbolic>,
     float: OnceLock<Result<Algebra<f64>, Error>>,
+    complex: OnceLock<Result<Algebra<Complex<f64>>, Error>>,
     modular: Option<(PrimeField, Algebra<Modular>)>,
-    has_decimals: bool,
+    entries: Entries,
+    has_complex_form: bool,
+    tolerance: Option<f64>,
+    pub product: Option<Rc<Product>>,
+    /// Whether `i` is the imaginary unit.
+    pub is_complex: bool,
+    /// Set while a statement in which floats met symbols is read again, with its decimals as fractions.
+    pub reads_exactly: bool,
     pub variables: BTreeMap<String, Rc<Value>>,
+}
+
+/// How the form was given.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Entries {
+    Exact,
+    /// With floats, for which `exact` has their decimals.
+    Decimals,
+    /// With floats, for which it has their bits.
+    Rounded,
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct Settings {
     exact: Algebra<Symbolic>,
-    has_decimals: bool,
+    entries: Entries,
     modulus: Option<u64>,
     tolerance: Option<f64>,
+    product: Option<Rc<Product>>,
+    is_complex: bool,
 }
 
 impl Session {
     pub fn new([p, q, r]: [usize; 3]) -> Result<Self, Fault> {
-        let exact = Algebra::signature(p, q, r)?.with_work_limit(limits::PAIRS);
         Ok(Self {
-            exact,
+            exact: Algebra::signature(p, q, r)?.with_work_limit(limits::PAIRS),
             float: OnceLock::new(),
+            complex: OnceLock::new(),
             modular: None,
-            has_decimals: false,
+            entries: Entries::Exact,
+            has_complex_form: false,
+            tolerance: None,
+            product: None,
+            is_complex: false,
+            reads_exactly: false,
             variables: BTreeMap::new(),
         })
     }
 
     /// That of the generators.
     pub fn domain(&self) -> Domain {
-        match (&self.modular, self.has_decimals) {
+        match (&self.modular, self.entries) {
             (Some(_), _) => Domain::Modular,
-            (None, true) => Domain::Float,
-            (None, false) => Domain::Exact,
+            (None, Entries::Exact) => Domain::Exact,
+            (None, Entries::Decimals) if self.reads_exactly => Domain::Exact,
+            (None, _) => Domain::Float,
         }
     }
 
+    pub fn has_complex_form(&self) -> bool {
+        self.has_complex_form
+    }
+
     pub fn float(&self) -> Result<Algebra<f64>, Fault> {
+        self.in_floats(&self.float, || self.exact.evaluate(&[]))
+    }
+
+    pub fn complex(&self) -> Result<Algebra<Complex<f64>>, Fault> {
+        self.in_floats(&self.complex, || {
+            let entries =
+                self.exact.form().into_iter().map(|row| row.iter().map(rounded).collect());
+            let form =
+                Algebra::from_form(entries.collect::<Result<Vec<Vec<Complex<f64>>>, Error>>()?)?;
+            Ok(form.with_generators(&self.exact.generator_names())?.with_work_limit(limits::PAIRS))
+        })
+    }
+
+    fn in_floats<T: Field>(
+        &self,
+        known: &OnceLock<Result<Algebra<T>, Error>>,
+        make: impl FnOnce() -> Result<Algebra<T>, Error>,
+    ) -> Result<Algebra<T>, Fault> {
         if self.modular.is_some() {
             return Err(Fault::new("floats cannot be mixed with a modulus"));
         }
-        Ok(self.float.get_or_init(|| self.exact.evaluate(&[])).clone()?)
+        let algebra = known.get_or_init(make).clone()?;
+        Ok(self.tolerance.map_or(Ok(algebra.clone()), |it| algebra.with_tolerance(it))?)
+    }
+
+    /// Where real floats are kept. Under a complex form it is good only for numbers.
+    pub fn float_numbers(&self) -> Result<Algebra<f64>, Fault> {
+        if self.has_complex_form { Ok(self.complex()?.map(|it| it.re)?) } else { self.float() }
     }
 
     pub fn modular(&self) -> Result<Algebra<Modular>, Fault> {
@@ -62,111 +120,150 @@ impl Session {
 
     /// A number modulo the prime.
     pub fn reduce(&self, number: &Symbolic) -> Result<Modular, Fault> {
-        let field = self.modular.as_ref().ok_or(Error::DifferentAlgebras)?.0;
+        let field = self.field().ok_or(Error::DifferentAlgebras)?;
         Ok(number.evaluate(&[("", field.element(0))])?)
+    }
+
+    fn field(&self) -> Option<PrimeField> {
+        self.modular.as_ref().map(|it| it.0)
     }
 
     pub fn number(&self, number: impl Into<Symbolic>) -> Result<Value, Fault> {
         Ok(Value::Element(self.exact.scalar(number.into())?.into()))
     }
 
-    /// Nothing changes if this fails.
-    pub fn set(
+    /// The value with its floats as fractions, where they are short decimals of this algebra.
+    pub fn with_fractions(&self, value: &Value) -> Value {
+        let terms: Option<Vec<(u64, Symbolic)>> = match value {
+            Value::List(items) => return items.iter().map(|it| self.with_fractions(it)).collect(),
+            _ if !value.is_scalar() && self.entries == Entries::Rounded => None,
+            Value::Element(Element::Float(x)) if value.is_scalar() || is_of(x, self.float()) => {
+                x.terms().map(|(mask, &it)| Some((mask, decimal(it)?))).collect()
+            }
+            Value::Element(Element::Complex(x))
+                if value.is_scalar() || is_of(x, self.complex()) =>
+            {
+                x.terms().map(|(mask, &it)| Some((mask, joined(it, decimal)?))).collect()
+            }
+            _ => None,
+        };
+        let exact = terms.and_then(|it| self.exact.from_terms(it).ok());
+        exact.map_or_else(|| value.clone(), |it| Value::Element(it.into()))
+    }
+
+    /// Nothing changes if this fails. It ends a product of the user's, and a tolerance.
+    fn set(
         &mut self,
         exact: Algebra<Symbolic>,
-        has_decimals: bool,
+        entries: Entries,
         field: Option<PrimeField>,
     ) -> Result<(), Fault> {
-        if has_decimals && field.is_some() {
+        if entries != Entries::Exact && field.is_some() {
             return Err(Fault::new(
                 "a form with decimals cannot have a modulus: write them as fractions",
             ));
         }
-        let exact = exact.with_work_limit(limits::PAIRS);
+        let (exact, form) = (exact.with_work_limit(limits::PAIRS), exact.form());
         let modular = field
             .map(|it| exact.evaluate(&[("", it.element(0))]).map(|algebra| (it, algebra)))
             .transpose()?;
-        let float =
-            if has_decimals { OnceLock::from(Ok(exact.evaluate(&[])?)) } else { OnceLock::new() };
-        (self.exact, self.float, self.modular, self.has_decimals) =
-            (exact, float, modular, has_decimals);
+        if entries != Entries::Exact {
+            form.iter().flatten().try_for_each(|it| rounded(it).map(drop))?;
+        }
+        self.has_complex_form = form.iter().flatten().any(crate::value::is_complex);
+        (self.exact, self.modular, self.entries) = (exact, modular, entries);
+        (self.float, self.complex, self.tolerance, self.product) = Default::default();
         Ok(())
     }
 
-    pub fn set_algebra(
-        &mut self,
-        exact: Algebra<Symbolic>,
-        has_decimals: bool,
-    ) -> Result<(), Fault> {
-        self.set(exact, has_decimals, self.modular.as_ref().map(|it| it.0))
+    pub fn set_algebra(&mut self, exact: Algebra<Symbolic>) -> Result<(), Fault> {
+        self.set(exact, Entries::Exact, self.field())
     }
 
     /// 0 stands for none.
     pub fn set_modulus(&mut self, modulus: u64) -> Result<(), Fault> {
         let field = (modulus > 0).then(|| PrimeField::new(modulus)).transpose()?;
-        self.set(self.exact.clone(), self.has_decimals, field)
+        self.set(self.exact.clone(), self.entries, field)
     }
 
     pub fn set_generic(&mut self, dimension: usize) -> Result<(), Fault> {
-        self.set_algebra(Algebra::generic("B", dimension)?, false)
+        self.set_algebra(Algebra::generic("B", dimension)?)
     }
 
     /// From a list of rows, or the diagonal.
     pub fn set_form(&mut self, form: &Value) -> Result<(), Fault> {
-        self.set_algebra(read_form(form)?, form.domain() == Domain::Float)
+        let bits = read_form(form, exactly)?;
+        if !form.has_floats() {
+            return self.set_algebra(bits);
+        }
+        // The decimals must round to the very floats that were given.
+        let decimals = read_form(form, |it| as_written(it)?.ok_or(Error::OutOfRange.into())).ok();
+        let in_floats =
+            |it: &Algebra<Symbolic>| it.form().iter().flatten().map(rounded).collect::<Vec<_>>();
+        match decimals.filter(|it| in_floats(it) == in_floats(&bits)) {
+            Some(decimals) => self.set(decimals, Entries::Decimals, self.field()),
+            None => self.set(bits, Entries::Rounded, self.field()),
+        }
     }
 
     pub fn set_quadratic_form(&mut self, form: &Value) -> Result<(), Fault> {
-        let rows = read_form(form)?.form();
+        let rows = read_form(form, exactly)?.form();
         let mut algebra = Algebra::from_quadratic_form(rows.clone())?;
         // In characteristic 2 there are no halves, and the form as it stands has the same squares.
-        if self.modular.as_ref().is_some_and(|it| it.0.modulus() == 2) {
+        if self.field().is_some_and(|it| it.modulus() == 2) {
             algebra = Algebra::from_form(rows)?;
         }
-        self.set_algebra(algebra, form.domain() == Domain::Float)
+        self.set(
+            algebra,
+            if form.has_floats() { Entries::Rounded } else { Entries::Exact },
+            self.field(),
+        )
     }
 
     /// All but the variables.
     pub fn settings(&self) -> Settings {
-        let tolerance = self.float.get().and_then(|it| it.as_ref().ok()).map(Algebra::tolerance);
-        let modulus = self.modular.as_ref().map(|it| it.0.modulus());
-        Settings { exact: self.exact.clone(), has_decimals: self.has_decimals, modulus, tolerance }
+        let (exact, product, modulus) =
+            (self.exact.clone(), self.product.clone(), self.field().map(PrimeField::modulus));
+        let Self { entries, tolerance, is_complex, .. } = *self;
+        Settings { exact, entries, modulus, tolerance, product, is_complex }
     }
 
     pub fn restore(&mut self, settings: Settings) -> Result<(), Fault> {
-        let Settings { exact, has_decimals, modulus, tolerance } = settings;
-        self.set(exact, has_decimals, modulus.map(PrimeField::new).transpose()?)?;
-        tolerance.map_or(Ok(()), |it| self.set_tolerance(it))
+        let Settings { exact, entries, modulus, tolerance, product, is_complex } = settings;
+        self.set(exact, entries, modulus.map(PrimeField::new).transpose()?)?;
+        (self.tolerance, self.product, self.is_complex) = (tolerance, product, is_complex);
+        self.product.iter().for_each(|it| it.forget_algebras());
+        Ok(())
     }
 
     pub fn set_tolerance(&mut self, tolerance: f64) -> Result<(), Fault> {
-        self.float = OnceLock::from(Ok(self.float()?.with_tolerance(tolerance)?));
-        Ok(())
+        self.float_numbers()?.with_tolerance(tolerance)?;
+        self.restore(Settings { tolerance: Some(tolerance), ..self.settings() })
+    }
+
+    /// The same algebra with other names, and nothing else changed.
+    pub fn renamed(&self, names: &[String]) -> Result<Self, Fault> {
+        let mut renamed = self.clone();
+        renamed
+            .restore(Settings { exact: self.exact.with_generators(names)?, ..self.settings() })?;
+        Ok(renamed)
     }
 }
 
-fn read_form(form: &Value) -> Result<Algebra<Symbolic>, Fault> {
+pub fn is_of<T: Field>(x: &Multivector<T>, algebra: Result<Algebra<T>, Fault>) -> bool {
+    algebra.is_ok_and(|it| it == *x.algebra())
+}
+
+fn read_form(
+    form: &Value,
+    number: impl Fn(&Value) -> Result<Symbolic, Fault>,
+) -> Result<Algebra<Symbolic>, Fault> {
     let entries =
-        |row: &Value| row.items()?.iter().map(exactly).collect::<Result<Vec<Symbolic>, Fault>>();
+        |row: &Value| row.items()?.iter().map(&number).collect::<Result<Vec<Symbolic>, Fault>>();
     Ok(match form.items()? {
         rows @ [Value::List(_), ..] => {
             Algebra::from_form(rows.iter().map(entries).collect::<Result<Vec<_>, Fault>>()?)?
         }
         _ => Algebra::from_diagonal(entries(form)?)?,
     })
-}
-
-/// A number of any domain, without rounding.
-pub fn exactly(value: &Value) -> Result<Symbolic, Fault> {
-    let of_float =
-        |x: &Multivector<f64>| BigRational::from_float(x.coefficient(0)).ok_or(Error::OutOfRange);
-    match value {
-        Value::Count(count) => Ok((*count).into()),
-        Value::Element(element) if value.is_scalar() => Ok(match element {
-            Element::Exact(x) => x.coefficient(0),
-            Element::Float(x) => of_float(x)?.into(),
-            Element::Modular(x) => chevalley_runtime::BigInt::from(x.coefficient(0).value()).into(),
-        }),
-        _ => Err(value.is_no("a number or a symbol")),
-    }
 }

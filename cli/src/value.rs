@@ -1,8 +1,8 @@
 //! What expressions evaluate to.
 
 use crate::fault::Fault;
-use chevalley_runtime::{Modular, Multivector, Symbolic};
-use num_traits::ToPrimitive;
+use chevalley_runtime::{Algebra, Complex, Modular, Multivector, Symbolic};
+use num_traits::{ToPrimitive, Zero};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::sync::Arc;
@@ -12,6 +12,8 @@ use std::sync::Arc;
 pub enum Domain {
     Exact,
     Float,
+    /// Floats too. An exact complex number is `Exact`.
+    Complex,
     Modular,
 }
 
@@ -19,6 +21,7 @@ pub enum Domain {
 pub enum Element {
     Exact(Multivector<Symbolic>),
     Float(Multivector<f64>),
+    Complex(Multivector<Complex<f64>>),
     Modular(Multivector<Modular>),
 }
 
@@ -28,6 +31,7 @@ macro_rules! with_any {
         match $element {
             $crate::value::Element::Exact($x) => $body,
             $crate::value::Element::Float($x) => $body,
+            $crate::value::Element::Complex($x) => $body,
             $crate::value::Element::Modular($x) => $body,
         }
     };
@@ -43,9 +47,28 @@ pub enum Value {
     List(Arc<[Value]>),
     /// A function that is not called.
     Function(String),
+    Defined(Arc<Definition>),
     Text(String),
     /// What a command gives. It is not printed.
     Nothing,
+}
+
+/// A function of the user's. Its body is read anew for each call.
+#[derive(Serialize, Deserialize)]
+pub struct Definition {
+    pub name: String,
+    pub parameters: Vec<String>,
+    pub body: String,
+}
+
+impl fmt::Display for Definition {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}({}) = {}", self.name, self.parameters.join(", "), self.body)
+    }
+}
+
+pub fn is_complex(number: &Symbolic) -> bool {
+    number.to_rational().is_none() && !number.parts().1.is_zero()
 }
 
 impl Element {
@@ -60,12 +83,11 @@ impl Element {
             terms.sort_by_key(|&(mask, _)| {
                 (mask.count_ones(), std::cmp::Reverse(mask.reverse_bits()))
             });
-            let name = |mask| {
-                x.algebra()
-                    .blade(mask)
-                    .ok()
-                    .filter(|_| mask != 0)
-                    .map_or("s".to_owned(), |it| it.to_string())
+            // A blade of whole numbers is written as its name alone.
+            let plain = x.algebra().map(|_| 0_i64).ok();
+            let name = |mask: u64| {
+                let blade = plain.as_ref().and_then(|it| it.blade(mask).ok()).filter(|_| mask != 0);
+                blade.map_or("s".to_owned(), |it| it.to_string())
             };
             // A number is written as a scalar is, but for the parentheses around a sum.
             let text = |it: &_| {
@@ -82,10 +104,43 @@ impl Element {
 impl fmt::Display for Element {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Exact(x) if self.is_scalar() => x.coefficient(0).fmt(f),
-            _ => with_any!(self, |x| x.fmt(f)),
+            Self::Exact(x) => {
+                let text =
+                    if self.is_scalar() { x.coefficient(0).to_string() } else { x.to_string() };
+                f.write_str(&text.replace(&Symbolic::i().to_string(), "i"))
+            }
+            Self::Complex(x) if self.is_scalar() => {
+                let (z, plane) = (
+                    x.coefficient(0),
+                    Algebra::signature(0, 1, 0).and_then(|it| it.with_generators(&["i"])),
+                );
+                plane
+                    .and_then(|it| it.from_coefficients(vec![z.re, z.im]))
+                    .map_err(|_| fmt::Error)?
+                    .fmt(f)
+            }
+            Self::Complex(_) => f.write_str(&sum(&self.terms())),
+            Self::Float(x) => x.fmt(f),
+            Self::Modular(x) => x.fmt(f),
         }
     }
+}
+
+/// Joins [`Element::terms`] as the runtime does.
+fn sum(terms: &[(String, String)]) -> String {
+    let term = |(blade, coefficient): &(String, String)| {
+        let number = if coefficient.contains(' ') {
+            format!("({coefficient})")
+        } else {
+            coefficient.clone()
+        };
+        match (number.as_str(), blade.as_str()) {
+            (_, "s") => number,
+            ("1" | "-1", _) => number.replace('1', blade),
+            _ => format!("{number}*{blade}"),
+        }
+    };
+    terms.iter().map(term).collect::<Vec<String>>().join(" + ").replace("+ -", "- ")
 }
 
 macro_rules! elements {
@@ -97,16 +152,38 @@ macro_rules! elements {
         }
     )*};
 }
-elements!(Exact Symbolic, Float f64, Modular Modular);
+elements!(Exact Symbolic, Float f64, Complex Complex<f64>, Modular Modular);
 
 impl Value {
     pub fn domain(&self) -> Domain {
         match self {
             Self::Element(Element::Float(_)) => Domain::Float,
+            Self::Element(Element::Complex(_)) => Domain::Complex,
             Self::Element(Element::Modular(_)) => Domain::Modular,
             Self::List(items) => items.iter().map(Self::domain).max().unwrap_or(Domain::Exact),
             _ => Domain::Exact,
         }
+    }
+
+    pub fn has_floats(&self) -> bool {
+        matches!(self.domain(), Domain::Float | Domain::Complex)
+    }
+
+    /// The coefficients of all that is exact in it.
+    fn exact_coefficients(&self) -> Box<dyn Iterator<Item = &Symbolic> + '_> {
+        match self {
+            Self::Element(Element::Exact(x)) => Box::new(x.terms().map(|term| term.1)),
+            Self::List(items) => Box::new(items.iter().flat_map(Self::exact_coefficients)),
+            _ => Box::new(std::iter::empty()),
+        }
+    }
+
+    pub fn symbols(&self) -> impl Iterator<Item = String> {
+        self.exact_coefficients().flat_map(Symbolic::symbols).map(str::to_owned)
+    }
+
+    pub fn holds_an_exact_i(&self) -> bool {
+        self.exact_coefficients().any(is_complex)
     }
 
     pub fn is_scalar(&self) -> bool {
@@ -140,6 +217,7 @@ impl Value {
     pub fn is_no(&self, expected: &str) -> Fault {
         let found = match self {
             Self::Function(name) => format!("the function `{name}`: call it, as `{name}(...)`"),
+            Self::Defined(it) => return Self::Function(it.name.clone()).is_no(expected),
             Self::List(_) => "a list".to_owned(),
             Self::Nothing => "a command, which has no value".to_owned(),
             other => format!("`{}`", abridged(&other.to_string())),
@@ -159,6 +237,7 @@ impl fmt::Display for Value {
                 write!(f, "[{}]", items.join(", "))
             }
             Self::Function(text) | Self::Text(text) => text.fmt(f),
+            Self::Defined(definition) => definition.fmt(f),
             Self::Nothing => Ok(()),
         }
     }

@@ -1,10 +1,10 @@
 //! The routes of a dense product beside nalgebra's bare product of matrices, as best times in µs.
 //!
-//! An argument picks one table: `largest`, `targets`, `thresholds`, `complex` or `rounding`.
+//! An argument picks one table: `largest`, `targets`, `thresholds`, `chain`, `exp`, `inverses`, `complex` or `rounding`.
 
 mod support;
 
-use chevalley_runtime::{Algebra, Multivector, Route};
+use chevalley_runtime::{Algebra, BigRational, Multivector, Route};
 use nalgebra::DMatrix;
 use std::hint::black_box;
 use std::time::Instant;
@@ -31,6 +31,55 @@ fn targets() {
     let [ours, neutral] =
         race([&mut dense_product(&lopsided(12)), &mut dense_product(&signature(6, 6, 0))]);
     println!("non-symmetric 12 {ours:8.1}   Cl(6,6) {neutral:8.1}   ratio {:.2}", ours / neutral);
+}
+
+fn chain() {
+    for m in [4, 6, 8] {
+        let [a, b] = [1, 2].map(|seed| dense(&signature(m, m, 0), seed).to_matrix_form().unwrap());
+        let [ours, bare] =
+            race([&mut || drop(black_box(black_box(&a) * &b)), &mut bare_product(1 << m)]);
+        println!(
+            "Cl({m},{m}) in matrix form {ours:10.1}   nalgebra {bare:10.1}   ratio {:.2}",
+            ours / bare
+        );
+    }
+}
+
+/// The eigenvalues are within about 1 of zero.
+fn exp() {
+    for m in [8, 11] {
+        let x = dense(&signature(m, m, 0), 1) * (12_f64.sqrt() / f64::from(1 << m));
+        let [ours, bare] =
+            race([&mut || drop(black_box(x.exp().unwrap())), &mut bare_product(1 << m)]);
+        println!(
+            "Cl({m},{m}) {ours:12.1}   nalgebra's product {bare:10.1}   ratio {:.1}",
+            ours / bare
+        );
+    }
+}
+
+/// Every coefficient is a fraction with parts up to `largest`.
+fn inverses() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    let mut fraction = |largest: i32| {
+        BigRational::new(rng.i32(-largest..=largest).into(), rng.i32(1..=largest).into())
+    };
+    let general = Algebra::from_form([0; 8].map(|_| [0; 8].map(|_| fraction(9)))).unwrap();
+    let plain = |p, q, r| (format!("Cl({p},{q},{r})"), Algebra::signature(p, q, r).unwrap());
+    for ((name, algebra), largest) in [
+        (plain(8, 0, 0), 9),
+        (plain(8, 0, 0), 1000),
+        (plain(6, 2, 0), 100),
+        (plain(6, 0, 2), 100),
+        (("non-symmetric 8".to_owned(), general), 100),
+        (plain(12, 0, 0), 9),
+    ] {
+        let x = algebra
+            .from_coefficients((0..1 << algebra.dimension()).map(|_| fraction(largest)).collect())
+            .unwrap();
+        let [time] = race([&mut || drop(black_box(x.inverse().unwrap()))]);
+        println!("{name:16} parts to {largest:<5} {time:12.1}");
+    }
 }
 
 fn thresholds() {
@@ -109,9 +158,12 @@ fn rounding() {
 
 fn main() {
     let wanted = std::env::args().skip(1).find(|it| !it.starts_with('-'));
-    let tables: [(&str, fn()); 5] = [
+    let tables: [(&str, fn()); 8] = [
         ("largest", largest),
         ("targets", targets),
+        ("chain", chain),
+        ("exp", exp),
+        ("inverses", inverses),
         ("thresholds", thresholds),
         ("complex", complex),
         ("rounding", rounding),

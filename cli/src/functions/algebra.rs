@@ -3,16 +3,16 @@
 use super::convert::{Mask, Number, Scalar, Scope, Word, rows, scalars};
 use super::multiplication::multiplication_table;
 use super::section::functions;
-use crate::fault::Fault;
+use crate::exactness::exactly;
+use crate::fault::{Fault, Remedy};
 use crate::limits;
-use crate::session::exactly;
 use crate::value::{Element, Value, with_any};
-use chevalley_runtime::{Algebra, Multivector as X, Symbolic};
+use chevalley_runtime::{Algebra, Complex, Error, Multivector as X, Symbolic};
 
 functions! {
-    "The algebra and its elements", cl, scope;
-    command signature(p: usize, q: usize) "Sets the algebra: p generators square to 1, and q to -1." => scope.set_algebra(Algebra::signature(p, q, 0)?, false);
-    command signature(p: usize, q: usize, r: usize) "The same, after r null generators. Then they count from e0." => scope.set_algebra(Algebra::signature(p, q, r)?, false);
+    "The algebra and its elements", reserved, cl, scope;
+    command signature(p: usize, q: usize) "Sets the algebra: p generators square to 1, and q to -1." => scope.set_algebra(Algebra::signature(p, q, 0)?);
+    command signature(p: usize, q: usize, r: usize) "The same, after r null generators. Then they count from e0." => scope.set_algebra(Algebra::signature(p, q, r)?);
     any form() "The matrix of the form." => rows(cl.form());
     command form(matrix: Value) "Sets the algebra to that of this matrix, or of this diagonal. Entries may be symbols." => scope.set_form(&matrix);
     command quadratic_form(matrix: Value) "Sets the algebra to that in which v v is vᵀ M v." => scope.set_quadratic_form(&matrix);
@@ -28,6 +28,7 @@ functions! {
     any is_symmetric() "Whether the form is." => cl.is_symmetric();
     any split() "The symmetric and antisymmetric parts g and F of the form." => cl.split().map(|(g, f)| vec![rows(g.form()), rows(f.form())])?;
     any generators() "The generators." => cl.generators();
+    command generators(names: Vec<String>) "Names the generators, as in `generators([x, y, z])`. Then `xy` is a blade." => scope.set_names(&names);
     any basis() "The basis blades, by grade." => listed(cl)?.basis()?;
     any pseudoscalar() "The outer product of all the generators." => cl.pseudoscalar();
     any blade(mask: usize) "The basis blade whose mask has bit k set for the k-th generator." => cl.blade(mask as u64)?;
@@ -73,29 +74,63 @@ fn moved(scope: &Scope<'_, Symbolic>, value: &Value) -> Result<Value, Fault> {
     let Value::Element(element) = value else { return Err(value.is_no("a multivector")) };
     let (old, new) =
         (with_any!(element, |x| x.algebra().generator_names()), session.exact.generator_names());
-    let renamed = |mask: u64| {
-        let held = old.iter().enumerate().filter(|(index, _)| mask >> index & 1 == 1);
-        let bit = |name: &String| new.iter().position(|it| it == name).map(|index| 1_u64 << index);
-        held.map(|(_, name)| {
-            bit(name).ok_or_else(|| Fault::new(format!("this algebra has no `{name}`")))
+    // The new algebra may have them in another order.
+    let blade = |mask: u64| {
+        let mut held = old.iter().enumerate().filter(|(index, _)| mask >> index & 1 == 1);
+        held.try_fold((0_u64, false), |(mask, is_negated), (_, name)| {
+            let index = new.iter().position(|it| it == name);
+            let index = index.ok_or_else(|| Fault::new(format!("this algebra has no `{name}`")))?;
+            Ok::<_, Fault>((
+                mask | 1 << index,
+                is_negated ^ ((mask >> index).count_ones() % 2 == 1),
+            ))
         })
-        .sum::<Result<u64, Fault>>()
     };
-    if let Element::Float(x) = element {
-        let terms = x.terms().map(|(mask, &it)| Ok((renamed(mask)?, it)));
-        return Ok(Value::Element(
-            session.float()?.from_terms(terms.collect::<Result<Vec<_>, Fault>>()?)?.into(),
-        ));
-    }
-    let term = |mask: u64, text: String| Ok((renamed(mask)?, text.parse::<Symbolic>()?));
-    let terms: Result<Vec<_>, Fault> =
-        with_any!(element, |x| x.terms().map(|(mask, it)| term(mask, it.to_string())).collect());
-    scope.functions.in_domain(session, session.exact.from_terms(terms?)?)
+    let element = match element {
+        Element::Float(x) if !session.has_complex_form() => {
+            carried(x, session.float()?, blade, |&it| Ok(it))?.into()
+        }
+        Element::Float(x) => {
+            Complex::wrap(session, carried(x, session.complex()?, blade, |it| Ok(it.into()))?)?
+        }
+        Element::Complex(x) => {
+            Complex::wrap(session, carried(x, session.complex()?, blade, |&it| Ok(it))?)?
+        }
+        Element::Exact(x) => {
+            return scope.functions.in_domain(
+                session,
+                carried(x, session.exact.clone(), blade, |it| Ok(it.clone()))?,
+            );
+        }
+        Element::Modular(x) => {
+            return scope.functions.in_domain(
+                session,
+                carried(x, session.exact.clone(), blade, |it| it.to_string().parse())?,
+            );
+        }
+    };
+    Ok(Value::Element(element))
+}
+
+/// `blade` gives the new mask, and whether the blade is negated.
+fn carried<T: Number, U: Number>(
+    x: &X<T>,
+    algebra: Algebra<U>,
+    blade: impl Fn(u64) -> Result<(u64, bool), Fault>,
+    convert: impl Fn(&T) -> Result<U, Error>,
+) -> Result<X<U>, Fault> {
+    let term = |(mask, coefficient): (u64, &T)| {
+        let ((mask, is_negated), coefficient) = (blade(mask)?, convert(coefficient)?);
+        Ok((mask, if is_negated { -coefficient } else { coefficient }))
+    };
+    Ok(algebra.from_terms(x.terms().map(term).collect::<Result<Vec<(u64, U)>, Fault>>()?)?)
 }
 
 fn substituted(x: &X<Symbolic>, symbol: &str, value: &Value) -> Result<X<Symbolic>, Fault> {
-    if value.domain() == crate::value::Domain::Float {
-        return Err(value.is_no("an exact value: write a fraction, and `evaluate` the result"));
+    if value.has_floats() {
+        return Err(value
+            .is_no("an exact value: write a fraction, and `evaluate` the result")
+            .with_remedy(Remedy::Fractions));
     }
     let values = [(symbol, exactly(value)?)];
     let terms = x.terms().map(|(mask, it)| it.substitute(&values).map(|it| (mask, it)));

@@ -1,24 +1,29 @@
 //! Between values and the types that the runtime's functions take and give.
 
 use super::table::Table;
-use crate::fault::Fault;
-use crate::session::Session;
-use crate::value::{Element, Value};
+use crate::exactness::rounded;
+use crate::fault::{Fault, Remedy};
+use crate::session::{Session, is_of};
+use crate::value::{Domain, Element, Value};
 use chevalley_runtime::{
-    Algebra, Basis, BigRational, Error, Field, Matrix, Modular, Multivector, Symbolic,
+    Algebra, Basis, BigRational, Complex, Error, Field, Matrix, Modular, Multivector, Symbolic,
 };
 
 /// A coefficient type that functions run on.
 pub trait Number: Field + std::fmt::Debug {
     fn algebra(session: &Session) -> Result<Algebra<Self>, Fault>;
     fn from_exact(session: &Session, number: &Symbolic) -> Result<Self, Fault>;
-    /// The element, if it has this type already.
-    fn own(element: &Element) -> Option<Multivector<Self>>;
+    /// The element, if it has this type already or widens to it.
+    fn own(session: &Session, element: &Element) -> Option<Multivector<Self>>;
     fn wrap(session: &Session, x: Multivector<Self>) -> Result<Element, Fault>;
+    /// The real and the imaginary part.
+    fn parts(&self) -> [Self; 2] {
+        [self.clone(), Self::zero()]
+    }
 }
 
 macro_rules! numbers {
-    ($($number:ty, $variant:ident, |$session:ident, $exact:ident| $algebra:expr, $converted:expr;)*) => {$(
+    ($($number:ty, $variant:ident, |$session:ident, $exact:ident| $algebra:expr, $converted:expr $(, $parts:item)?;)*) => {$(
         impl Number for $number {
             fn algebra($session: &Session) -> Result<Algebra<Self>, Fault> {
                 $algebra
@@ -27,20 +32,52 @@ macro_rules! numbers {
             fn from_exact($session: &Session, $exact: &Symbolic) -> Result<Self, Fault> {
                 $converted
             }
-            fn own(element: &Element) -> Option<Multivector<Self>> {
+            fn own(_: &Session, element: &Element) -> Option<Multivector<Self>> {
                 if let Element::$variant(x) = element { Some(x.clone()) } else { None }
             }
             fn wrap(_: &Session, x: Multivector<Self>) -> Result<Element, Fault> {
                 Ok(x.into())
             }
+            $($parts)?
         }
     )*};
 }
 
 numbers! {
-    Symbolic, Exact, |session, exact| Ok(session.exact.clone()), Ok(exact.clone());
+    Symbolic, Exact, |session, exact| Ok(session.exact.clone()), Ok(exact.clone()),
+        fn parts(&self) -> [Self; 2] { Symbolic::parts(self).into() };
     f64, Float, |session, exact| session.float(), Ok(exact.evaluate(&[])?);
     Modular, Modular, |session, exact| session.modular(), session.reduce(exact);
+}
+
+impl Number for Complex<f64> {
+    fn algebra(session: &Session) -> Result<Algebra<Self>, Fault> {
+        session.complex()
+    }
+    fn from_exact(_: &Session, number: &Symbolic) -> Result<Self, Fault> {
+        Ok(rounded(number)?)
+    }
+    fn own(session: &Session, element: &Element) -> Option<Multivector<Self>> {
+        match element {
+            Element::Complex(x) => Some(x.clone()),
+            Element::Float(x) if element.is_scalar() || is_of(x, session.float()) => session
+                .complex()
+                .ok()?
+                .from_terms(x.terms().map(|(mask, it)| (mask, it.into())))
+                .ok(),
+            _ => None,
+        }
+    }
+    /// What is real becomes a float again, so that every function takes it.
+    fn wrap(session: &Session, x: Multivector<Self>) -> Result<Element, Fault> {
+        if x.terms().any(|(mask, it)| it.im != 0.0 || mask != 0 && session.has_complex_form()) {
+            return Ok(x.into());
+        }
+        Ok(session.float_numbers()?.from_terms(x.terms().map(|(mask, it)| (mask, it.re)))?.into())
+    }
+    fn parts(&self) -> [Self; 2] {
+        [self.re.into(), self.im.into()]
+    }
 }
 
 impl Number for BigRational {
@@ -48,12 +85,12 @@ impl Number for BigRational {
         session
             .exact
             .evaluate(&[])
-            .map_err(|_| Fault::new("this needs a form of numbers, not symbols"))
+            .map_err(|_| Fault::new("this needs a form of real numbers, not symbols"))
     }
     fn from_exact(_: &Session, number: &Symbolic) -> Result<Self, Fault> {
-        number.to_rational().ok_or_else(|| Fault::new("this needs numbers, not symbols"))
+        number.to_rational().ok_or_else(|| Fault::new("this needs real numbers, not symbols"))
     }
-    fn own(_: &Element) -> Option<Multivector<Self>> {
+    fn own(_: &Session, _: &Element) -> Option<Multivector<Self>> {
         None
     }
     fn wrap(session: &Session, x: Multivector<Self>) -> Result<Element, Fault> {
@@ -65,7 +102,31 @@ impl Number for BigRational {
 pub struct Scope<'a, T> {
     pub functions: Table,
     pub session: &'a Session,
+    /// With the user's product, if there is one.
     pub algebra: Algebra<T>,
+    /// Without it. Values belong to this one, so they outlive the product.
+    pub plain: Algebra<T>,
+}
+
+impl<'a, T: Number> Scope<'a, T> {
+    pub fn new(functions: Table, session: &'a Session, arguments: &[Value]) -> Result<Self, Fault> {
+        let plain = T::algebra(session)?;
+        // Numbers multiply as ever, so every function takes them.
+        let algebra = match session
+            .product
+            .as_ref()
+            .filter(|_| arguments.is_empty() || !arguments.iter().all(Value::is_scalar))
+        {
+            Some(product) => product.algebra(&plain, |it| T::from_exact(session, it))?,
+            None => plain.clone(),
+        };
+        Ok(Self { functions, session, algebra, plain })
+    }
+
+    /// `x`, without the user's product.
+    pub fn plain(&self, x: Multivector<T>) -> Result<Multivector<T>, Error> {
+        if self.session.product.is_some() { x.in_algebra(&self.plain) } else { Ok(x) }
+    }
 }
 
 /// A scalar, where the runtime has a bare coefficient.
@@ -101,8 +162,8 @@ impl<T: Number> Argument<T> for Multivector<T> {
             Value::Element(element) => element,
             _ => return Err(value.is_no("a multivector")),
         };
-        match (T::own(element), element) {
-            (Some(x), _) if value.is_scalar() || *x.algebra() == scope.algebra => {
+        match (T::own(scope.session, element), element) {
+            (Some(x), _) if value.is_scalar() || *x.algebra() == scope.plain => {
                 Ok(x.in_algebra(&scope.algebra)?)
             }
             (None, Element::Exact(x))
@@ -112,8 +173,16 @@ impl<T: Number> Argument<T> for Multivector<T> {
                     x.terms().map(|(mask, it)| Ok((mask, T::from_exact(scope.session, it)?)));
                 Ok(scope.algebra.from_terms(terms.collect::<Result<Vec<(u64, T)>, Fault>>()?)?)
             }
-            (None, Element::Float(_)) if scope.session.float().is_err() => {
+            (None, Element::Float(_) | Element::Complex(_))
+                if scope.session.domain() == Domain::Modular =>
+            {
                 Err(Fault::new("floats cannot be mixed with a modulus"))
+            }
+            (None, Element::Float(_) | Element::Complex(_)) if T::EPSILON == 0.0 => {
+                Err(value.is_no("an exact value").with_remedy(Remedy::Fractions))
+            }
+            (None, Element::Modular(x)) if is_of(x, scope.session.modular()) => {
+                Err(Fault::new("this needs exact values, and has no meaning modulo a prime"))
             }
             _ => Err(Error::DifferentAlgebras.into()),
         }
@@ -186,8 +255,22 @@ impl<T> Argument<T> for Word {
     fn read(_: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
         let text = value.to_string();
         let is_name = matches!(value, Value::Function(_))
-            || value.is_scalar() && Symbolic::symbol(&text).is_ok();
+            || value.is_scalar()
+                && !value.holds_an_exact_i()
+                && !value.has_floats()
+                && Symbolic::symbol(&text).is_ok();
         if is_name { Ok(Self(text)) } else { Err(value.is_no("a name that has no value")) }
+    }
+}
+
+/// The grammar reads the names of `generators` as they stand.
+impl<T> Argument<T> for String {
+    fn read(_: &Scope<'_, T>, value: &Value) -> Result<Self, Fault> {
+        if let Value::Text(text) = value {
+            Ok(text.clone())
+        } else {
+            Err(value.is_no("names written out, as in `generators([x, y, z])`"))
+        }
     }
 }
 
@@ -228,7 +311,7 @@ pub fn rows<T: Clone>(rows: impl IntoIterator<Item: AsRef<[T]>>) -> Vec<Vec<Scal
 
 impl<T: Number> Outcome<T> for Multivector<T> {
     fn write(self, scope: &Scope<'_, T>) -> Result<Value, Fault> {
-        T::wrap(scope.session, self).map(Value::Element)
+        T::wrap(scope.session, scope.plain(self)?).map(Value::Element)
     }
 }
 

@@ -8,11 +8,11 @@ use crate::value::Value;
 use chevalley_runtime::{Algebra, Complex, Error, Matrix, Multivector as X, Spinors, Structure};
 
 functions! {
-    "Matrices and spinors", cl, scope;
+    "Matrices and spinors", reserved, cl, scope;
     any to_matrix(x: X<T>) "Its matrix in the real representation." => rows(small(x)?.to_matrix()?.rows());
     any from_matrix(matrix: Matrix<Scalar<T>>) "The element with this matrix, or its projection." => cl.from_matrix(&matrix.map(|it| it.0.clone()))?;
-    float to_complex_matrix(x: X<T>) "The real and the imaginary part of its complex matrix." => parts(&small(x)?.to_complex_matrix()?);
-    float from_complex_matrix(parts: [Matrix<Scalar<T>>; 2]) "The element with that complex matrix." => cl.from_complex_matrix(&complex(parts)?)?;
+    real to_complex_matrix(x: X<T>) "The real and the imaginary part of its complex matrix." => parts(&small(x)?.to_complex_matrix()?);
+    real from_complex_matrix(parts: [Matrix<Scalar<T>>; 2]) "The element with that complex matrix." => cl.from_complex_matrix(&complex(parts)?)?;
     any matrix_sum(a: Matrix<X<T>>, b: Matrix<X<T>>) "`a + b` of two matrices, each a list of rows." => a.try_add(&b)?;
     any matrix_difference(a: Matrix<X<T>>, b: Matrix<X<T>>) "`a - b` of two matrices." => a.try_sub(&b)?;
     any matrix_product(a: Matrix<X<T>>, b: Matrix<X<T>>) "`a * b` of two matrices, whose entries may be multivectors." => product(&a, &b)?;
@@ -21,16 +21,16 @@ functions! {
     exact matrix_size(p: usize, q: usize) "The number of its rows." => Structure::of(p, q)?.matrix_size() as i64;
     exact signatures(n: usize) "Each signature of n generators, with its structure." => signatures(n)?;
     exact radon_hurwitz(i: i64) "The Radon-Hurwitz number." => i64::from(Structure::radon_hurwitz(i.try_into().map_err(|_| Error::OutOfRange)?));
-    any idempotent() "A primitive idempotent f, which makes the spinors." => spinors(cl, &[])?.idempotent()?;
-    any idempotent(blades: Vec<Mask>) "The same, with the factor (1 + b) / 2 for each of these blades." => spinors(cl, &blades)?.idempotent()?;
-    any real_basis() "Blades whose products with f are a real basis of the spinors." => spinors(cl, &[])?.real_basis()?;
-    any real_basis(blades: Vec<Mask>) "The same for `idempotent(blades)`." => spinors(cl, &blades)?.real_basis()?;
-    any ring_basis() "A basis of the real, complex or quaternionic numbers K of the spinors." => spinors(cl, &[])?.ring_basis()?;
-    any ring_basis(blades: Vec<Mask>) "The same for `idempotent(blades)`." => spinors(cl, &blades)?.ring_basis()?;
-    any spinor_basis() "Blades whose products with f are a basis over K." => spinors(cl, &[])?.basis()?;
-    any spinor_basis(blades: Vec<Mask>) "The same for `idempotent(blades)`." => spinors(cl, &blades)?.basis()?;
-    any spinor_matrix(x: X<T>) "Its matrix over K, on that basis." => spinors(cl, &[])?.matrix(&x)?;
-    any spinor_matrix(x: X<T>, blades: Vec<Mask>) "The same for `idempotent(blades)`." => spinors(cl, &blades)?.matrix(&x)?;
+    rooted idempotent() "A primitive idempotent f, which makes the spinors." => spinors(cl, &[])?.idempotent()?;
+    rooted idempotent(blades: Vec<Mask>) "The same, with the factor (1 + b) / 2 for each of these blades." => spinors(cl, &blades)?.idempotent()?;
+    rooted real_basis() "Blades whose products with f are a real basis of the spinors." => spinors(cl, &[])?.real_basis()?;
+    rooted real_basis(blades: Vec<Mask>) "The same for `idempotent(blades)`." => spinors(cl, &blades)?.real_basis()?;
+    rooted ring_basis() "A basis of the real, complex or quaternionic numbers K of the spinors." => spinors(cl, &[])?.ring_basis()?;
+    rooted ring_basis(blades: Vec<Mask>) "The same for `idempotent(blades)`." => spinors(cl, &blades)?.ring_basis()?;
+    rooted spinor_basis() "Blades whose products with f are a basis over K." => spinors(cl, &[])?.basis()?;
+    rooted spinor_basis(blades: Vec<Mask>) "The same for `idempotent(blades)`." => spinors(cl, &blades)?.basis()?;
+    rooted spinor_matrix(x: X<T>) "Its matrix over K, on that basis." => spinors(cl, &[])?.matrix(&x)?;
+    rooted spinor_matrix(x: X<T>, blades: Vec<Mask>) "The same for `idempotent(blades)`." => spinors(cl, &blades)?.matrix(&x)?;
 }
 
 /// `x`, if its matrix is within the limit. A null generator counts twice.
@@ -45,7 +45,10 @@ fn small<T: Number>(x: X<T>) -> Result<X<T>, Fault> {
     .map(|()| x)
 }
 
-fn spinors<T: Number>(algebra: &Algebra<T>, blades: &[Mask]) -> Result<Spinors<T>, Fault> {
+pub(super) fn spinors<T: Number>(
+    algebra: &Algebra<T>,
+    blades: &[Mask],
+) -> Result<Spinors<T>, Fault> {
     Ok(small(algebra.one())?
         .algebra()
         .spinors_with(&blades.iter().map(|it| it.0).collect::<Vec<u64>>())?)

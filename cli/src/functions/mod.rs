@@ -14,9 +14,17 @@ mod matrices;
 mod products;
 mod subspaces;
 
-pub use multiplication::multiplication_table;
+mod analysis;
+
+pub use multiplication::{multiplication_table, tabulate};
+pub use table::GRAMMAR;
 
 use table::Table;
 
-pub const FUNCTIONS: Table =
-    Table(&[algebra::SECTION, products::SECTION, subspaces::SECTION, matrices::SECTION]);
+pub const FUNCTIONS: Table = Table(&[
+    algebra::SECTION,
+    products::SECTION,
+    subspaces::SECTION,
+    matrices::SECTION,
+    analysis::SECTION,
+]);

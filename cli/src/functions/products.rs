@@ -7,11 +7,11 @@ use crate::value::Value;
 use chevalley_runtime::{Algebra, Basis, Error, Multivector as X, Octonions};
 
 functions! {
-    "Products and functions", cl, scope;
+    "Products and functions", reserved, cl, scope;
     any add(a: X<T>, b: X<T>) "`a + b`." => a.try_add(&b)?;
     any sub(a: X<T>, b: X<T>) "`a - b`." => a.try_sub(&b)?;
     any geometric(a: X<T>, b: X<T>) "`a * b`, the geometric product." => a.try_mul(&b)?;
-    any div(a: X<T>, b: X<T>) "`a / b`, which is a times the inverse of b." => a.try_div(&b)?;
+    any div(a: X<T>, b: X<T>) "`a / b`, which is a times the inverse of b." => if b.is_homogeneous(0) { scope.plain(a)?.try_div(&scope.plain(b)?)? } else { a.try_div(&b)? };
     any outer(a: X<T>, b: X<T>) "`a ^ b`, the outer product." => a.try_outer(&b)?;
     any regressive(a: X<T>, b: X<T>) "`a & b`, the regressive product." => a.try_regressive(&b)?;
     any inner(a: X<T>, b: X<T>) "`a | b`: from grades r and s, grade |r - s| of a b." => a.try_inner(&b)?;
@@ -46,7 +46,7 @@ functions! {
     any power_series(x: X<T>, coefficients: Vec<Scalar<T>>) "c0 + c1 x + c2 x**2 and so on. It is exact if they are." => series(&x, &coefficients)?;
     float exp(x: X<T>) "The exponential." => x.exp()?;
     float log(x: X<T>) "The principal logarithm." => x.log()?;
-    float rotor_log(rotor: X<T>) "The shortest bivector whose exponential is the rotor or its negative." => rotor.rotor_log()?;
+    real rotor_log(rotor: X<T>) "The shortest bivector whose exponential is the rotor or its negative." => rotor.rotor_log()?;
     float sqrt(x: X<T>) "The principal square root." => x.sqrt()?;
     float sin(x: X<T>) "The sine." => x.sin()?;
     float cos(x: X<T>) "The cosine." => x.cos()?;

@@ -1,10 +1,11 @@
 //! How a section of the table is written.
 
-/// Each entry is a name, its parameters, its help, and its body. A section's kind says what it runs on:
-/// `any` coefficients, `ordered` ones, `float` or `exact`. Its `command`s change the session instead.
+/// Each entry is a kind, a name, its parameters, its help, and its body. The kind says what it runs on: `any`
+/// coefficients, `ordered` ones, `exact` ones, any `float` or only a `real` one. `rooted` is `any`, but goes on in floats
+/// where a root is no fraction. A `command` changes the session instead. A section's names are `reserved` or `free`.
 macro_rules! functions {
-    ($title:literal, $cl:ident, $scope:ident; $($kind:ident $name:ident($($parameter:ident: $type:ty),*) $help:literal => $body:expr;)*) => {
-        pub const SECTION: super::table::Section = super::table::Section { title: $title, functions: &[$(
+    ($title:literal, $names:ident, $cl:ident, $scope:ident; $($kind:ident $name:ident($($parameter:ident: $type:ty),*) $help:literal => $body:expr;)*) => {
+        pub const SECTION: super::table::Section = super::table::Section { title: $title, is_reserved: functions!(@$names), functions: &[$(
             super::table::Function {
                 name: stringify!($name),
                 parameters: &[$(stringify!($parameter)),*],
@@ -13,27 +14,44 @@ macro_rules! functions {
             },
         )*] };
     };
+    (@reserved) => { true };
+    (@free) => { false };
     (@any $($entry:tt)*) => {{
         functions!(@run [T: super::convert::Number] T, $($entry)*);
-        super::table::Body::Pure([Some(run::<chevalley_runtime::Symbolic>), Some(run::<f64>), Some(run::<chevalley_runtime::Modular>)])
+        super::table::Body::Pure([Some(run::<chevalley_runtime::Symbolic>), Some(run::<f64>), Some(run::<chevalley_runtime::Complex<f64>>), Some(run::<chevalley_runtime::Modular>)])
+    }};
+    (@rooted $($entry:tt)*) => {{
+        functions!(@run [T: super::convert::Number] T, $($entry)*);
+        let exact: super::table::Run = |functions, session, arguments| {
+            run::<chevalley_runtime::Symbolic>(functions, session, arguments).or_else(|fault| match fault.remedy {
+                Some(crate::fault::Remedy::Floats) => run::<chevalley_runtime::Complex<f64>>(functions, session, arguments).map_err(|_| fault),
+                _ => Err(fault),
+            })
+        };
+        super::table::Body::Pure([Some(exact), Some(run::<f64>), Some(run::<chevalley_runtime::Complex<f64>>), Some(run::<chevalley_runtime::Modular>)])
     }};
     (@ordered $($entry:tt)*) => {{
         functions!(@run [T: super::convert::Number + PartialOrd + num_traits::ToPrimitive] T, $($entry)*);
-        super::table::Body::Pure([Some(run::<chevalley_runtime::BigRational>), Some(run::<f64>), None])
+        super::table::Body::Pure([Some(run::<chevalley_runtime::BigRational>), Some(run::<f64>), None, None])
     }};
     (@float $($entry:tt)*) => {{
+        functions!(@run [T: super::convert::Number + chevalley_runtime::Float] T, $($entry)*);
+        super::table::Body::Pure([None, Some(run::<f64>), Some(run::<chevalley_runtime::Complex<f64>>), None])
+    }};
+    (@real $($entry:tt)*) => {{
         type T = f64;
         functions!(@run [] T, $($entry)*);
-        super::table::Body::Pure([Some(run), Some(run), None])
+        super::table::Body::Pure([None, Some(run), None, None])
     }};
     (@exact $($entry:tt)*) => {{
         type T = chevalley_runtime::Symbolic;
         functions!(@run [] T, $($entry)*);
-        super::table::Body::Pure([Some(run); 3])
+        super::table::Body::Pure([Some(run); 4])
     }};
     (@command $cl:ident, $session:ident, ($($parameter:ident: $type:ty),*) $body:expr) => {
         super::table::Body::Command(|functions, $session, arguments| {
-            let (scope, mut arguments) = (super::convert::Scope { functions, session: $session, algebra: $session.exact.clone() }, arguments.iter());
+            #[allow(unused_mut, unused_variables)]
+            let (scope, mut arguments) = (super::convert::Scope::<chevalley_runtime::Symbolic>::new(functions, $session, arguments)?, arguments.iter());
             $(let $parameter: $type = super::convert::next(&scope, &mut arguments)?;)*
             $body
         })
@@ -41,7 +59,7 @@ macro_rules! functions {
     (@run [$($generics:tt)*] $t:ident, $cl:ident, $scope:ident, ($($parameter:ident: $type:ty),*) $body:expr) => {
         #[allow(unused_mut, unused_variables)]
         fn run<$($generics)*>(functions: super::table::Table, session: &crate::session::Session, arguments: &[Value]) -> Result<Value, Fault> {
-            let $scope = &super::convert::Scope { functions, session, algebra: <$t as super::convert::Number>::algebra(session)? };
+            let $scope = &super::convert::Scope::<$t>::new(functions, session, arguments)?;
             let ($cl, mut arguments) = (&$scope.algebra, arguments.iter());
             $(let $parameter: $type = super::convert::next($scope, &mut arguments)?;)*
             super::convert::Outcome::<$t>::write($body, $scope)

@@ -2,13 +2,13 @@
 
 use super::convert::{Mask, Scalar, numbers, rows};
 use super::section::functions;
+use crate::exactness::exactly;
 use crate::fault::Fault;
-use crate::session::exactly;
 use crate::value::Value;
 use chevalley_runtime::{Matrix, Multivector as X};
 
 functions! {
-    "Blades and subspaces", cl, scope;
+    "Blades and subspaces", reserved, cl, scope;
     any is_blade(x: X<T>) "Whether it is an outer product of vectors." => x.is_blade();
     any check_blade(x: X<T>) "Names a Plücker relation that it violates, if there is one." => x.check_blade()?;
     any factor(x: X<T>) "Vectors whose outer product is this blade." => x.factor()?;
@@ -24,11 +24,11 @@ functions! {
     any projection(x: X<T>, blade: X<T>) "The orthogonal projection of x onto the blade." => x.projection(&blade)?;
     any rejection(x: X<T>, blade: X<T>) "Its projection onto what is orthogonal to the blade." => x.rejection(&blade)?;
     any reflection(x: X<T>, blade: X<T>) "Its mirror image in the blade." => x.reflection(&blade)?;
-    float rotation(x: X<T>, plane: X<T>, angle: Scalar<T>) "x, turned in the plane by an angle in radians." => x.rotation(&plane, angle.0)?;
-    float rotation_between(x: X<T>, from: X<T>, to: X<T>) "x, turned as one vector must be to point along another." => x.rotation_between(&from, &to)?;
+    real rotation(x: X<T>, plane: X<T>, angle: Scalar<T>) "x, turned in the plane by an angle in radians." => x.rotation(&plane, angle.0)?;
+    real rotation_between(x: X<T>, from: X<T>, to: X<T>) "x, turned as one vector must be to point along another." => x.rotation_between(&from, &to)?;
     any is_versor(x: X<T>) "Whether it is a geometric product of invertible vectors." => x.is_versor()?;
     any factor_versor(x: X<T>) "Those vectors." => x.factor_versor()?;
-    float commuting_planes(bivector: X<T>) "Blades that commute, and sum to it." => bivector.commuting_planes()?;
+    real commuting_planes(bivector: X<T>) "Blades that commute, and sum to it." => bivector.commuting_planes()?;
     any apply(matrix: Matrix<Scalar<T>>, x: X<T>) "The outermorphism with this matrix, on x." => cl.outermorphism(numbers(&matrix))?.apply(&x)?;
     any determinant(matrix: Matrix<Scalar<T>>) "What that multiplies the pseudoscalar by." => Scalar(cl.outermorphism(numbers(&matrix))?.determinant());
     any adjoint(matrix: Matrix<Scalar<T>>) "The matrix of its adjoint under the form." => rows(cl.outermorphism(numbers(&matrix))?.adjoint()?.matrix());

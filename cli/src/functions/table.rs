@@ -5,13 +5,18 @@ use crate::limits;
 use crate::session::Session;
 use crate::value::{Domain, Element, Value, abridged};
 use chevalley_runtime::{Multivector, Symbolic};
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-type Run = fn(Table, &Session, &[Value]) -> Result<Value, Fault>;
+pub const GRAMMAR: &str = "Operators, loosest first: ==, + -, | (inner), ^ (outer), & (regressive), * /, ! (dual), ** (power).\n\
+    `x = 1 + 2 e12` sets a variable, and any other name is a symbol. `help NAME` explains a function.\n\
+    `f(x, y) = x y x` defines one.";
+
+pub type Run = fn(Table, &Session, &[Value]) -> Result<Value, Fault>;
 
 pub enum Body {
-    /// For each [`Domain`].
-    Pure([Option<Run>; 3]),
+    /// For each [`Domain`]. Without the first, exact values become floats.
+    Pure([Option<Run>; 4]),
     Command(fn(Table, &mut Session, &[Value]) -> Result<(), Fault>),
 }
 
@@ -24,11 +29,13 @@ pub struct Function {
 
 pub struct Section {
     pub title: &'static str,
+    /// Whether its names stand for the functions even without `(`. New sections leave them free, since scripts may have them as symbols.
+    pub is_reserved: bool,
     pub functions: &'static [Function],
 }
 
 impl Function {
-    fn usage(&self) -> String {
+    pub fn usage(&self) -> String {
         format!("{}({})", self.name, self.parameters.join(", "))
     }
 }
@@ -49,6 +56,10 @@ impl Table {
 
     pub fn find(self, name: &str) -> Option<&'static str> {
         self.all().map(|it| it.name).find(|&it| it == name)
+    }
+
+    pub fn is_reserved(self, name: &str) -> bool {
+        self.0.iter().any(|it| it.is_reserved && it.functions.iter().any(|it| it.name == name))
     }
 
     pub fn unknown(self, name: &str) -> Fault {
@@ -77,9 +88,7 @@ impl Table {
     }
 
     pub fn overview(self) -> String {
-        let mut out = "Operators, loosest first: ==, + -, | (inner), ^ (outer), & (regressive), * /, ! (dual), ** (power).\n\
-                       `x = 1 + 2 e12` sets a variable, and any other name is a symbol. `help NAME` explains a function.\n"
-        .to_owned();
+        let mut out = format!("{GRAMMAR}\n");
         for section in self.0 {
             out += &format!("\n{}", section.title);
             let (mut names, mut width): (Vec<&str>, _) =
@@ -153,10 +162,33 @@ impl Table {
         let Body::Pure(bodies) = self.overload(name, arguments.len())?.body else {
             return Err(Fault::new(format!("`{name}` is a command, and has no value")));
         };
-        let domain = arguments.iter().map(Value::domain).fold(least, Domain::max);
-        let body = bodies[domain as usize]
-            .ok_or_else(|| Fault::new(format!("`{name}` has no meaning modulo a prime")))?;
-        let value = body(self, session, arguments)?;
+        let has_symbols = || {
+            let form = session.exact.form();
+            arguments.iter().any(|it| it.symbols().next().is_some())
+                || form.iter().flatten().any(|it| !it.symbols().is_empty())
+        };
+        let arguments: Cow<'_, [Value]> = match session.reads_exactly && has_symbols() {
+            true => arguments.iter().map(|it| session.with_fractions(it)).collect(),
+            false => arguments.into(),
+        };
+        let least =
+            if bodies[Domain::Exact as usize].is_some() { least } else { least.max(Domain::Float) };
+        let mut domain = arguments.iter().map(Value::domain).fold(least, Domain::max);
+        if domain == Domain::Float && session.is_complex {
+            // A function of floats may leave the real numbers.
+            let may_leave = matches!(bodies, [None, _, Some(_), _]);
+            if may_leave
+                || session.has_complex_form()
+                || arguments.iter().any(Value::holds_an_exact_i)
+            {
+                domain = Domain::Complex;
+            }
+        }
+        let body = bodies[domain as usize].ok_or_else(|| match domain {
+            Domain::Complex => Fault::new(format!("`{name}` needs real numbers")),
+            _ => Fault::new(format!("`{name}` has no meaning modulo a prime")),
+        })?;
+        let value = body(self, session, &arguments)?;
         limits::check_value(&value).map(|()| value)
     }
 

@@ -47,7 +47,7 @@ fn each_mistake_names_its_cause() {
         ("a(b + c)", "`a*(...)` multiplies"),
         ("2 exp", "call it"),
         ("factor(e1, 2)", "write `factor(x)` or `factor(x, p, q, o)`"),
-        ("0.5 a", "the symbol `a` cannot be mixed with floats"),
+        ("sqrt(2) a", "the symbol `a` cannot be mixed with floats"),
         ("1/0", "denominator is zero"),
         ("1E308 * 10", "beyond the range"),
         ("1E999", "out of the range"),

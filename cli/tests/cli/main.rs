@@ -3,6 +3,7 @@
 mod errors;
 mod expressions;
 mod files;
+mod language;
 #[cfg(unix)]
 mod prompt;
 mod transcripts;

@@ -130,3 +130,21 @@ fn a_dumb_terminal_has_a_history_and_no_colour() {
     assert!(shown.contains("error") && !shown.contains('\x1b'), "{shown:?}");
     assert!(std::fs::read_to_string(history).unwrap().contains("1/0"));
 }
+
+#[test]
+fn a_long_calculation_shows_that_it_works_and_definitions_outlive_it() {
+    let mut prompt = start(&scratch("working", b""));
+    let setup = "complex(); generators([x, y, z]); f(a, b) = 7 a b; product(f); z1 = 0.5 i x";
+    exchange(&mut prompt, &format!("{setup}; 3 + 1\r"), "4");
+    begin(&mut prompt, SLOW);
+    prompt.exp_string("working for 1 s").unwrap();
+    exchange(&mut prompt, "\x03", "interrupted");
+    exchange(&mut prompt, "z1 y + f(i, i)\r", "-7 + 3.5*i*xy");
+
+    let mut command = Command::new(BINARY);
+    command.args(["eval", SLOW]);
+    rexpect::session::spawn_command(command, Some(60_000))
+        .unwrap()
+        .exp_string("working for 2 s")
+        .unwrap();
+}

@@ -1,6 +1,9 @@
 //! The grammar. Each expression is evaluated as it is read.
 
-use crate::fault::Fault;
+mod definitions;
+mod names;
+
+use crate::fault::{Fault, Remedy};
 use crate::functions::FUNCTIONS;
 use crate::lexer::{Kind, Lexer, Token};
 use crate::session::Session;
@@ -22,7 +25,7 @@ pub fn run(
     loop {
         if reader.token.kind != Kind::End {
             let start = reader.token.span.start;
-            match reader.statement()? {
+            match reader.with_remedy(Reader::statement)? {
                 Value::Nothing => {}
                 value => show(
                     &FUNCTIONS
@@ -40,20 +43,14 @@ pub fn run(
 
 /// The value of a text that is one expression.
 pub fn expression(session: &mut Session, text: &str) -> Result<Value, Fault> {
-    let mut reader = Reader::new(session, text.trim_end())?;
-    while reader.token.kind == Kind::End && !reader.token.span.is_empty() {
-        reader.advance()?;
-    }
-    let value = reader.binary(0)?;
-    while reader.token.kind == Kind::End && !reader.token.span.is_empty() {
-        reader.advance()?;
-    }
-    if reader.token.kind == Kind::End { Ok(value) } else { reader.expected("an operator") }
+    Reader::new(session, text.trim_end())?.with_remedy(Reader::whole_text)
 }
 
 /// The value of an expression that has no generators.
-pub fn scalars(text: &str) -> Result<Value, Fault> {
-    expression(&mut Session::new([0; 3])?, text)
+pub fn scalars(text: &str, is_complex: bool) -> Result<Value, Fault> {
+    let mut session = Session::new([0; 3])?;
+    session.is_complex = is_complex;
+    expression(&mut session, text)
 }
 
 struct Reader<'a> {
@@ -64,6 +61,10 @@ struct Reader<'a> {
     /// Where the token before it ended.
     end: usize,
     depth: usize,
+    /// The parameters of the function whose body this is.
+    locals: Vec<(String, Value)>,
+    /// Of the user's functions, in this statement.
+    calls: u64,
     /// Whether the first factor of the last product was one.
     began_with_a_scalar: bool,
 }
@@ -78,6 +79,8 @@ impl<'a> Reader<'a> {
             lexer,
             end: 0,
             depth: 0,
+            locals: Vec::new(),
+            calls: 0,
             began_with_a_scalar: false,
         })
     }
@@ -85,6 +88,13 @@ impl<'a> Reader<'a> {
     fn advance(&mut self) -> Result<Token, Fault> {
         self.end = self.token.span.end;
         Ok(std::mem::replace(&mut self.token, self.lexer.next()?))
+    }
+
+    /// Goes on after the last token that `ahead` has read.
+    fn skip_to(&mut self, ahead: Lexer<'a>) -> Result<(), Fault> {
+        (self.end, self.lexer) = (ahead.position(), ahead);
+        self.token = self.lexer.next()?;
+        Ok(())
     }
 
     fn is_at(&self, mark: &'static str) -> bool {
@@ -109,17 +119,42 @@ impl<'a> Reader<'a> {
         Err(Fault::new(format!("expected {what}{hint}")).at(self.token.span.clone()))
     }
 
+    fn whole_text(&mut self) -> Result<Value, Fault> {
+        while self.token.kind == Kind::End && !self.token.span.is_empty() {
+            self.advance()?;
+        }
+        let value = self.binary(0)?;
+        while self.token.kind == Kind::End && !self.token.span.is_empty() {
+            self.advance()?;
+        }
+        self.check_end().map(|()| value)
+    }
+
+    /// If the decimals in what `read` takes meet symbols, that is read again with them as fractions, so that none is rounded first.
+    fn with_remedy(&mut self, read: fn(&mut Self) -> Result<Value, Fault>) -> Result<Value, Fault> {
+        let start = (self.lexer.clone(), self.token.clone(), self.end);
+        self.calls = 0;
+        match read(self) {
+            Err(fault) if fault.remedy == Some(Remedy::Fractions) => {
+                (self.lexer, self.token, self.end) = start;
+                (self.depth, self.calls, self.session.reads_exactly) = (0, 0, true);
+                let result = read(self);
+                self.session.reads_exactly = false;
+                result
+            }
+            result => result,
+        }
+    }
+
     fn statement(&mut self) -> Result<Value, Fault> {
+        if self.definition()? {
+            return Ok(Value::Nothing);
+        }
         let following = self.lexer.clone().next()?.kind;
         let value = match (self.token.kind.clone(), following) {
             (Kind::Name(name), Kind::Mark("=")) => {
-                let span = self.advance()?.span;
-                if self.constant(&name).is_some() {
-                    return Err(Fault::new(format!(
-                        "`{name}` is a blade or a constant, and cannot be assigned to"
-                    ))
-                    .at(span));
-                }
+                self.check_free(&name, self.token.span.clone())?;
+                self.advance()?;
                 self.advance()?;
                 let value = self.binary(0)?;
                 self.check_end()?;
@@ -132,7 +167,10 @@ impl<'a> Reader<'a> {
                     return Ok(Value::Text(FUNCTIONS.overview()));
                 };
                 let span = self.advance()?.span;
-                Value::Text(FUNCTIONS.help(&topic).map_err(|it| it.at(span))?)
+                match self.variable(&topic) {
+                    Some(definition @ Value::Defined(_)) => definition,
+                    _ => Value::Text(FUNCTIONS.help(&topic).map_err(|it| it.at(span))?),
+                }
             }
             _ => self.binary(0)?,
         };
@@ -184,7 +222,7 @@ impl<'a> Reader<'a> {
         is_attached: bool,
         [left, right]: [&Value; 2],
     ) -> bool {
-        let is_meant = matches!(&first.kind, Kind::Name(name) if name == "Id" || !is_attached && self.session.variables.contains_key(name));
+        let is_meant = matches!(&first.kind, Kind::Name(name) if name == "Id" || !is_attached && self.variable(name).is_some());
         !is_meant
             && (right.is_scalar() || self.began_with_a_scalar && (is_attached || left.is_scalar()))
     }
@@ -261,57 +299,10 @@ impl<'a> Reader<'a> {
             return self.session.number(text.parse::<Symbolic>()?);
         }
         // The runtime knows when an exponent could be a blade, and when a float is out of range.
-        Ok(Value::Element(self.session.float()?.parse(text)?.into()))
-    }
-
-    /// What cannot be a variable, or else `None`.
-    fn constant(&self, name: &str) -> Option<Result<Value, Fault>> {
-        let is_blade = |word: &str| {
-            word.strip_prefix('e')
-                .is_some_and(|it| it.starts_with(|first: char| first.is_ascii_digit()))
-        };
-        let blade = |word: &str| FUNCTIONS.in_domain(self.session, self.session.exact.parse(word)?);
-        Some(match name {
-            "Id" => self.session.number(1),
-            "pi" => self
-                .session
-                .float()
-                .and_then(|it| Ok(Value::Element(it.scalar(std::f64::consts::PI)?.into()))),
-            "true" | "false" => Ok(Value::Truth(name == "true")),
-            _ if name.split('w').all(|word| {
-                is_blade(word) && word[1..].bytes().all(|it| it.is_ascii_digit() || it == b'_')
-            }) =>
-            {
-                name.split('w').try_fold(Value::Count(1), |all, word| {
-                    operators::binary(self.session, "∧", all, blade(word)?)
-                })
-            }
-            _ if is_blade(name) => Err(Fault::new(format!(
-                "`{}` is no blade: write a product as `e1*e2`, and a blade as `e12`",
-                abridged(name)
-            ))),
-            _ => return None,
-        })
-    }
-
-    fn named(&mut self, name: &str, span: Range<usize>) -> Result<Value, Fault> {
-        let (function, variable) =
-            (FUNCTIONS.find(name), self.session.variables.get(name).map(|it| Value::clone(it)));
-        if let Some(constant) = self.constant(name) {
-            return constant;
-        }
-        let is_call = self.is_at("(")
-            && (self.is_attached() && (function.is_some() || variable.is_none())
-                || function.is_some() && variable.is_none());
-        match (is_call, function, variable) {
-            (true, Some(function), _) => {
-                let arguments = self.list(")")?;
-                FUNCTIONS.call(self.session, function, &arguments)
-            }
-            (true, None, _) => Err(FUNCTIONS.unknown(name).at(span)),
-            (false, _, Some(value)) => Ok(value),
-            (false, Some(function), None) => Ok(Value::Function(function.to_owned())),
-            (false, None, None) => self.session.number(Symbolic::symbol(name)?),
-        }
+        let value = Value::Element(match self.session.reads_exactly {
+            true => self.session.exact.parse(text)?.into(),
+            false => self.session.float_numbers()?.parse(text)?.into(),
+        });
+        limits::check_value(&value).map(|()| value)
     }
 }
