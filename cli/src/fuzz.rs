@@ -148,9 +148,9 @@ fn expressions_give_an_error_or_a_value_that_reads_back() {
                 && session.domain() == before.domain()
                 && session.variables.is_empty()
             {
-                let again = evaluate::expression(&mut session, &printed)
-                    .unwrap_or_else(|it| panic!("{text} gave {printed}: {it:?}"));
-                let is_same = crate::operators::binary(&session, "==", again, value.clone());
+                session.variables.insert("shown".to_owned(), value.clone().into());
+                let is_same = evaluate::expression(&mut session, &format!("{printed} == shown"));
+                session.variables.clear();
                 assert!(
                     matches!(is_same, Ok(Value::Truth(true))),
                     "{setup}; {text} gave {printed}, {json}"

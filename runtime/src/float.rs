@@ -13,10 +13,24 @@ pub trait Float: Field + Copy + Sealed {}
 
 pub trait Sealed: Sized {
     const IS_REAL: bool;
+    /// For each mask of four lanes: -1 in those, and 1 in the others.
+    const SIGNS: [[Self; 4]; 16];
 
+    /// `self * factor + term`, rounded once if it is real.
+    fn fused(self, factor: Self, term: Self) -> Self;
     fn widen(self) -> C64;
     /// A real type drops the imaginary part.
     fn narrow(value: C64) -> Self;
+}
+
+const fn signs<T: Copy>(either: [T; 2]) -> [[T; 4]; 16] {
+    let (mut all, mut mask) = ([[either[0]; 4]; 16], 0);
+    while mask < 16 {
+        all[mask] =
+            [either[mask & 1], either[mask >> 1 & 1], either[mask >> 2 & 1], either[mask >> 3]];
+        mask += 1;
+    }
+    all
 }
 
 macro_rules! floats {
@@ -26,7 +40,12 @@ macro_rules! floats {
 
         impl Sealed for $real {
             const IS_REAL: bool = true;
+            const SIGNS: [[Self; 4]; 16] = signs([1.0, -1.0]);
 
+            #[inline(always)]
+            fn fused(self, factor: Self, term: Self) -> Self {
+                self.mul_add(factor, term)
+            }
             fn widen(self) -> C64 {
                 f64::from(self).into()
             }
@@ -37,7 +56,12 @@ macro_rules! floats {
 
         impl Sealed for Complex<$real> {
             const IS_REAL: bool = false;
+            const SIGNS: [[Self; 4]; 16] = signs([Complex::new(1.0, 0.0), Complex::new(-1.0, 0.0)]);
 
+            #[inline(always)]
+            fn fused(self, factor: Self, term: Self) -> Self {
+                self * factor + term
+            }
             fn widen(self) -> C64 {
                 Complex::new(self.re.into(), self.im.into())
             }

@@ -2,7 +2,7 @@
 
 use super::plan::Plan;
 use crate::Error;
-use crate::transform::Transform;
+use crate::transform::{Shears, Transform};
 use chevalley_core::matrices::Frame;
 use std::sync::OnceLock;
 
@@ -12,13 +12,14 @@ pub(crate) struct Cache<T> {
     pub real: OnceLock<Transform>,
     pub complex: OnceLock<Transform>,
     pub plan: OnceLock<Plan>,
+    pub shears: OnceLock<Shears<T>>,
     /// By how much a product's rounding errors grow on the way back from the frame.
     pub gain: OnceLock<f64>,
 }
 
 impl<T> Default for Cache<T> {
     fn default() -> Self {
-        let [real, complex] = Default::default();
-        Self { frame: OnceLock::new(), real, complex, plan: OnceLock::new(), gain: OnceLock::new() }
+        let (real, complex, plan, shears, frame, gain) = Default::default();
+        Self { frame, real, complex, plan, shears, gain }
     }
 }

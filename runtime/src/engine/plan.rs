@@ -1,7 +1,7 @@
 //! Which vectors of a frame go into the matrices that floats multiply by, and of what kind those are.
 
-use crate::float::Float;
-use crate::transform::Transform;
+use crate::float::{C64, Float};
+use crate::transform::{Grouped, Transform, complex_units};
 use chevalley_core::matrices::{Frame, Generators, Square};
 use std::sync::OnceLock;
 
@@ -22,7 +22,12 @@ pub(crate) struct Plan {
     /// Whether the generators are the frame already.
     pub is_orthonormal: bool,
     inside: Vec<Square>,
-    transform: OnceLock<Transform>,
+    transform: OnceLock<Kind>,
+}
+
+enum Kind {
+    Single(Transform),
+    Grouped(Grouped),
 }
 
 impl Plan {
@@ -55,14 +60,45 @@ impl Plan {
         }
     }
 
-    pub fn transform(&self) -> &Transform {
+    fn transform(&self) -> &Kind {
         self.transform.get_or_init(|| {
             let generators = match self.is_complex {
                 true => Generators::complex(&self.inside, self.is_in_pairs),
                 false => Generators::real(&self.inside),
             };
-            let transform = Transform::new(self.order, &generators.matrices.concat());
-            if self.is_in_pairs { transform.in_pairs() } else { transform }
+            let (order, matrices) = (self.order, generators.matrices.concat());
+            match (!self.is_complex).then(|| Grouped::new(order, &matrices)).flatten() {
+                Some(grouped) => Kind::Grouped(grouped),
+                None if self.is_in_pairs => {
+                    Kind::Single(Transform::new(order, &matrices).in_pairs())
+                }
+                None => Kind::Single(Transform::new(order, &matrices)),
+            }
         })
+    }
+
+    /// Turns zeros into the matrix of the coefficients `x` of the inside blades, with `scalar` in place of the first.
+    pub fn forward<T: Float>(&self, x: &[T], scalar: T, entries: &mut [T]) {
+        match self.transform() {
+            Kind::Grouped(transform) => transform.forward(x, scalar, entries),
+            Kind::Single(transform) => {
+                let units = complex_units(T::one(), T::narrow(C64::i()));
+                transform.scatter(x, |&it, k| it * units[k], entries);
+                entries[0] = scalar;
+                transform.finish(entries);
+            }
+        }
+    }
+
+    /// The coefficients of a matrix. It leaves nothing of use in `entries`.
+    pub fn inverse<T: Float>(&self, entries: &mut [T]) -> Vec<T> {
+        match self.transform() {
+            Kind::Grouped(transform) => transform.inverse(entries),
+            Kind::Single(transform) => {
+                let scale = T::narrow(0.5_f64.powi(self.order as i32).into());
+                let units = complex_units(scale, T::narrow(-C64::i()));
+                transform.inverse(entries, |&it, k| it * units[k])
+            }
+        }
     }
 }

@@ -37,10 +37,8 @@ fn of_floats<T: Float>(
     if way.plan.outside != way.plan.null {
         return Ok(None);
     }
-    let mut all = x.to_coefficients()?;
-    let (scalar, blades) = (std::mem::replace(&mut all[0], T::zero()).widen(), all.len() as f64);
-    way.enter(&mut all);
-    let mut powers = vec![way.matrices(all)];
+    let (scalar, blades) = (x.coefficient(0).widen(), 2_f64.powi(x.algebra().dimension() as i32));
+    let mut powers = vec![x.clone().keep(|blade| blade.grade() > 0).to_matrix_form()?];
     for k in 1..POWERS {
         powers.push(&powers[k - 1] * &powers[0]);
     }
@@ -64,7 +62,7 @@ fn of_floats<T: Float>(
         };
         let rounding = norm(&y) * factor.magnitude() / blades.sqrt();
         let mut all: Vec<C64> =
-            way.coefficients(y).iter().map(|&it| (it * factor).widen()).collect();
+            y.into_coefficients().iter().map(|&it| (it * factor).widen()).collect();
         all[0] += added;
         finite(Value::from_dense(value.algebra(), all)).map(|y| (y, rounding))
     };

@@ -5,12 +5,11 @@ mod form;
 mod gemm;
 mod representation;
 mod rounding;
-mod shears;
+mod way;
 
 pub use form::MatrixForm;
-pub(crate) use form::Way;
 pub(crate) use rounding::euclidean;
-pub(crate) use shears::subset_products;
+pub(crate) use way::Way;
 
 use crate::coefficient::largest;
 use crate::error::{check_count, or_panic};

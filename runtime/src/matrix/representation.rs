@@ -18,7 +18,7 @@ impl<T: Field> Algebra<T> {
         let entries = matrix.entries.iter().map(|entry| self.admit(entry.clone()));
         let units = real_units(self.reciprocal(transform.degree()));
         let turn = |entry: &T, k: usize| entry.clone() * units[k].clone();
-        self.out_of_frame(transform.inverse(entries.collect::<Result<Vec<T>, Error>>()?, turn))
+        self.out_of_frame(transform.inverse(&mut entries.collect::<Result<Vec<T>, Error>>()?, turn))
     }
 
     /// The same for [`Multivector::to_complex_matrix`].
@@ -31,7 +31,7 @@ impl<T: Field> Algebra<T> {
         let units =
             complex_units(Complex::from(self.reciprocal(transform.degree())), -Complex::i());
         self.out_of_frame(
-            transform.inverse(matrix.entries.clone(), |entry, k| (entry * &units[k]).re),
+            transform.inverse(&mut matrix.entries.clone(), |entry, k| (entry * &units[k]).re),
         )
     }
 

@@ -8,6 +8,8 @@ use crate::subalgebra::Subalgebra;
 use crate::wide::widest;
 use crate::{Error, Multivector};
 
+const CACHE_LINE: usize = 64;
+
 /// `None` if rounding would take a third of the digits even in doubles, unless the user has chosen this route.
 pub(super) fn by_matrices<T: Float>(
     a: &Multivector<T>,
@@ -35,15 +37,24 @@ fn with_all_generators<T: Float>(
     let way = algebra.way_to_matrices()?;
     let (left, right) = (a.all_coefficients()?, b.all_coefficients()?);
     let mut error = way.gain().map(|gain| gain / (left.len() as f64).sqrt());
-    // Scalars multiply apart, so that what is near 1 keeps the digits of its small terms.
-    let mut without_scalar = |all: &[T]| {
-        let mut x = all.to_vec();
-        x[0] = T::zero();
-        way.enter(&mut x);
-        error = error.map(|it| it * euclidean(&x));
-        way.matrices(x)
-    };
-    let product = way.multiply(&without_scalar(&left), &without_scalar(&right));
+    // An allocator keeps one large block for the next product, where it would hand several back to the system.
+    let mut memory = vec![T::zero(); 3 * way.len() + CACHE_LINE / size_of::<T>()];
+    let start = memory.as_ptr().align_offset(CACHE_LINE).min(CACHE_LINE / size_of::<T>());
+    let (operands, product) = memory[start..][..3 * way.len()].split_at_mut(2 * way.len());
+    for (all, blocks) in [&left, &right].into_iter().zip(operands.chunks_exact_mut(way.len())) {
+        let mut x: &[T] = all;
+        if !way.plan.is_orthonormal {
+            let copy = &mut product[..all.len()];
+            copy.copy_from_slice(all);
+            copy[0] = T::zero();
+            way.enter(copy);
+            error = error.map(|it| it * euclidean(copy));
+            x = copy;
+        }
+        // Scalars multiply apart, so that what is near 1 keeps the digits of its small terms.
+        way.to_blocks(x, if way.plan.is_orthonormal { T::zero() } else { x[0] }, blocks);
+    }
+    way.multiply(&operands[..way.len()], &operands[way.len()..], product);
     let mut product = way.coefficients(product);
 
     let (a0, b0, scalar) = (left[0], right[0], product[0]);

@@ -3,7 +3,7 @@
 use crate::Multivector;
 use crate::coefficient::is_finite;
 use crate::float::Float;
-use crate::matrix::subset_products;
+use crate::transform::subset_products;
 use chevalley_core::Blade;
 
 /// Within a group of this many masks, the order and the signs are set once for each term.

@@ -58,7 +58,7 @@ fn time_by_matrices<T: Float>(a: &Multivector<T>, b: &Multivector<T>, blades: f6
     let (degree, parts) = (f64::from(1 << plan.order), if plan.is_complex { 2.0 } else { 1.0 });
     let (outside, null) = (plan.outside.count_ones() as i32, plan.null.count_ones() as i32);
     let passes = 3.0 * frame.steps().len() as f64;
-    let transforms = if outside == 0 { 3.0 } else { 5.0 * 2_f64.powi(outside) };
+    let transforms = if outside == 0 { 3.0 } else { 4.0 * 2_f64.powi(outside) };
     let products = 3_f64.powi(null) * 4_f64.powi(outside - null);
     Some(
         passes * FRAME_PASS * blades
