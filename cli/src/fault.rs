@@ -79,7 +79,7 @@ impl From<Error> for Fault {
         };
         let message = match error {
             Error::NoValue(symbol) => format!(
-                "the symbol `{symbol}` cannot be mixed with floats that were rounded, or with a modulus: give it a value"
+                "the symbol `{symbol}` cannot be mixed with floats that were rounded, a function that gives floats, or a modulus: give it a value"
             ),
             Error::NotInType(_) => {
                 "this needs real numbers, and a value or the form holds `i`".to_owned()

@@ -1,8 +1,8 @@
 //! Commands that give names a meaning: the generators, and `i`. Neither may hide a name that is in use.
 
 use crate::fault::Fault;
-use crate::session::{Session, is_of};
-use crate::value::{Element, Value};
+use crate::session::{COMPLEX_MODULUS, Session, is_of};
+use crate::value::{Domain, Element, Value};
 use std::collections::BTreeSet;
 
 /// What the grammar gives a meaning to.
@@ -18,17 +18,24 @@ impl Session {
         !self.exact.generator_names().iter().all(is_numbered) && !is_symbol()
     }
 
-    /// The variables, and the symbols in them and in the form.
+    /// The variables, and the symbols in them, in the form and in the product.
     fn names_in_use(&self) -> BTreeSet<String> {
         let mut names: BTreeSet<String> = self.variables.keys().cloned().collect();
         self.variables.values().for_each(|it| names.extend(it.symbols()));
         let form = self.exact.form();
-        names.extend(form.iter().flatten().flat_map(|it| it.symbols()).map(str::to_owned));
+        let product = self.product.iter().flat_map(|it| it.coefficients());
+        names.extend(
+            form.iter().flatten().chain(product).flat_map(|it| it.symbols()).map(str::to_owned),
+        );
         names
     }
 
     pub fn set_complex(&mut self) -> Result<(), Fault> {
-        if !self.is_complex && (self.names_in_use().contains("i") || self.spells_a_blade("i")) {
+        if self.domain() == Domain::Modular {
+            return Err(Fault::new(COMPLEX_MODULUS));
+        } else if !self.is_complex
+            && (self.names_in_use().contains("i") || self.spells_a_blade("i"))
+        {
             return Err(Fault::new(
                 "`i` is in use as a name, so it cannot become the imaginary unit",
             ));

@@ -1,6 +1,7 @@
 //! A product that the user has defined, as its table.
 
 use crate::fault::Fault;
+use crate::value::is_complex;
 use chevalley_runtime::{Algebra, Coefficient, Symbolic};
 use serde::{Deserialize, Serialize};
 use std::any::Any;
@@ -13,6 +14,7 @@ pub type Terms<T> = Vec<(u64, T)>;
 pub struct Product {
     /// By the masks of the two blades.
     cells: Vec<Vec<Terms<Symbolic>>>,
+    pub is_complex: bool,
     /// One for each type of coefficient that has met it.
     #[serde(skip)]
     algebras: RefCell<Vec<Box<dyn Any>>>,
@@ -20,7 +22,12 @@ pub struct Product {
 
 impl Product {
     pub fn new(cells: Vec<Vec<Terms<Symbolic>>>) -> Self {
-        Self { cells, algebras: RefCell::default() }
+        let is_complex = cells.iter().flatten().flatten().any(|term| is_complex(&term.1));
+        Self { cells, is_complex, algebras: RefCell::default() }
+    }
+
+    pub fn coefficients(&self) -> impl Iterator<Item = &Symbolic> {
+        self.cells.iter().flatten().flatten().map(|term| &term.1)
     }
 
     /// `plain`, with this product.

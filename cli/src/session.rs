@@ -13,6 +13,8 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::OnceLock;
 
+pub const COMPLEX_MODULUS: &str = "complex numbers cannot be mixed with a modulus";
+
 #[derive(Clone)]
 pub struct Session {
     /// The form as it was written. Whole numbers stay in it until they meet a float or a generator, so
@@ -77,6 +79,11 @@ impl Session {
             (None, Entries::Decimals) if self.reads_exactly => Domain::Exact,
             (None, _) => Domain::Float,
         }
+    }
+
+    /// The same without the user's product.
+    pub fn plain(&self) -> Self {
+        Self { product: None, ..self.clone() }
     }
 
     pub fn has_complex_form(&self) -> bool {
@@ -182,6 +189,9 @@ impl Session {
 
     /// 0 stands for none.
     pub fn set_modulus(&mut self, modulus: u64) -> Result<(), Fault> {
+        if modulus > 0 && self.is_complex {
+            return Err(Fault::new(COMPLEX_MODULUS));
+        }
         let field = (modulus > 0).then(|| PrimeField::new(modulus)).transpose()?;
         self.set(self.exact.clone(), self.entries, field)
     }
@@ -192,32 +202,38 @@ impl Session {
 
     /// From a list of rows, or the diagonal.
     pub fn set_form(&mut self, form: &Value) -> Result<(), Fault> {
-        let bits = read_form(form, exactly)?;
-        if !form.has_floats() {
-            return self.set_algebra(bits);
-        }
-        // The decimals must round to the very floats that were given.
-        let decimals = read_form(form, |it| as_written(it)?.ok_or(Error::OutOfRange.into())).ok();
-        let in_floats =
-            |it: &Algebra<Symbolic>| it.form().iter().flatten().map(rounded).collect::<Vec<_>>();
-        match decimals.filter(|it| in_floats(it) == in_floats(&bits)) {
-            Some(decimals) => self.set(decimals, Entries::Decimals, self.field()),
-            None => self.set(bits, Entries::Rounded, self.field()),
-        }
+        self.set_from_matrix(form, Ok)
     }
 
     pub fn set_quadratic_form(&mut self, form: &Value) -> Result<(), Fault> {
-        let rows = read_form(form, exactly)?.form();
-        let mut algebra = Algebra::from_quadratic_form(rows.clone())?;
         // In characteristic 2 there are no halves, and the form as it stands has the same squares.
-        if self.field().is_some_and(|it| it.modulus() == 2) {
-            algebra = Algebra::from_form(rows)?;
+        let has_halves = self.field().is_none_or(|it| it.modulus() != 2);
+        self.set_from_matrix(form, |given| {
+            if has_halves { Algebra::from_quadratic_form(given.form()) } else { Ok(given) }
+        })
+    }
+
+    fn set_from_matrix(
+        &mut self,
+        matrix: &Value,
+        to_form: impl Fn(Algebra<Symbolic>) -> Result<Algebra<Symbolic>, Error>,
+    ) -> Result<(), Fault> {
+        let bits = to_form(read_form(matrix, exactly)?)?;
+        if !matrix.has_floats() {
+            return self.set_algebra(bits);
         }
-        self.set(
-            algebra,
-            if form.has_floats() { Entries::Rounded } else { Entries::Exact },
-            self.field(),
-        )
+        // The decimals must round to the very floats that were given.
+        let decimals = read_form(matrix, |it| as_written(it)?.ok_or(Error::OutOfRange.into()));
+        let in_floats =
+            |it: &Algebra<Symbolic>| it.form().iter().flatten().map(rounded).collect::<Vec<_>>();
+        match decimals
+            .ok()
+            .and_then(|it| to_form(it).ok())
+            .filter(|it| in_floats(it) == in_floats(&bits))
+        {
+            Some(decimals) => self.set(decimals, Entries::Decimals, self.field()),
+            None => self.set(bits, Entries::Rounded, self.field()),
+        }
     }
 
     /// All but the variables.

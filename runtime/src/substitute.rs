@@ -71,6 +71,17 @@ impl Symbolic {
         };
         let denominator = evaluate(&self.below())?;
         if denominator.is_zero() {
+            // Making the denominator real gave both parts a factor, which the reciprocal lacks.
+            if self.above().is_complex() && evaluate(self.above())?.is_zero() {
+                let reciprocal = Self::from(1).try_div(self)?;
+                let (above, below) =
+                    (evaluate(&reciprocal.below())?, evaluate(reciprocal.above())?);
+                return if below.is_zero() {
+                    Err(Error::DivisionByZero)
+                } else {
+                    Ok(above / below)
+                };
+            }
             return Err(Error::DivisionByZero);
         }
         let value = evaluate(self.above())? / denominator.clone();

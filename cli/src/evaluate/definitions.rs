@@ -1,6 +1,6 @@
 //! Functions of the user's: how they are defined, and called.
 
-use super::Reader;
+use super::{Calls, Reader};
 use crate::fault::Fault;
 use crate::functions::{FUNCTIONS, multiplication_table, tabulate};
 use crate::lexer::Kind;
@@ -83,7 +83,10 @@ impl Reader<'_> {
     pub(super) fn table(&mut self, rule: &Value) -> Result<Value, Fault> {
         let [_, products] = match rule {
             Value::Defined(definition) => tabulate(FUNCTIONS, self.session, |session, pair| {
-                apply(session, (self.depth, &mut self.calls), definition, pair.into())
+                let mut calls = Calls { are_for_a_table: true, ..self.calls };
+                let value = apply(session, (self.depth, &mut calls), definition, pair.into());
+                self.calls.count = calls.count;
+                value
             })?,
             _ => multiplication_table(FUNCTIONS, self.session, &rule.to_string())?,
         };
@@ -94,7 +97,7 @@ impl Reader<'_> {
 /// The body counts against the caller's limits on depth and calls.
 fn apply(
     session: &mut Session,
-    (depth, calls): (usize, &mut u64),
+    (depth, calls): (usize, &mut Calls),
     definition: &Definition,
     arguments: Vec<Value>,
 ) -> Result<Value, Fault> {
@@ -105,9 +108,10 @@ fn apply(
             "`{name}` cannot take {count} values: write `{name}({usage})`"
         )));
     }
-    limits::check(*calls + 1, limits::CALLS, "calls of your functions in a statement")?;
+    calls.count += 1;
+    limits::check(calls.count, limits::CALLS, "calls of your functions in a statement")?;
     let locals = parameters.iter().cloned().zip(arguments).collect();
-    let mut reader = Reader { depth, locals, calls: *calls + 1, ..Reader::new(session, body)? };
+    let mut reader = Reader { depth, locals, calls: *calls, ..Reader::new(session, body)? };
     let result = reader.whole_text();
     *calls = reader.calls;
     // The place is in the body, so the caller's takes its place.

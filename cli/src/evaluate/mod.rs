@@ -53,6 +53,14 @@ pub fn scalars(text: &str, is_complex: bool) -> Result<Value, Fault> {
     expression(&mut session, text)
 }
 
+/// What a statement and the functions that it calls share.
+#[derive(Clone, Copy, Default)]
+struct Calls {
+    count: u64,
+    /// A table hands its rule the blade 1, which is no mistake for an exponent.
+    are_for_a_table: bool,
+}
+
 struct Reader<'a> {
     session: &'a mut Session,
     text: &'a str,
@@ -63,8 +71,7 @@ struct Reader<'a> {
     depth: usize,
     /// The parameters of the function whose body this is.
     locals: Vec<(String, Value)>,
-    /// Of the user's functions, in this statement.
-    calls: u64,
+    calls: Calls,
     /// Whether the first factor of the last product was one.
     began_with_a_scalar: bool,
 }
@@ -80,7 +87,7 @@ impl<'a> Reader<'a> {
             end: 0,
             depth: 0,
             locals: Vec::new(),
-            calls: 0,
+            calls: Calls::default(),
             began_with_a_scalar: false,
         })
     }
@@ -133,11 +140,11 @@ impl<'a> Reader<'a> {
     /// If the decimals in what `read` takes meet symbols, that is read again with them as fractions, so that none is rounded first.
     fn with_remedy(&mut self, read: fn(&mut Self) -> Result<Value, Fault>) -> Result<Value, Fault> {
         let start = (self.lexer.clone(), self.token.clone(), self.end);
-        self.calls = 0;
+        self.calls = Calls::default();
         match read(self) {
             Err(fault) if fault.remedy == Some(Remedy::Fractions) => {
                 (self.lexer, self.token, self.end) = start;
-                (self.depth, self.calls, self.session.reads_exactly) = (0, 0, true);
+                (self.depth, self.calls, self.session.reads_exactly) = (0, Calls::default(), true);
                 let result = read(self);
                 self.session.reads_exactly = false;
                 result
@@ -224,6 +231,7 @@ impl<'a> Reader<'a> {
     ) -> bool {
         let is_meant = matches!(&first.kind, Kind::Name(name) if name == "Id" || !is_attached && self.variable(name).is_some());
         !is_meant
+            && !self.calls.are_for_a_table
             && (right.is_scalar() || self.began_with_a_scalar && (is_attached || left.is_scalar()))
     }
 

@@ -57,13 +57,25 @@ impl Reader<'_> {
         let function = FUNCTIONS
             .find(name)
             .filter(|_| FUNCTIONS.is_reserved(name) || opens && variable.is_none());
-        // The user's generators may spell the name of a function.
-        if let Some(constant) = self.constant(name).filter(|_| !(opens && function.is_some())) {
+        // The user's generators may spell the name of a function, or of a parameter that is older than they are.
+        let is_hidden = opens && function.is_some() || self.locals.iter().any(|it| it.0 == name);
+        if let Some(constant) = self.constant(name).filter(|_| !is_hidden) {
             return constant;
         }
         if let (Some(Value::Defined(definition)), true) = (&variable, self.is_at("(")) {
             let arguments = self.list(")")?;
             return self.apply(definition, arguments);
+        }
+        if self.session.reads_exactly
+            && self.is_at("(")
+            && function.is_none()
+            && variable.is_none()
+            && FUNCTIONS.find(name).is_some()
+        {
+            return Err(Fault::new(format!(
+                "write `{name}(` without a space to call it, or `{name}*(` to multiply"
+            ))
+            .at(span));
         }
         let is_call = self.is_at("(")
             && (opens && (function.is_some() || variable.is_none())

@@ -85,10 +85,10 @@ impl Number for BigRational {
         session
             .exact
             .evaluate(&[])
-            .map_err(|_| Fault::new("this needs a form of real numbers, not symbols"))
+            .map_err(|_| Fault::new("this needs a form of real numbers, without symbols"))
     }
     fn from_exact(_: &Session, number: &Symbolic) -> Result<Self, Fault> {
-        number.to_rational().ok_or_else(|| Fault::new("this needs real numbers, not symbols"))
+        number.to_rational().ok_or_else(|| Fault::new("this needs real numbers, without symbols"))
     }
     fn own(_: &Session, _: &Element) -> Option<Multivector<Self>> {
         None
@@ -109,14 +109,9 @@ pub struct Scope<'a, T> {
 }
 
 impl<'a, T: Number> Scope<'a, T> {
-    pub fn new(functions: Table, session: &'a Session, arguments: &[Value]) -> Result<Self, Fault> {
+    pub fn new(functions: Table, session: &'a Session) -> Result<Self, Fault> {
         let plain = T::algebra(session)?;
-        // Numbers multiply as ever, so every function takes them.
-        let algebra = match session
-            .product
-            .as_ref()
-            .filter(|_| arguments.is_empty() || !arguments.iter().all(Value::is_scalar))
-        {
+        let algebra = match &session.product {
             Some(product) => product.algebra(&plain, |it| T::from_exact(session, it))?,
             None => plain.clone(),
         };
@@ -124,7 +119,7 @@ impl<'a, T: Number> Scope<'a, T> {
     }
 
     /// `x`, without the user's product.
-    pub fn plain(&self, x: Multivector<T>) -> Result<Multivector<T>, Error> {
+    fn plain(&self, x: Multivector<T>) -> Result<Multivector<T>, Error> {
         if self.session.product.is_some() { x.in_algebra(&self.plain) } else { Ok(x) }
     }
 }

@@ -11,7 +11,7 @@ functions! {
     any add(a: X<T>, b: X<T>) "`a + b`." => a.try_add(&b)?;
     any sub(a: X<T>, b: X<T>) "`a - b`." => a.try_sub(&b)?;
     any geometric(a: X<T>, b: X<T>) "`a * b`, the geometric product." => a.try_mul(&b)?;
-    any div(a: X<T>, b: X<T>) "`a / b`, which is a times the inverse of b." => if b.is_homogeneous(0) { scope.plain(a)?.try_div(&scope.plain(b)?)? } else { a.try_div(&b)? };
+    any div(a: X<T>, b: X<T>) "`a / b`, which is a times the inverse of b." => a.try_div(&b)?;
     any outer(a: X<T>, b: X<T>) "`a ^ b`, the outer product." => a.try_outer(&b)?;
     any regressive(a: X<T>, b: X<T>) "`a & b`, the regressive product." => a.try_regressive(&b)?;
     any inner(a: X<T>, b: X<T>) "`a | b`: from grades r and s, grade |r - s| of a b." => a.try_inner(&b)?;

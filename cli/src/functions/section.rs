@@ -51,7 +51,7 @@ macro_rules! functions {
     (@command $cl:ident, $session:ident, ($($parameter:ident: $type:ty),*) $body:expr) => {
         super::table::Body::Command(|functions, $session, arguments| {
             #[allow(unused_mut, unused_variables)]
-            let (scope, mut arguments) = (super::convert::Scope::<chevalley_runtime::Symbolic>::new(functions, $session, arguments)?, arguments.iter());
+            let (scope, mut arguments) = (super::convert::Scope::<chevalley_runtime::Symbolic>::new(functions, $session)?, arguments.iter());
             $(let $parameter: $type = super::convert::next(&scope, &mut arguments)?;)*
             $body
         })
@@ -59,7 +59,7 @@ macro_rules! functions {
     (@run [$($generics:tt)*] $t:ident, $cl:ident, $scope:ident, ($($parameter:ident: $type:ty),*) $body:expr) => {
         #[allow(unused_mut, unused_variables)]
         fn run<$($generics)*>(functions: super::table::Table, session: &crate::session::Session, arguments: &[Value]) -> Result<Value, Fault> {
-            let $scope = &super::convert::Scope::<$t>::new(functions, session, arguments)?;
+            let $scope = &super::convert::Scope::<$t>::new(functions, session)?;
             let ($cl, mut arguments) = (&$scope.algebra, arguments.iter());
             $(let $parameter: $type = super::convert::next($scope, &mut arguments)?;)*
             super::convert::Outcome::<$t>::write($body, $scope)

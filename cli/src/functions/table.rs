@@ -162,12 +162,10 @@ impl Table {
         let Body::Pure(bodies) = self.overload(name, arguments.len())?.body else {
             return Err(Fault::new(format!("`{name}` is a command, and has no value")));
         };
-        let has_symbols = || {
-            let form = session.exact.form();
-            arguments.iter().any(|it| it.symbols().next().is_some())
-                || form.iter().flatten().any(|it| !it.symbols().is_empty())
-        };
-        let arguments: Cow<'_, [Value]> = match session.reads_exactly && has_symbols() {
+        let plain = (session.product.is_some() && needs_no_product(name, arguments))
+            .then(|| session.plain());
+        let session = plain.as_ref().unwrap_or(session);
+        let arguments: Cow<'_, [Value]> = match session.reads_exactly {
             true => arguments.iter().map(|it| session.with_fractions(it)).collect(),
             false => arguments.into(),
         };
@@ -179,6 +177,7 @@ impl Table {
             let may_leave = matches!(bodies, [None, _, Some(_), _]);
             if may_leave
                 || session.has_complex_form()
+                || session.product.as_ref().is_some_and(|it| it.is_complex)
                 || arguments.iter().any(Value::holds_an_exact_i)
             {
                 domain = Domain::Complex;
@@ -210,5 +209,15 @@ impl Table {
             }
             _ => Ok(value.clone()),
         }
+    }
+}
+
+/// Numbers add, multiply and scale as ever, whatever product the user has defined.
+fn needs_no_product(name: &str, arguments: &[Value]) -> bool {
+    match (name, arguments) {
+        ("add" | "sub" | "eq", _) => true,
+        ("geometric", [a, b]) => a.is_scalar() || b.is_scalar(),
+        ("div", [_, divisor]) => divisor.is_scalar(),
+        _ => !arguments.is_empty() && arguments.iter().all(Value::is_scalar),
     }
 }

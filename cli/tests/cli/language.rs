@@ -20,6 +20,8 @@ fn check_refusals(cases: &[(&str, &str)]) {
 #[test]
 fn complex_numbers() {
     check(&[
+        ("f(i) = 2 i; complex(); f(3); substitute(1/(a + i), a, i)", "6; -i/2"),
+        ("complex(); f(a, b) = i (a | b); product(f); 0.5 e1 e1", "0.5*i"),
         ("i i; sqrt(-1)", "i**2; e123"),
         ("complex(); i i; sqrt(-4); (1 + 2i) e1 - i e12", "-1; 2*i; (1 + 2*i)*e1 - i*e12"),
         ("complex(); inverse(a + i e1)", "a/(a**2 + 1) - i/(a**2 + 1)*e1"),
@@ -41,7 +43,9 @@ fn complex_numbers() {
         ("complex(); i = 2", "cannot be assigned"),
         ("complex(); rotation(i e1, e12, 1)", "needs real numbers"),
         ("complex(); form([1, i]); commuting_planes(e12)", "needs real numbers"),
-        ("complex(); modulus(7); i e1", "holds `i`"),
+        ("complex(); modulus(7)", "cannot be mixed"),
+        ("modulus(7); complex()", "cannot be mixed"),
+        ("f(a, b) = i (a | b); product(f); complex()", "`i` is in use"),
         ("complex(); diff(a, i)", "a name that has no value"),
         ("eigenvalues(e12)", "--complex"),
     ]);
@@ -56,6 +60,8 @@ fn decimals_beside_symbols_are_exact() {
         ("0.5*a; 0.5*3", "a/2; 1.5"),
         ("(0.1 + 0.2) a; (1 + 1E-20) a - a", "3*a/10; a/100000000000000000000"),
         ("x = 0.1 e1; x a; x; sqrt(0.25) a", "a/10*e1; 0.1*e1; a/2"),
+        ("x = 1E-20; y = 0.1; (x + 1 - 1) a / x; 3 y a", "a; 3*a/10"),
+        ("quadratic_form([[0.5, 1], [0, 1]]); a e1 e2", "a/2 + a*e12"),
         ("f(x) = 1.5 x; f(a); f(3)", "3*a/2; 4.5"),
         ("substitute(a e1, a, 0.1)", "1/10*e1"),
         ("form([0.1, 1]); x = a e1; x x; e1 e1", "a**2/10; 0.1"),
@@ -63,6 +69,7 @@ fn decimals_beside_symbols_are_exact() {
     ]);
     check_refusals(&[
         ("pi a", "rounded"),
+        ("asin (0.5)", "without a space"),
         ("x = 0.1 + 0.2; x a", "rounded"),
         ("form([sqrt(2), 1]); a e1 e1", "rounded"),
         ("generic(2); 2e1", "ambiguous"),
@@ -122,6 +129,7 @@ fn generators_with_names() {
             "v = [e1 + e23, 0.5 e2]; generators(t, u, w); v; v[1] v[2]",
             "[t + uw, 0.5*u]; -0.5*w + 0.5*tu",
         ),
+        ("f(x) = 2 x; generators([x, y, z]); f(y)", "2*y"),
         ("generators([e1, eo, ei]); e1 ei eo", "-e1oi"),
         ("generators([e, x, p]); exp(0) + exp", "1 + exp"),
         (
@@ -155,6 +163,7 @@ fn a_product_of_the_user() {
             "3/2; 5/2 + 2*e1; 1/2 + 1/2*e1; 5 + 4*e1; 2; 2 + 2*e1",
         ),
         (&format!("{rule}; product(w); e1 e1; signature(1, 0); e1 e1"), "3/2; 1"),
+        ("f(a, b) = a^b + q (a | b); product(f); e1 (e1 + e2); e1 + 0.5", "q + e12; 0.5 + e1"),
         ("product(commutator); 3 e1 e2; e1 e1", "3*e12; 0"),
         ("signature(1, 0); product([[1, e1], [e1, q + e1]]); e1**3", "q + (q + 1)*e1"),
         ("modulus(5); f(a, b) = 3 a b; product(f); e1 e2 e1", "e2"),

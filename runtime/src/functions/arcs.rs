@@ -3,6 +3,7 @@
 
 use super::branches::{log, sqrt};
 use super::imaginary::made_real;
+use super::root::SINGULAR;
 use super::value::{ONE, Precision, Value};
 use crate::Error;
 use crate::float::C64;
@@ -33,7 +34,15 @@ pub(super) fn acos(x: &Value, precision: Precision) -> Result<Value, Error> {
 pub(super) fn acosh(x: &Value, precision: Precision) -> Result<Value, Error> {
     let complex = precision.complex();
     let root = sqrt(&(x - ONE), complex)?.times(&sqrt(&(x + ONE), complex)?)?;
-    made_real(x, log(&x.try_add(&root)?, complex)?, precision)
+    let scale = scale_of(x);
+    let sum = x.scaled(scale).try_add(&root.scaled(scale))?;
+    made_real(x, log(&sum, complex)? - C64::from(scale.ln()), precision)
+}
+
+/// 1, or a power of two that keeps the square of a huge value in range.
+fn scale_of(x: &Value) -> f64 {
+    const HUGE: f64 = 1E100;
+    if x.size() > HUGE { 0.5_f64.powi(x.size().log2().min(1022.0) as i32) } else { 1.0 }
 }
 
 fn circular(hyperbolic: Function, x: &Value, precision: Precision) -> Result<Value, Error> {
@@ -47,17 +56,23 @@ fn near_zero(
     ratio: impl Fn(f64) -> f64,
 ) -> Result<Option<Value>, Error> {
     let square = x.times(x)?;
-    if square.size() > 0.25 {
+    if square.size() > 0.25 || square.size().is_nan() {
         return Ok(None);
     }
     x.try_add(&precision.series(&square, |k| ratio(k).into())?.times(x)?).map(Some)
 }
 
 fn complex_atanh(x: &Value, precision: Precision) -> Result<Value, Error> {
-    match near_zero(x, precision, |k| (2.0 * k - 1.0) / (2.0 * k + 1.0))? {
-        Some(y) => Ok(y),
-        None => Ok(log(&(x + ONE), precision)?.try_sub(&log(&(-x + ONE), precision)?)?.scaled(0.5)),
+    if let Some(y) = near_zero(x, precision, |k| (2.0 * k - 1.0) / (2.0 * k + 1.0))? {
+        return Ok(y);
     }
+    let log = |it: Value| match log(&(it + ONE), precision) {
+        Err(error) if error == precision.outside(SINGULAR) => {
+            Err(precision.outside("an eigenvalue is at a pole"))
+        }
+        result => result,
+    };
+    Ok(log(x.clone())?.try_sub(&log(-x)?)?.scaled(0.5))
 }
 
 fn complex_asinh(x: &Value, precision: Precision) -> Result<Value, Error> {
@@ -78,11 +93,13 @@ fn complex_asinh(x: &Value, precision: Precision) -> Result<Value, Error> {
     if split.scalar.re < 0.0 {
         return Ok(-complex_asinh(&-x, precision)?);
     }
-    let root = sqrt(&(x.times(x)? + ONE), precision)?;
+    let scale = scale_of(x);
+    let (x, one) = (x.scaled(scale), x.algebra().one().scaled(scale * scale));
+    let root = sqrt(&x.times(&x)?.try_add(&one)?, precision)?;
     let sum = x.try_add(&root)?;
     // The other sum is its inverse, which shows how many digits are left.
-    precision
-        .check_close(&sum.times(&root.try_sub(x)?)?, &x.algebra().one())
-        .or_else(|error| if split.offset.is_some() { Ok(()) } else { Err(error) })?;
-    log(&sum, precision)
+    if split.offset.is_none() {
+        precision.check_close(&sum.times(&root.try_sub(&x)?)?, &one)?;
+    }
+    Ok(log(&sum, precision)? - C64::from(scale.ln()))
 }

@@ -1,6 +1,7 @@
 //! Roots, powers and logarithms where there is no principal value: at negative eigenvalues, and at zero.
 
 use super::imaginary::made_real;
+use super::kernel::kernel;
 use super::root::{self, NEGATIVE, SINGULAR};
 use super::value::{Precision, Value};
 use crate::Error;
@@ -60,27 +61,8 @@ fn power(
     if !is_for(&result, SINGULAR) || t.re <= 0.0 {
         return result;
     }
-    let Some(kernel) = kernel(&x.scaled(1.0 / size), precision).ok().flatten() else {
+    let Some(kernel) = kernel(x, 16.0 * precision.epsilon, precision).ok().flatten() else {
         return result;
     };
     invertible(&x.try_add(&kernel.scaled(size))?)?.try_sub(&(kernel * (size.ln() * t).exp()))
-}
-
-/// The idempotent P with x P = P x = 0 for which x + P has an inverse. There is none if x has a nilpotent part there.
-fn kernel(x: &Value, precision: Precision) -> Result<Option<Value>, Error> {
-    /// It must be far from both rounding and the other eigenvalues.
-    const SHIFT: f64 = 1E-5;
-    const ROUNDS: usize = 5;
-    let mut kernel = (x + C64::from(SHIFT)).inverse()?.scaled(SHIFT);
-    for _ in 0..ROUNDS {
-        // 3 P² - 2 P³ is nearer to an idempotent. The inverse then leaves only what x takes to zero.
-        let square = kernel.times(&kernel)?;
-        kernel = square.times(&(kernel.scaled(-2.0) + C64::from(3.0)))?;
-        let inverse = x.try_add(&kernel)?.inverse()?;
-        kernel = inverse.times(&kernel)?.times(&inverse)?;
-    }
-    let is_lost =
-        x.times(&kernel)?.length() <= 16.0 * precision.epsilon * x.length() * kernel.length();
-    Ok((is_lost && precision.check_close(&kernel.times(&kernel)?, &kernel).is_ok())
-        .then_some(kernel))
 }

@@ -1,12 +1,13 @@
 //! Roots of -1 in a real algebra, which take the place of i.
 
+use super::kernel::kernel;
 use super::value::{ONE, Precision, Value};
 use crate::Error;
 use crate::float::C64;
 use chevalley_core::{Blade, null_space, scattered};
 
 const NO_UNIT: &str =
-    "the value is not real, and no root of -1 that commutes with the input was found";
+    "the principal value is not real, and no root of -1 that commutes with the input was found";
 
 /// For real coefficients, a root of -1 in the algebra takes the place of i. It commutes with x, and so with both parts of `y`,
 /// which are polynomials in x.
@@ -17,7 +18,9 @@ pub(super) fn made_real(x: &Value, y: Value, precision: Precision) -> Result<Val
     }
     let unit = match among_blades(x, precision)? {
         Some(unit) => unit,
-        None => among_all_that_commute(x, precision)?.ok_or(precision.outside(NO_UNIT))?,
+        None => {
+            among_all_that_commute(x, &imaginary, precision)?.ok_or(precision.outside(NO_UNIT))?
+        }
     };
     real.try_add(&unit.times(&imaginary)?)
 }
@@ -53,8 +56,12 @@ fn among_blades(x: &Value, precision: Precision) -> Result<Option<Value>, Error>
 }
 
 /// A value with no real eigenvalue has a polynomial that squares to -1. Sums of blades with negative squares have none, so it
-/// starts from the values nearest to those among all that commute with x.
-fn among_all_that_commute(x: &Value, precision: Precision) -> Result<Option<Value>, Error> {
+/// starts from the values nearest to those among all that commute with x. It needs a root only where `imaginary` is not zero.
+fn among_all_that_commute(
+    x: &Value,
+    imaginary: &Value,
+    precision: Precision,
+) -> Result<Option<Value>, Error> {
     const MOST_GENERATORS: usize = 8;
     const TRIALS: u32 = 12;
     let algebra = x.algebra();
@@ -62,6 +69,8 @@ fn among_all_that_commute(x: &Value, precision: Precision) -> Result<Option<Valu
         return Ok(None);
     }
     let (rest, tolerance) = (x.grades(|k| k > 0), precision.epsilon.powi(2).cbrt());
+    let spared =
+        kernel(imaginary, tolerance, precision).ok().flatten().unwrap_or_else(|| algebra.zero());
     let basis = commutant(&rest, tolerance)?;
     let square = |blade: Blade| algebra.unit_blade(blade).pow(2).map(|it| it.coefficient(0).re);
     let squares =
@@ -74,7 +83,7 @@ fn among_all_that_commute(x: &Value, precision: Precision) -> Result<Option<Valu
         let mut start = vec![0.0; target.len()];
         basis.iter().for_each(|row| add_multiple(&mut start, dot(row, &target), row));
         let start = Value::from_dense(algebra, start.into_iter().map(C64::from).collect());
-        if let Some(unit) = to_a_root(start)?
+        if let Some(unit) = to_a_root(start.times(&(-&spared + ONE))?, &spared)?
             && commutator(&rest, &unit)?.length() <= tolerance * rest.length()
         {
             return Ok(Some(unit));
@@ -112,13 +121,15 @@ fn add_multiple(sum: &mut [f64], factor: f64, row: &[f64]) {
     sum.iter_mut().zip(row).for_each(|(sum, it)| *sum += factor * it);
 }
 
-/// Newton's method for y² = -1. It takes each eigenvalue to i or -i, unless that is real.
-fn to_a_root(mut y: Value) -> Result<Option<Value>, Error> {
+/// Newton's method for y² = -1. It takes each eigenvalue to i or -i, unless that is real. On the idempotent `spared`, y stays zero.
+fn to_a_root(mut y: Value, spared: &Value) -> Result<Option<Value>, Error> {
     const MOST_STEPS: usize = 24;
     for _ in 0..MOST_STEPS {
-        let Ok(inverse) = y.inverse() else { break };
+        let Ok(inverse) = y.try_add(spared)?.inverse() else { break };
+        let inverse = inverse.times(&(-spared + ONE))?;
+        y = y.times(&(-spared + ONE))?;
         // Convergence is quadratic, so one step after half the digits has them all.
-        let is_last = (y.times(&y)? + ONE).length() <= f64::EPSILON.sqrt();
+        let is_last = (y.times(&y)?.try_sub(spared)? + ONE).length() <= f64::EPSILON.sqrt();
         let scale = if is_last { 1.0 } else { (inverse.size() / y.size()).sqrt() };
         y = y.scaled(scale / 2.0).try_sub(&inverse.scaled(0.5 / scale))?;
         if is_last {

@@ -9,6 +9,7 @@ mod branches;
 mod exp;
 mod exp_in_matrices;
 mod imaginary;
+mod kernel;
 mod root;
 mod rotor;
 mod value;

@@ -3,7 +3,8 @@
 //! The images are joined by the Chinese remainder theorem, and read as fractions as in Wang, "A p-adic algorithm for
 //! univariate partial fractions". Bounds on sizes prove each answer, so none is only likely.
 
-use crate::fractions::{cleared, reduced};
+use crate::coefficient::check_bits;
+use crate::fractions::{cleared, integer_gcd, reduced};
 use crate::known::{from_fractions, to_fraction, to_fractions};
 use crate::subalgebra::Subalgebra;
 use crate::{
@@ -59,12 +60,19 @@ fn of_real(
     terms: &[(u64, BigRational)],
 ) -> Result<Vec<BigRational>, Error> {
     let (whole, scale) = cleared(terms.iter().map(|term| &term.1));
+    let content = whole.iter().cloned().fold(BigInt::zero(), integer_gcd).max(BigInt::one());
+    let whole: Vec<BigInt> = whole.iter().map(|it| it / &content).collect();
     let (form, form_scale) = cleared(algebra.form().iter().flatten());
     // With the form's denominators cleared, multiplying by `whole` adds at most these bits to the sum of a value's sizes.
     let rows = form.chunks(algebra.dimension().max(1));
     let growth =
         size(&whole).bits() + rows.map(|row| (size(row) + &form_scale).bits()).sum::<u64>();
     let determinant_bits = growth << algebra.dimension().div_ceil(2);
+
+    // The calculator would refuse so long a result, and should not wait for it.
+    if algebra.work_limit().is_some() {
+        check_bits(determinant_bits / 2)?;
+    }
 
     let mut images = Images::new(algebra.check_size(1 << algebra.dimension())?);
     let (mut singular_bits, mut next_attempt) = (0, growth);
@@ -93,7 +101,7 @@ fn of_real(
             if let Some((numerators, denominator)) = images.fractions().filter(is_proved) {
                 return Ok(reduced(
                     numerators.iter().map(|it| it * &scale).collect(),
-                    &denominator,
+                    &(denominator * content),
                 ));
             }
         }

@@ -121,3 +121,35 @@ fn a_root_of_minus_one_is_found_among_all_that_commutes() {
         }
     }
 }
+
+#[test]
+fn a_root_needs_i_only_at_the_negative_eigenvalues() {
+    let algebra = signature([3, 1, 0]);
+    let [lower, upper] = ["0.5 - 0.5*e1", "0.5 + 0.5*e1"].map(|it| algebra.parse(it).unwrap());
+    let root = lower * algebra.parse("e23").unwrap() + upper * algebra.parse("3 + e24").unwrap();
+    let x = &root * &root;
+    assert_close(&x.sqrt().unwrap().pow(2).unwrap(), &x, 1E-11);
+    assert_close(&x.log().unwrap().exp().unwrap(), &x, 1E-11);
+}
+
+#[test]
+fn a_zero_eigenvalue_beside_a_small_one() {
+    let algebra = signature([2, 1, 0]);
+    for small in [0.05, 0.01, 0.002, 0.0002] {
+        let x =
+            algebra.parse("0.5 + 0.5*e123").unwrap() * (algebra.parse("1 + e1").unwrap() + small);
+        assert_close(&x.sqrt().unwrap().pow(2).unwrap(), &x, 1E-11);
+    }
+}
+
+#[test]
+fn inverse_functions_of_huge_numbers_and_at_poles() {
+    let space = signature([3, 0, 0]);
+    for size in [1E99, 1E155, 1E308] {
+        let (x, expected) =
+            (space.scalar(size).unwrap(), space.scalar(size.ln() + 2_f64.ln()).unwrap());
+        assert_close(&x.asinh().unwrap(), &expected, 1E-15);
+        assert_close(&x.acosh().unwrap(), &expected, 1E-15);
+    }
+    assert!(space.one().atanh().unwrap_err().to_string().contains("pole"));
+}

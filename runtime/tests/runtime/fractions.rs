@@ -68,7 +68,7 @@ fn a_zero_divisor_is_told_from_a_multiple_of_the_first_primes() {
 
     let primes = ((1_u64 << 62) + 3..).step_by(4).filter(|&it| PrimeField::new(it).is_ok());
     let product = BigRational::from_integer(primes.take(2).map(BigInt::from).product());
-    let unlucky = &x * (half + product.clone());
+    let unlucky = &x * (half + product.clone()) * BigRational::from_integer(1000.into());
     assert_eq!(&unlucky * unlucky.inverse().unwrap(), algebra.one());
 
     let form =
@@ -121,6 +121,9 @@ fn the_imaginary_unit_among_symbols() {
     assert_eq!((z.symbols(), Symbolic::i().to_rational()), (vec!["a", "b"], None));
     assert_eq!(z.substitute(&[("b", Symbolic::i())]), Ok(symbolic("-%i*a/2")));
     assert_eq!(z.evaluate(&[("a", 6.0.into()), ("b", 2.0.into())]), Ok(Complex::new(3.0, 3.0)));
+    let quotient = symbolic("(a + 3*%i)/(a + %i)");
+    assert_eq!(quotient.substitute(&[("a", Symbolic::i())]), Ok(2.into()));
+    assert_eq!(quotient.substitute(&[("a", -Symbolic::i())]), Err(Error::DivisionByZero));
     assert!(z.evaluate(&[("a", 6.0), ("b", 2.0)]).is_err());
 
     let algebra = signature([2, 0, 0]).map(|&it| Symbolic::from(it as i64)).unwrap();

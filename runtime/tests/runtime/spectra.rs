@@ -157,3 +157,44 @@ fn what_is_refused() {
     assert_eq!(custom.eigenvalues(), Err(Error::CustomProduct));
     assert_eq!(custom.minimal_polynomial(), Err(Error::CustomProduct));
 }
+
+#[test]
+fn many_equal_roots_and_terms_of_any_scale() {
+    let vector = signature([14, 0, 0]).parse("e1").unwrap();
+    let polynomial = vector.characteristic_polynomial().unwrap();
+    assert!(
+        polynomial[63] == 0.0 && (polynomial[64] / 1_832_624_140_942_590_534.0 - 1.0).abs() < 1E-14
+    );
+
+    let short = Algebra::from_diagonal([1E-16, 1.0, 1.0]).unwrap();
+    for (x, expected) in [
+        (signature([3, 0, 1]).parse("e12 + 2E9*e03"), [1.0, 0.0, 2.0, 0.0, 1.0]),
+        (signature([2, 0, 2]).parse("e2 + 1E20*e01"), [1.0, 0.0, -2.0, 0.0, 1.0]),
+        (short.parse("1E8*e1 + e23"), [4.0, 0.0, 0.0, 0.0, 1.0]),
+    ] {
+        let found = x.unwrap().minimal_polynomial().unwrap();
+        assert!(
+            found.len() == 5 && found.iter().zip(expected).all(|(a, b)| (a - b).abs() < 1E-14),
+            "{found:?}"
+        );
+    }
+}
+
+#[test]
+fn a_repeated_eigenvalue_of_a_nilpotent_part_keeps_its_digits() {
+    let null = signature([4, 1, 0]).parse("e1 + 2*e2 + 2*e3 + 4*e4 + 5*e5").unwrap();
+    assert_eq!(null.eigenvalues().unwrap(), [Complex::ZERO; 8]);
+    let x = signature([2, 1, 0]).parse("e2 + e3 + e123").unwrap();
+    for factor in [Complex::ONE, Complex::new(0.5, 2.0)] {
+        let found = (x.map(|&it| Complex::from(it)).unwrap() * factor).eigenvalues().unwrap();
+        assert!(
+            found.iter().zip([-1.0, -1.0, 1.0, 1.0]).all(|(a, b)| (a - b * factor).norm() < 1E-14)
+        );
+    }
+    // This is null only because i squares to -1.
+    let space = signature([3, 0, 0]).map(|&it| Complex::from(it)).unwrap();
+    assert_eq!(
+        space.parse("3*e1 + (5i)*e2 + 4*e3").unwrap().eigenvalues().unwrap(),
+        [Complex::ZERO; 4]
+    );
+}

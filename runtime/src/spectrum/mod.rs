@@ -1,11 +1,14 @@
 //! Eigenvalues, and the polynomials whose roots they are.
 
+mod minimal;
+mod polynomials;
+
 use crate::coefficient::{integer, is_finite, largest, view};
 use crate::float::{C64, Float, if_float};
 use crate::known::check_square;
 use crate::subalgebra::Subalgebra;
-use crate::{BigRational, Complex, Error, Field, Modular, Multivector};
-use chevalley_core::Blade;
+use crate::{BigRational, Complex, Error, Field, Modular, Multivector, PrimeField};
+use polynomials::{degree, distinct_roots, times};
 
 /// The eigenvalues of a matrix of 1,024 rows take about half a minute.
 const MOST_GENERATORS: usize = 20;
@@ -13,11 +16,6 @@ const MOST_GENERATORS: usize = 20;
 fn check_generators(count: usize, what: &'static str) -> Result<(), Error> {
     let refusal = Error::TooLarge { what, limit: MOST_GENERATORS };
     if count <= MOST_GENERATORS { Ok(()) } else { Err(refusal) }
-}
-
-/// The rows of the complex matrices of an algebra.
-fn degree(generators: usize) -> u64 {
-    1 << generators.div_ceil(2)
 }
 
 impl<T: Float> Multivector<T> {
@@ -33,9 +31,13 @@ impl<T: Float> Multivector<T> {
         let rest = self.body().grades(|k| k > 0).map(|it| it.widen())?;
         let rest = Subalgebra::holding(&[&rest])?.narrow(&rest).into_owned();
         check_generators(rest.algebra().dimension(), "generators in a value with eigenvalues")?;
-        let found = rest.matrix_of_body()?.eigenvalues().ok_or(Error::NotReached("eigenvalues"))?;
+        let matrix = rest.matrix_of_body()?;
+        let mut found = matrix.eigenvalues().ok_or(Error::NotReached("eigenvalues"))?;
+        let repeats = distinct_eigenvalues(&rest).map_or(0, |it| found.len().saturating_sub(it));
+        merge_nearest(&mut found, repeats);
 
-        let rounding = 4.0 * f64::EPSILON * (found.len() as f64).sqrt() * largest(&found);
+        let size = largest(matrix.rows().flatten().chain(&found));
+        let rounding = 4.0 * f64::EPSILON * (found.len() as f64).sqrt() * size;
         let clean = |part: f64| if part.abs() <= rounding { 0.0 } else { part };
         let scalar = self.coefficient(0).widen();
         let shifted = |it: &C64| C64::new(clean(it.re + scalar.re), clean(it.im + scalar.im));
@@ -52,10 +54,50 @@ impl<T: Float> Multivector<T> {
 
     /// The sums of powers would lose the small coefficients.
     fn polynomial_of_eigenvalues(&self) -> Result<Vec<T>, Error> {
-        let factors = self.eigenvalues()?.into_iter().map(|it| [-it, C64::ONE]);
+        let all = self.eigenvalues()?;
+        // Neighbours in a row would make large coefficients that cancel later, so the bits of each index are reversed.
+        let scattered =
+            (0..all.len()).map(|k| all[k.reverse_bits().rotate_left(all.len().ilog2())]);
+        let factors = scattered.map(|it| [-it, C64::ONE]);
         let product = factors.fold(vec![C64::ONE], |product, it| times(&product, &it));
         let narrowed: Vec<T> = product.into_iter().map(T::narrow).collect();
         Some(narrowed).filter(|it| it.iter().all(is_finite)).ok_or(Error::OutOfRange)
+    }
+}
+
+/// Their number, with the floats taken as exact. It counts modulo a large prime, and only where that is quick.
+fn distinct_eigenvalues(x: &Multivector<C64>) -> Option<usize> {
+    const FEW_GENERATORS: usize = 8;
+    /// A prime that is near no power of two, and a root of -1 modulo it.
+    const FIELD: (u64, u64) = (4_123_456_789_012_345_769, 2_008_633_276_763_902_263);
+    let field =
+        PrimeField::new(FIELD.0).ok().filter(|_| x.algebra().dimension() <= FEW_GENERATORS)?;
+    let residue = |part: f64| {
+        let (above, below) = BigRational::from_float(part).ok_or(Error::OutOfRange)?.into_raw();
+        Ok::<Modular, Error>(
+            integer(&above, &field.element(1)) / integer(&below, &field.element(1)),
+        )
+    };
+    let image = x.try_map(|it| Ok(residue(it.re)? + residue(it.im)? * field.element(FIELD.1)));
+    image.and_then(|it| it.by_sums_of_powers()).ok().map(distinct_roots)
+}
+
+/// Rounding scatters a repeated eigenvalue far, but hardly moves the mean. So this joins the two nearest groups `count` times.
+fn merge_nearest(all: &mut [C64], count: usize) {
+    let mut groups: Vec<usize> = (0..all.len()).collect();
+    for _ in 0..count {
+        let pairs = (0..all.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
+        let distance = |&(i, j): &(usize, usize)| (all[i] - all[j]).norm();
+        let apart = pairs.filter(|&(i, j)| groups[i] != groups[j]);
+        let Some((i, j)) = apart.min_by(|a, b| distance(a).total_cmp(&distance(b))) else { break };
+        let (kept, joined) = (groups[i], groups[j]);
+        groups.iter_mut().filter(|it| **it == joined).for_each(|it| *it = kept);
+    }
+    let before = all.to_vec();
+    for (mean, group) in all.iter_mut().zip(&groups) {
+        let members = before.iter().zip(&groups).filter(|it| it.1 == group).map(|it| it.0);
+        let count = members.clone().count() as f64;
+        *mean = members.map(|it| it / count).sum();
     }
 }
 
@@ -105,56 +147,4 @@ impl<T: Field> Multivector<T> {
             it.iter().try_for_each(check_square).map(|()| times(&it, &it))
         })
     }
-
-    /// The coefficients of the polynomial of least degree that is zero at this value, from the constant to the leading 1.
-    /// With floats, a power counts as a sum of lower ones if it is so within [`Algebra::tolerance`](crate::Algebra::tolerance).
-    pub fn minimal_polynomial(&self) -> Result<Vec<T>, Error> {
-        let algebra = self.algebra();
-        algebra.refuse_custom()?;
-        let (one, rest) = (algebra.engine().one.clone(), self.grades(|k| k > 0));
-        let times_rest = [-self.coefficient(0), one.clone()];
-        // Values with their polynomials, in echelon form: each has a 1 at its blade, which no later one has.
-        let mut echelon: Vec<(Blade, Self, Vec<T>)> = Vec::new();
-        let (mut value, mut polynomial, mut terms) = (algebra.one(), vec![one], 0);
-        // Each is a root of its characteristic polynomial.
-        for _ in 0..=degree(algebra.dimension()) {
-            let size = value.length().max(if echelon.is_empty() { 0.0 } else { rest.length() });
-            for (pivot, row, its_polynomial) in &echelon {
-                let factor = value.coefficient(pivot.0);
-                value = value.try_sub(&(row * factor.clone()))?;
-                for (sum, it) in polynomial.iter_mut().zip(its_polynomial) {
-                    *sum = sum.clone() - factor.clone() * it.clone();
-                }
-            }
-            if !value.length().is_finite() || !polynomial.iter().all(is_finite) {
-                return Err(Error::OutOfRange);
-            }
-            let pivot = value.iter().max_by(|a, b| a.1.magnitude().total_cmp(&b.1.magnitude()));
-            let Some((pivot, leading)) =
-                pivot.filter(|it| it.1.magnitude() > algebra.tolerance() * size)
-            else {
-                let highest = polynomial[echelon.len()].clone();
-                let monic: Vec<T> = polynomial.into_iter().map(|it| it / highest.clone()).collect();
-                return Some(monic).filter(|it| it.iter().all(is_finite)).ok_or(Error::OutOfRange);
-            };
-            terms = algebra.check_size((terms + value.count() + polynomial.len()) as u128)?;
-            value.iter().try_for_each(|(_, it)| check_square(it))?;
-            let row = value.over(leading);
-            let scaled: Vec<T> = polynomial.iter().map(|it| it.clone() / leading.clone()).collect();
-            (value, polynomial) = (rest.try_mul(&row)?, times(&scaled, &times_rest));
-            echelon.push((pivot, row, scaled));
-        }
-        Err(Error::NotReached("minimal_polynomial"))
-    }
-}
-
-/// The product of two polynomials.
-fn times<T: Field>(a: &[T], b: &[T]) -> Vec<T> {
-    let mut product = vec![T::zero(); a.len() + b.len() - 1];
-    for (shift, factor) in a.iter().enumerate() {
-        for (sum, it) in product[shift..].iter_mut().zip(b) {
-            *sum = sum.clone() + factor.clone() * it.clone();
-        }
-    }
-    product
 }

@@ -1,0 +1,34 @@
+//! The part of the algebra on which a value is zero.
+
+use super::value::{Precision, Value};
+use crate::Error;
+use crate::float::C64;
+
+/// The idempotent P with x P = P x = 0 for which x + P has an inverse. There is none if x has a nilpotent part there.
+/// `rounding` is the relative error of x.
+pub(super) fn kernel(
+    x: &Value,
+    rounding: f64,
+    precision: Precision,
+) -> Result<Option<Value>, Error> {
+    /// It must be far from both rounding and the other eigenvalues.
+    const SHIFT: f64 = 1E-6;
+    // 3 P² - 2 P³ is nearer to an idempotent.
+    let purified = |kernel: Value, rounds: usize| {
+        (0..rounds)
+            .try_fold(kernel, |it, _| it.times(&it)?.times(&(it.scaled(-2.0) + C64::from(3.0))))
+    };
+    let x = x.scaled(1.0 / x.size());
+    let (mut kernel, mut condition) =
+        (purified((&x + C64::from(SHIFT)).inverse()?.scaled(SHIFT), 8)?, 1.0);
+    // The inverse leaves only what x takes to zero.
+    for _ in 0..2 {
+        let inverse = x.try_add(&kernel)?.inverse()?;
+        kernel = purified(inverse.times(&kernel)?.times(&inverse)?, 2)?;
+        condition = inverse.size().min(1.0 / SHIFT);
+    }
+    let error = rounding + 16.0 * f64::EPSILON * condition;
+    let is_lost = x.times(&kernel)?.length() <= error * x.length() * kernel.length();
+    Ok((is_lost && precision.check_close(&kernel.times(&kernel)?, &kernel).is_ok())
+        .then_some(kernel))
+}
