@@ -1,6 +1,9 @@
 #![doc = include_str!("../README.md")]
 
 // In reading order. Each imports only from those above it.
+#[macro_use]
+mod tally;
+
 mod error;
 
 mod names;
@@ -70,6 +73,9 @@ mod numbers;
 
 #[cfg(feature = "serde")]
 mod serialize;
+
+#[cfg(test)]
+mod costs;
 
 pub use algebra::Algebra;
 pub use basis::Basis;

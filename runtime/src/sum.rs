@@ -21,6 +21,7 @@ impl<'a, T: Coefficient> Sum<'a, T> {
         const SLOTS_PER_TERM: usize = 8;
         let slots = algebra.check_size(1 << algebra.dimension()).ok();
         let slots = slots.filter(|&slots| slots <= expected.saturating_mul(SLOTS_PER_TERM));
+        tally!("dense sums", u8::from(slots.is_some()));
         let mut sparse = FxHashMap::default();
         sparse.reserve(if slots.is_some() { 0 } else { expected.min(1 << 16) });
         Self { algebra, dense: vec![T::zero(); slots.unwrap_or(0)], sparse }

@@ -97,9 +97,9 @@ fn complex_asinh(x: &Value, precision: Precision) -> Result<Value, Error> {
     let (x, one) = (x.scaled(scale), x.algebra().one().scaled(scale * scale));
     let root = sqrt(&x.times(&x)?.try_add(&one)?, precision)?;
     let sum = x.try_add(&root)?;
-    // The other sum is its inverse, which shows how many digits are left.
+    // The other sum is its inverse, which shows how many digits are left. Null terms may be of any scale.
     if split.offset.is_none() {
-        precision.check_close(&sum.times(&root.try_sub(&x)?)?, &one)?;
+        precision.check_close(&sum.times(&root.try_sub(&x)?)?.body(), &one)?;
     }
     Ok(log(&sum, precision)? - C64::from(scale.ln()))
 }

@@ -82,6 +82,7 @@ fn of_real(
         if residue(&form_scale).is_zero() {
             continue;
         }
+        tally!("images");
         let image = algebra.map(|it| residue(it.numer()) / residue(it.denom()))?;
         let x = image.from_terms(terms.iter().map(|term| term.0).zip(whole.iter().map(residue)))?;
         match x.inverse_by_matrices() {
@@ -153,6 +154,7 @@ impl Images {
             let mut remainders = (self.modulus.clone(), numerator(residue, &denominator).abs());
             let mut factors = (BigInt::zero(), BigInt::one());
             while remainders.1.bits() > bits {
+                tally!("steps of Euclid");
                 let (quotient, rest) = remainders.0.div_rem(&remainders.1);
                 let next = factors.0 + quotient * &factors.1;
                 (remainders, factors) = ((remainders.1, rest), (factors.1, next));

@@ -28,6 +28,7 @@ impl<T: Field> Multivector<T> {
 
     fn inverse_of_body(&self) -> Result<Self, Error> {
         let rows: Vec<Vec<T>> = self.to_matrix()?.rows().map(<[T]>::to_vec).collect();
+        tally!("rows inverted", rows.len());
         let (mut inverse, mut pivots) = (rows.clone(), vec![Pivot::new(1.0); rows.len()]);
         Elimination { rows: &rows, epsilon: T::EPSILON }
             .invert(&mut inverse, &mut pivots, |_| 0, T::magnitude)

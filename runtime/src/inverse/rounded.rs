@@ -99,6 +99,7 @@ impl<T: Field> Multivector<T> {
             column += 1;
         }
 
+        tally!("unknowns", blades.len());
         let mut rows = vec![vec![T::zero(); blades.len()]; blades.len()];
         entries.into_iter().for_each(|(row, column, entry)| rows[row][column] = entry);
         let square =

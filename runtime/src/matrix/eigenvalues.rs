@@ -37,6 +37,7 @@ impl Matrix<C64> {
                 0 => rows[last][last] + C64::cis(steps as f64) * rows[last][last - 1].norm(),
                 _ => of_corner(&rows, last)[0],
             };
+            tally!("QR steps");
             step(&mut rows, first..last + 1, shift);
         }
         Some(found.into_iter().map(|it| it * scale).collect())

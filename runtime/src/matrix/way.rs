@@ -140,6 +140,7 @@ impl<T: Float> Way<'_, T> {
                 };
                 // The scalar blade meets every other, so its products set each block.
                 let kept = if i == 0 { T::zero() } else { T::one() };
+                tally!("matrix products");
                 gemm(sizes, [factor, kept], left, &b[block(j)], &mut product[block(i ^ j)]);
             }
         }

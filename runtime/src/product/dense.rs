@@ -28,6 +28,7 @@ pub(super) fn by_rows<T: Float>(a: &Multivector<T>, b: &Multivector<T>) -> Optio
     let high_squares = subset_products((bits..algebra.dimension()).map(square));
     let high_signs = subset_products((bits..algebra.dimension()).map(|_| -T::one()));
 
+    tally!("rows", sparse.count());
     let mut sums = vec![[T::zero(); GROUP]; groups.len()];
     for (blade, &coefficient) in sparse.iter() {
         let flips = if is_on_left { blade.odd_above() } else { blade.odd_below() } as usize;

@@ -36,6 +36,7 @@ impl<T: Coefficient> Algebra<T> {
         {
             return result;
         }
+        tally!("by terms");
         if let Rule::OuterOfDuals = product.rule() {
             return Ok(self.multiply(Operation::Outer, &a.dual(), &b.dual())?.undual());
         }
@@ -85,6 +86,7 @@ fn by_recursion<T: Coefficient>(
     let right: Terms<T> =
         b.iter().map(|(blade, coefficient)| (blade, coefficient.clone())).collect();
     let mut sum = Sum::new(algebra, a.count().saturating_mul(right.len()));
+    tally!("by recursion");
     let mut multiples = Multiples::new(form, right.clone(), limit);
     for (blade, left) in a.iter() {
         if multiples.by(blade).is_none() {

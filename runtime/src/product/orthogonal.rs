@@ -87,6 +87,7 @@ fn check_reach<T: Coefficient>(
     for (x, _) in a.iter() {
         let masks = b.iter().filter(|&(y, _)| survives(x, y)).map(|(y, _)| x.0 ^ y.0);
         sampled.extend(masks.filter(|&mask| is_sampled(mask)));
+        tally!("sampled", sampled.len());
         algebra
             .check_size((sampled.len().saturating_sub(SLACK) * (ONE_IN - ONE_IN / 4)) as u128)?;
     }

@@ -92,6 +92,7 @@ fn expand<T: Coefficient>(
             *spent += next.iter().map(|split| work::of_a_split(&split.1)).sum::<f64>();
             limits.check_work(*spent)?;
         }
+        tally!("splits", next.len());
         splits = merged(next);
     }
     let wedges = splits.into_iter().filter_map(|((kept, rest), coefficient)| {

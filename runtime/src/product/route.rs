@@ -41,11 +41,9 @@ pub(super) fn fastest_route<T: Float>(a: &Multivector<T>, b: &Multivector<T>) ->
     // With fewer pairs than blades the result is sparse, and matrices would fill it with rounding.
     let may_gain =
         generators >= FEWEST_GENERATORS && pairs >= blades && time > 3.0 * TRANSFORM_ENTRY * blades;
-    if may_gain && time_by_matrices(a, b, blades).is_some_and(|it| it < time) {
-        Route::Matrix
-    } else {
-        by_blades
-    }
+    let by_matrices = may_gain.then(|| time_by_matrices(a, b, blades)).flatten();
+    tally!("estimated µs", by_matrices.map_or(0.0, |it| (it + time) / 1E3));
+    if by_matrices.is_some_and(|it| it < time) { Route::Matrix } else { by_blades }
 }
 
 pub(super) fn time_by_rows<T: Coefficient>(a: &Multivector<T>, b: &Multivector<T>) -> f64 {

@@ -43,6 +43,7 @@ fn multiply(
         let (numerators, denominator) = cleared(terms.iter().map(|term| &term.1));
         (algebra.from_terms(terms.iter().map(|term| term.0).zip(numerators)), denominator)
     });
+    tally!("over one denominator");
     let product = a?.try_mul(&b?)?;
     let (masks, numerators): (Vec<u64>, Vec<BigInt>) =
         product.terms().map(|(mask, it)| (mask, it.clone())).unzip();

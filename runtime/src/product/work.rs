@@ -28,6 +28,7 @@ const SAMPLES: usize = 1024;
 
 impl<T: Coefficient> Algebra<T> {
     pub(super) fn check_work(&self, work: f64) -> Result<(), Error> {
+        tally!("estimated work", if self.work_limit().is_some() { work } else { 0.0 });
         match self.work_limit().filter(|&limit| work > limit as f64) {
             Some(limit) => Err(Error::TooLarge { what: "pairs of terms in a product", limit }),
             None => Ok(()),

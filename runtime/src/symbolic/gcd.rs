@@ -29,6 +29,7 @@ pub fn gcd(a: &Polynomial, b: &Polynomial) -> Polynomial {
         return common_term(a, b);
     }
 
+    tally!("long divisors");
     let (ours, theirs) = (a.symbols(), b.symbols());
     if let Some(&lone) = ours.symmetric_difference(&theirs).next() {
         return common_content(&[a, b], lone);
@@ -72,6 +73,7 @@ fn by_evaluation(a: &Polynomial, b: &Polynomial, symbol: &Symbol) -> Option<Poly
         if base.bits().saturating_mul(digits) > EVALUATION_BITS {
             break;
         }
+        tally!("bits of evaluation", base.bits());
         let common = gcd(&at(&a, symbol, &base), &at(&b, symbol, &base));
         let (divisor, _) = primitive(&in_base(common, symbol, &base))?;
         if a.over(&divisor).is_some() && b.over(&divisor).is_some() {

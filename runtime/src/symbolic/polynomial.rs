@@ -212,6 +212,7 @@ impl Polynomial {
             .0
             .iter()
             .try_fold(Monomial::default(), |most, (it, _)| most.zip(it, |a, b| Some(a.max(b))))?;
+        tally!("divisions");
         let mut rest: BTreeMap<Monomial, BigInt> = self.0.iter().cloned().collect();
         let mut quotient = Vec::new();
         while let Some((monomial, value)) = rest.pop_last() {

@@ -39,6 +39,7 @@ impl Grouped {
 
     /// `entries` are zeros, and become those of the matrix of `x` with `scalar` as its first coefficient.
     pub fn forward<T: Float>(&self, x: &[T], scalar: T, entries: &mut [T]) {
+        tally!("grouped transforms");
         let (width, signs) = (1 << self.order, &T::SIGNS);
         widest(
             #[inline(always)]

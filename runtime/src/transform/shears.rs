@@ -129,6 +129,7 @@ impl<T: Float> Fan<T> {
     }
 
     fn apply(&self, x: &mut [Tile<T>], is_backwards: bool) {
+        tally!("fans");
         let direction = if is_backwards { BACKWARDS } else { 0 };
         macro_rules! by_pivot {
             ($($pivot:literal $to:literal),*) => {

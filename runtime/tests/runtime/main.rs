@@ -3,6 +3,7 @@
 mod blades;
 mod branches;
 mod classical;
+mod edges;
 mod errors;
 mod fractions;
 mod functions;

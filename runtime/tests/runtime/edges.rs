@@ -1,0 +1,276 @@
+//! Limits at their very values, results at any scale, and small promises that no law reaches.
+
+use crate::{assert_close, dense, exact, lopsided, signature};
+use chevalley_core::Operation;
+use chevalley_runtime::{
+    Algebra, BigInt, BigRational, Complex, Error, Matrix, Multivector, Octonions, PrimeField,
+    Route, Symbolic,
+};
+use std::panic::catch_unwind;
+
+fn symbolic(text: &str) -> Symbolic {
+    text.parse().unwrap()
+}
+
+/// The least term limit under which `run` succeeds.
+fn least_limit<T: chevalley_runtime::Coefficient, R>(
+    algebra: &Algebra<T>,
+    run: impl Fn(&Algebra<T>) -> Result<R, Error>,
+) -> usize {
+    let limits: Vec<usize> = (0..1 << 16).collect();
+    limits.partition_point(|&it| run(&algebra.with_term_limit(it)).is_err())
+}
+
+#[test]
+fn the_term_limit_holds_to_the_term() {
+    let wide = signature([40, 0, 0]);
+    assert_eq!(
+        least_limit(&wide, |it| it.from_terms((0..50).chain(0..50).map(|mask| (mask << 20, 1.0)))),
+        50
+    );
+    // A list counts four terms for each value, and then their further terms.
+    let plane = Algebra::from_form([[1.0, 2.0], [5.0, 3.0]]).unwrap();
+    let table = plane.multiplication_table(Multivector::try_mul).unwrap();
+    let further: usize = table.iter().flatten().map(|it| it.terms().count() - 1).sum();
+    assert_eq!(
+        least_limit(&plane, |it| it.multiplication_table(Multivector::try_mul)),
+        4 * 16 + further
+    );
+    // A relation counts 64. There are 6 × 20 candidates, and 15 coordinates.
+    assert_eq!(least_limit(&signature([6, 0, 0]), |it| it.pluecker_relations(2)), 64 * 6 * 20);
+    assert_eq!(least_limit(&signature([6, 0, 0]), |it| it.ritt_wu_basis(3)), 64 * 15);
+    for grade in [0, 1, 39, 40] {
+        assert_eq!(wide.with_term_limit(0).pluecker_relations(grade), Ok(Vec::new()));
+    }
+    assert_eq!(signature([4, 0, 0]).pluecker_relations(2).unwrap().len(), 1);
+    let neutral = signature([3, 3, 0]);
+    assert_eq!(least_limit(&neutral, |it| it.spinors()?.matrix(&dense(&neutral, 1))), 64 * 8);
+    assert_eq!(least_limit(&neutral, |it| it.parse("e1")?.to_matrix_form()), 64);
+    let skew = lopsided(6, 1).split().unwrap().0;
+    let terms: usize =
+        skew.spinors().unwrap().real_basis().unwrap().iter().map(|it| it.terms().count()).sum();
+    assert!(least_limit(&skew, |it| it.spinors()?.real_basis()) >= terms);
+}
+
+#[test]
+fn lists_that_are_too_long_are_counted() {
+    let too_many = Err(Error::TooManyGenerators);
+    assert_eq!(Algebra::from_form(vec![vec![0; 64]; 65]), too_many);
+    assert_eq!(Algebra::from_form(vec![vec![0; 65]; 64]), too_many);
+    let none = signature([0, 0, 0]);
+    assert!(matches!(none.vector([1.0; 3]), Err(Error::WrongCount { found: 3, .. })));
+    assert!(matches!(none.outermorphism([[1.0]]), Err(Error::WrongCount { found: 1, .. })));
+    assert_eq!(Algebra::generic("B", 10).unwrap().form()[0][0], symbolic("B1_1"));
+    assert!(Symbolic::symbol("a_b").is_ok() && Symbolic::symbol("a-b").is_err());
+}
+
+#[test]
+fn a_power_stops_at_the_limit_on_bits() {
+    let number = |bits: usize| BigRational::new(BigInt::from(1) << (bits - 3), 3.into());
+    let squares = |z: Complex<BigRational>| {
+        Algebra::signature(0, 0, 0).unwrap().scalar(z).unwrap().pow(2).is_ok()
+    };
+    // Each part counts with the bits above and below.
+    assert!(squares(Complex::new(number(1 << 16), number(1 << 16))));
+    assert!(!squares(Complex::new(number(1 << 16), number((1 << 16) + 1))));
+    let sum = |name: &str, count: usize| {
+        (0..count).map(|k| format!("{name}**{k}")).collect::<Vec<_>>().join("+")
+    };
+    assert!(format!("2**70000*({})", sum("a", 8)).parse::<Symbolic>().is_ok());
+    assert!(matches!(
+        format!("(2**70000 + {})*({})", sum("a", 70), sum("b", 70)).parse::<Symbolic>(),
+        Err(Error::TooLarge { .. })
+    ));
+    assert_eq!(symbolic("(a + b + 1)/(c + 300)").size(), (5, 9));
+}
+
+#[test]
+fn values_show_themselves() {
+    let plane = signature([2, 0, 0]);
+    let shown = [
+        format!("{plane:?}"),
+        format!("{:?}", plane.lattice(&plane.generators()[..1]).unwrap()),
+        format!("{:?}", plane.outermorphism([[1.0, 2.0], [3.0, 4.0]]).unwrap()),
+        format!("{:?}", plane.spinors().unwrap()),
+        format!("{:?}", Octonions::<f64>::new().unwrap()),
+    ];
+    let parts = [
+        r#"["e1", "e2"]"#,
+        "Lattice([Multivector { e1: 1.0 }])",
+        "[[1.0, 2.0], [3.0, 4.0]]",
+        "e1: 1.0",
+        "Octonions(Multivector",
+    ];
+    shown.iter().zip(parts).for_each(|(shown, part)| assert!(shown.contains(part), "{shown}"));
+}
+
+#[test]
+fn prime_fields() {
+    let [seven, eleven, thirteen] = [7, 11, 13].map(|it| PrimeField::new(it).unwrap());
+    assert!(catch_unwind(|| seven.element(1) + eleven.element(1)).is_err());
+    assert!(PrimeField::new(2).is_ok() && PrimeField::new(1).is_err());
+    // Modulo a prime that is 3 modulo 4, a number or its negative is a square.
+    for square in 1..11 {
+        let algebra = Algebra::from_diagonal([eleven.element(square), eleven.element(1)]).unwrap();
+        let x = algebra.random(1, 4).unwrap();
+        assert_eq!(
+            algebra.from_matrix(&(x.to_matrix().unwrap() * x.to_matrix().unwrap())),
+            Ok(&x * &x)
+        );
+    }
+    let algebra = Algebra::from_diagonal([thirteen.element(2)]).unwrap();
+    assert!(matches!(algebra.one().to_matrix(), Err(Error::NoRoot(_))));
+    assert_eq!(signature([0, 0, 0]).map(|_| 5).unwrap().one().coefficient(0), 1);
+    // A symmetric form needs no halves, even of a type that has none.
+    let wrapping =
+        Algebra::from_form([[1, 3], [3, 1]].map(|row| row.map(std::num::Wrapping::<i8>))).unwrap();
+    assert_eq!(wrapping.split().unwrap().0, wrapping);
+}
+
+#[test]
+fn sums_by_their_rows_in_the_catalogue() {
+    let [a, b] = [1, 2].map(|seed| dense(&signature([2, 0, 0]), seed));
+    assert_eq!(
+        [Operation::Plus, Operation::Minus].map(|it| a.try_apply(it, &b).unwrap()),
+        [&a + &b, &a - &b]
+    );
+    assert_eq!(a.algebra().zero().powi(0), Ok(a.algebra().one()));
+}
+
+#[test]
+fn a_route_is_only_for_one_algebra_and_for_what_is_finite() {
+    let algebra = signature([4, 0, 0]).with_route(Route::Dense);
+    let custom = algebra.with_product(|a, b| vec![(a ^ b, 1.0)]).one();
+    assert_eq!(
+        [custom.route(&custom), algebra.one().route(&signature([3, 0, 0]).one())],
+        [Route::Sparse; 2]
+    );
+    for count in [1, 2] {
+        let infinite = algebra.from_terms((0..count).map(|mask| (mask, f64::INFINITY))).unwrap();
+        let half = algebra.from_terms((0..8).map(|mask| (mask, 1.0))).unwrap();
+        assert!((infinite * half).terms().all(|(mask, _)| mask < 8));
+    }
+    let [a, b] = [1, 2].map(|seed| exact(&signature([5, 0, 0]).random(seed, 32).unwrap()));
+    let second = Algebra::signature(0, 5, 0).unwrap();
+    let expected = a.in_algebra(&second).unwrap() * b.in_algebra(&second).unwrap();
+    assert_eq!(a.product_in(&second, &b), expected.in_algebra(a.algebra()));
+}
+
+#[test]
+fn lattices_of_any_orientation_and_sign() {
+    let algebra = Algebra::from_diagonal([-4.0, 9.0]).unwrap();
+    let lattice =
+        |texts: [&str; 2]| algebra.lattice(&texts.map(|it| algebra.parse(it).unwrap())).unwrap();
+    for lattice in [lattice(["2*e1", "5*e2"]), lattice(["-2*e1", "5*e2"])] {
+        assert_eq!((lattice.volume(), lattice.volume_squared()), (Ok(60.0), -3600.0));
+    }
+    let space = signature([3, 0, 0]);
+    let sheet = space.lattice(&space.generators()[..2]).unwrap();
+    for text in ["e3", "e12"] {
+        assert_eq!(
+            sheet.miller_indices(&space.parse(text).unwrap()),
+            Err(Error::NotInType("lattice plane"))
+        );
+    }
+    let near = space.lattice(&space.generators()).unwrap().plane(&[97, 100, 0]).unwrap()
+        + space.parse("1E-10*e23").unwrap();
+    assert_eq!(
+        space.lattice(&space.generators()).unwrap().miller_indices(&near),
+        Ok(vec![97, 100, 0])
+    );
+}
+
+#[test]
+fn subspaces_at_any_scale() {
+    let space = signature([4, 0, 0]);
+    let parse = |text: &str| space.parse(text).unwrap();
+    for scale in [1E-20, 1.0, 1E20] {
+        let (line, base) = (parse("e1"), parse("e2") * scale);
+        let holds = |off: f64| {
+            line.flat_contains(&base, &(&base + (parse("e1") + parse("e3") * off) * scale))
+        };
+        assert_eq!([holds(1E-13), holds(1E-8)], [Ok(true), Ok(false)]);
+        let versor = parse("e1 + 2*e2") * parse("e2 - e3") * parse("e1 + e4") * scale;
+        assert_eq!([versor.is_versor(), (versor + scale).is_versor()], [Ok(true), Ok(false)]);
+
+        let bivector = parse("e12 + 2*e34 + 0.5*e13");
+        let scaled = bivector.in_algebra(&Algebra::from_diagonal([scale; 4]).unwrap()).unwrap();
+        let [planes, expected] = [scaled, bivector].map(|it| it.commuting_planes().unwrap());
+        assert_close(&planes[0].in_algebra(&space).unwrap(), &expected[0], 1E-10);
+
+        // The square of this vector is zero but for rounding.
+        let null = Algebra::from_diagonal([scale, scale, -scale])
+            .unwrap()
+            .vector([0.3, 0.4 + 1E-15, 0.5])
+            .unwrap();
+        assert_eq!(null.blade_signature(), Ok((0, 0, 1)));
+    }
+    assert_eq!(space.one().factor(), Ok(Vec::new()));
+    assert!(matches!(parse("2").factor(), Err(Error::NoFactors(_))));
+    let factors =
+        Algebra::from_diagonal([4.0]).unwrap().scalar(3.0).unwrap().factor_versor().unwrap();
+    assert_eq!((&factors[0] * &factors[1]).coefficient(0), 3.0);
+    for (a, b) in [("e2", "e134"), ("e13", "e24"), ("e4", "e123"), ("e3", "2*e124 + e123")] {
+        assert_eq!(parse(a).meet(&parse(b)), Ok(parse(a) & parse(b)));
+    }
+    let wide = signature([5, 0, 0]);
+    let [a, b] = ["e12 + e15", "e345 + 3*e234 - 4*e134"].map(|it| wide.parse(it).unwrap());
+    assert_close(&a.meet(&b).unwrap(), &(&a & &b), 1E-14);
+}
+
+#[test]
+fn turning_one_vector_to_another() {
+    let spacetime = signature([1, 3, 0]);
+    let parse = |text: &str| spacetime.parse(text).unwrap();
+    for (from, to) in [("e1", "e2"), ("e2", "e1")] {
+        assert!(
+            parse("e3")
+                .rotation_between(&parse(from), &parse(to))
+                .unwrap_err()
+                .to_string()
+                .contains("no rotation")
+        );
+    }
+    for to in ["-e2 + 1E-9*e3", "-e2 + 0.5*e3", "e2 + e4", "-e2"] {
+        let turned = parse("e2").rotation_between(&parse("e2"), &parse(to)).unwrap();
+        assert_close(&turned, &parse(to).normalize().unwrap(), 1E-14);
+    }
+    // The plane is that of the two vectors, however nearly opposite they are.
+    for (counts, to) in [([3, 0, 0], "-e1 + 1E-12*e2"), ([3, 0, 1], "-e1 + 1E-12*e2 + e0")] {
+        let algebra = signature(counts);
+        let [x, from, to] = ["e3", "e1", to].map(|it| algebra.parse(it).unwrap());
+        assert_close(&x.rotation_between(&from, &to).unwrap(), &x, 1E-14);
+    }
+}
+
+#[test]
+fn what_is_zero_but_for_rounding_at_any_scale() {
+    for scale in [1E-3, 1.0, 1E3] {
+        let plane = Algebra::from_diagonal([scale, -scale]).unwrap();
+        let [null, near] =
+            [1.0 + f64::EPSILON, 1.0 + 1E-12].map(|it| plane.vector([1.0, it]).unwrap());
+        assert_eq!([null.inverse().is_ok(), near.inverse().is_ok()], [false, true]);
+        assert_eq!([null.normalize().is_ok(), near.normalize().is_ok()], [false, true]);
+    }
+    let space = signature([3, 0, 0]);
+    let (zero, idempotent) = (space.zero(), space.parse("2 + 2*e1").unwrap());
+    assert_eq!(zero.powf(0.5), Ok(zero.clone()));
+    assert!(zero.powf(-0.5).is_err() && idempotent.powf(-0.5).is_err());
+    assert!(space.parse("3 + 3*e1 + e23 + e123").unwrap().powf(-0.5).is_err());
+    assert_close(&(&idempotent * 1E30).powf(0.5).unwrap(), &(&idempotent * 0.5E15), 1E-13);
+    let complex = space.map(|&it| Complex::from(it)).unwrap();
+    for zero in [0.0, -0.0] {
+        let negative = complex.scalar(Complex::new(-4.0, zero)).unwrap();
+        assert_eq!(negative.sqrt().unwrap().coefficient(0), Complex::new(0.0, 2.0));
+        assert!(negative.log().unwrap().coefficient(0).im > 3.0);
+    }
+    let unit = complex.parse("(2+1i)*e1").unwrap().normalize().unwrap();
+    assert_close(&unit, &complex.parse("e1").unwrap(), 1E-15);
+}
+
+#[test]
+fn a_step_of_a_function_is_refused_if_it_would_take_minutes() {
+    let x = signature([40, 0, 0]).random(1, (1 << 14) + 2).unwrap();
+    assert!(matches!(x.exp(), Err(Error::TooLarge { limit: 268_435_456, .. })));
+    assert!(Matrix::<i32>::from_rows([[0; 0]]).is_err());
+}
