@@ -35,3 +35,20 @@ pub(crate) fn reduced(numerators: Vec<BigInt>, denominator: &BigInt) -> Vec<BigR
     };
     numerators.into_iter().map(fraction).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn over_the_least_denominator_and_back() {
+        let fractions = [(1, 6), (-3, 4), (0, 1), (5, 3), (7, 1)]
+            .map(|(a, b)| BigRational::new(a.into(), b.into()));
+        let (numerators, denominator) = cleared(fractions.iter());
+        assert_eq!(
+            (&numerators[..], &denominator),
+            (&[2, -9, 0, 20, 84].map(BigInt::from)[..], &12.into())
+        );
+        assert_eq!(format!("{:?}", reduced(numerators, &denominator)), format!("{fractions:?}"));
+    }
+}

@@ -87,3 +87,29 @@ fn deposit(packed: u64, mask: u64) -> u64 {
 fn extract(spread: u64, mask: u64) -> u64 {
     Blade(mask).indices().enumerate().map(|(to, from)| (spread >> from & 1) << to).sum()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn stray_terms_are_those_that_no_power_has() {
+        let kept = |algebra: &Algebra<i64>, text: &str, offset: u64| {
+            let all = algebra.random(1, 16).unwrap();
+            algebra
+                .parse(text)
+                .unwrap()
+                .without_stray_terms(all, offset)
+                .terms()
+                .map(|it| it.0)
+                .collect::<Vec<u64>>()
+        };
+        let (plain, full) =
+            (Algebra::signature(4, 0, 0).unwrap(), Algebra::from_form([[1; 4]; 4]).unwrap());
+        assert_eq!(kept(&plain, "e1 + e23", 0), [0, 1, 6, 7]);
+        assert_eq!(kept(&plain, "e12 + e23", 3), [3, 6]);
+        // Any two generators can contract.
+        assert_eq!(kept(&full, "e1234", 0), [0, 3, 5, 6, 9, 10, 12, 15]);
+        assert_eq!(kept(&full, "e234", 14), [2, 4, 8, 14]);
+    }
+}

@@ -66,7 +66,7 @@ impl<'a, B: Bone, J: Joint, const JOINTS: usize> Rig<'a, B, J, JOINTS> {
 
     /// Sets each run of vertices to the `formula` of its sums, of what `prepare` makes of those, and of its inputs.
     ///
-    /// Each run is prepared during the formula of the one before, so that the CPU has work while it waits for a root.
+    /// Each of the three has a loop of its own, so that the CPU has work while it waits for a root.
     #[inline]
     pub fn skin<From: Inputs<B::Number>, To: Room<B::Number>, Prepared: Copy>(
         self,

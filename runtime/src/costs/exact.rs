@@ -76,7 +76,7 @@ fn products() {
     let pairs =
         cases.map(|(algebra, limit, terms)| pair(&algebra.with_term_limit(limit), terms, terms));
     listing.add("at the term limit", &pairs, |[a, b]| a.try_mul(b).map(drop));
-    listing.check("exact_products");
+    listing.check("exact_products", 0.0);
 }
 
 #[test]
@@ -107,7 +107,7 @@ fn inverses() {
     ] {
         listing.add(name, &[x], |x| text(x.inverse()));
     }
-    listing.check("exact_inverses");
+    listing.check("exact_inverses", 0.0);
 }
 
 #[test]
@@ -121,19 +121,30 @@ fn symbols_and_subspaces() {
         ("a multiple", "a*b + 1", "(a*b + 1)*(a + b + 3)"),
         ("a shared factor", "(a**3*b - 7*a + b)*(a + b**2 + 3)", "(a**3*b - 7*a + b)*(a*b - 5)"),
         ("a factor by chance", "(a + 1)*(a**2 + 6)", "(a + 1)*(a + 43)*(a - 5)"),
+        ("an unlucky first base", "(a + 1)*(a**2 + 1)", "(a + 33)*(a**2 + 1)"),
+        ("unequal degrees", "(a**4*b + 1)*(a + b**2 + 1)", "(a**4*b + 1)*(a + b**2 + 2)"),
+        ("a complex number over a real one", "(a + %i)/(b + 1)", "(a - 1)/(b + 2)"),
+        ("one", "1", "(a - 1)/(b + 2)"),
         ("a high degree", "(a**900*b**700 + a + b)*(a + 2*b)", "(a**900*b**700 + a + b)*(a*b + 1)"),
     ] {
         listing.add(name, &[[above, below].map(symbolic)], |[a, b]| text(a.try_div(b)));
     }
+    let [one, fraction] = ["1", "(a - 1)/(b + 2)"].map(symbolic);
+    listing.add("times one", &[[&one, &fraction], [&fraction, &one]], |&[a, b]| {
+        Ok((a.clone() * b.clone()).to_string())
+    });
     let list = |all: Vec<Multivector<BigRational>>| {
         all.iter().map(ToString::to_string).collect::<Vec<String>>()
     };
     let whole = |it: &i64| BigRational::from_integer(BigInt::from(*it));
     let null =
         Algebra::from_form([[0, 1, 0, 0], [1, 0, 0, 0], [0, 0, 0, 1], [0, 0, 1, 0]]).unwrap();
-    for (name, algebra) in
-        [("(3,2,0)", signature([3, 2, 0])), ("(4,1,1)", signature([4, 1, 1])), ("null basis", null)]
-    {
+    for (name, algebra) in [
+        ("(3,2,0)", signature([3, 2, 0])),
+        ("(4,1,1)", signature([4, 1, 1])),
+        ("null basis", null),
+        ("unequal squares", Algebra::from_diagonal([1, 1, -5, -3]).unwrap()),
+    ] {
         let algebra = algebra.map(whole).unwrap();
         let vector = |seed: u64| algebra.random(seed, 40).unwrap().grade(1);
         let product = |seed: u64, by: fn(_, _) -> _| {
@@ -157,11 +168,32 @@ fn symbols_and_subspaces() {
             |&(blade, [p, q, o])| blade.factor_with_signature(p, q, o).map(list),
         );
     }
+    let neutral = |n: usize, gap: usize| {
+        Algebra::from_form((0..n).map(|i| {
+            (0..n)
+                .map(move |j| whole(&i64::from(i.abs_diff(j) == gap && i.min(j) % (2 * gap) < gap)))
+        }))
+        .unwrap()
+    };
+    listing.add(
+        "pseudoscalars of null vectors",
+        &[neutral(6, 1), neutral(6, 3), neutral(10, 5)],
+        |it| it.pseudoscalar().factor_versor().map(list),
+    );
+    let squares = [[1, 1, -5, 0], [1, 2, -3, -7], [-1, -1, 13, 2]]
+        .map(|it| Algebra::from_diagonal(it.iter().map(whole)).unwrap());
+    let cases: Vec<_> = squares
+        .iter()
+        .flat_map(|it| [[1, 1, 2], [0, 0, 4], [2, 1, 1]].map(|request| (it, request)))
+        .collect();
+    listing.add("null factors", &cases, |&(it, [p, q, o])| {
+        it.pseudoscalar().factor_with_signature(p, q, o).map(list)
+    });
     let relations = |all: Vec<Symbolic>| {
         Ok::<Vec<String>, Error>(all.iter().map(ToString::to_string).collect())
     };
     listing.add("relations", &[0b010110, 0b100011], |&pivot| {
         relations(signature::<i64>([6, 0, 0]).ritt_wu_basis(pivot)?)
     });
-    listing.check("symbols_and_subspaces");
+    listing.check("symbols_and_subspaces", 0.0);
 }

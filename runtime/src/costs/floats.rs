@@ -3,7 +3,10 @@
 #![cfg(all(target_arch = "x86_64", target_os = "linux"))]
 
 use super::{Listing, form, pair, signature};
-use crate::{Algebra, Complex, Error, Multivector, Route};
+use crate::{Algebra, Complex, Error, Matrix, Multivector, Route};
+
+/// Without fused multiplication and addition, the counts move by about half of this.
+const SLACK: f64 = 0.015;
 
 type Real = Multivector<f64>;
 type Function = fn(&Real) -> Result<Real, Error>;
@@ -52,7 +55,7 @@ fn routes() {
     let forced = [[1, 1, 0], [3, 1, 0], [0, 6, 0], [2, 4, 0], [3, 0, 0]]
         .map(|it| pair(&signature::<f64>(it).with_route(Route::Matrix), 64, 64));
     listing.add("transforms", &forced, |[a, b]| a.try_mul(b));
-    listing.check("routes");
+    listing.check("routes", 0.0);
 }
 
 #[test]
@@ -133,7 +136,11 @@ fn functions() {
     let turned: Vec<_> =
         complex.iter().flat_map(|x| [0.0, 0.3, 0.7, 1.3].map(|it| x * Complex::cis(it))).collect();
     listing.add("log near the cut", &turned, Multivector::log);
-    listing.check("functions");
+    for size in [1E-12, 1E12] {
+        let x = diagonal(&[size; 4]).parse("e1 + 0.5*e2").unwrap() / size.sqrt() - 3.0;
+        listing.add(&format!("sqrt under squares of {size:E}"), &[x], Real::sqrt);
+    }
+    listing.check("functions", SLACK);
 }
 
 #[test]
@@ -175,10 +182,24 @@ fn large_values() {
         listing
             .add(&format!("inverse, {name}"), &[x.clone(), x * 1E-100], |x| x.inverse().map(drop));
     }
+    let nearly_singular = random([7, 0, 0], 128, 1.0) * parse([7, 0, 0], "1 + e1") / 7.0;
+    listing.add("inverse, nearly singular", &[1E-3, 1E-6], |&it| {
+        (&nearly_singular + it).inverse().map(drop)
+    });
+    let cycle = |size: usize| {
+        (0..8).map(move |i: usize| {
+            (0..8).map(move |j| f64::from(i / size == j / size && i % size == (j + 1) % size))
+        })
+    };
+    let cycles =
+        [4, 8].map(|it| Matrix::from_rows(cycle(it)).unwrap().map(|&it| Complex::from(it)));
+    listing.add("eigenvalues of cycles", &cycles, |it| {
+        it.eigenvalues().map(drop).ok_or(Error::OutOfRange)
+    });
     let values =
         [random([3, 3, 0], 64, 1.0), random([5, 0, 0], 32, 1E-50), random([4, 0, 0], 5, 1.0)];
     listing.add("eigenvalues", &values, |x| x.eigenvalues().map(drop));
-    listing.check("large_values");
+    listing.check("large_values", SLACK);
 }
 
 #[test]
@@ -211,15 +232,28 @@ fn rotors() {
             null_turn([2, 2, 0], "e1234", "e12 + e23 + e14 - e34"),
         ),
         ("the same in six dimensions", null_turn([4, 2, 0], "e123456", "e12 + e25 + e16 - e56")),
+        (
+            "nearly that",
+            null_turn([2, 2, 0], "e1234", "e12 + e23 + e14 - e34")
+                * rotor([2, 2, 0], &["1E-11*e13"]),
+        ),
+        (
+            "the same with a null generator",
+            null_turn([2, 2, 1], "e1234", "e12 + e23 + e14 - e34") * rotor([2, 2, 1], &["0.5*e03"]),
+        ),
+        ("planes with a null generator", moved(rotor([4, 0, 1], &["1.5*e12", "1.4*e34", "9*e01"]))),
         ("no logarithm", null_turn([2, 2, 0], "e1234", "e13")),
     ] {
         listing.add(&format!("rotor_log, {name}"), &[x], Real::rotor_log);
     }
+    let [x, from] = ["e1 + e3", "e2"].map(|it| parse([1, 3, 0], it));
+    let targets = ["e3", "e3 - 2*e2", "e1 - 2*e2"].map(|it| parse([1, 3, 0], it));
+    listing.add("rotation_between", &targets, |to| x.rotation_between(&from, to));
     let bivectors =
         [[4, 0, 0], [3, 2, 0], [3, 0, 1], [2, 0, 2]].map(|it| random(it, 64, 1.0).grade(2));
     listing.add("commuting_planes", &bivectors, Real::commuting_planes);
     let versors = [[4, 0, 0], [4, 1, 0], [3, 0, 1], [2, 0, 2]]
         .map(|it| random(it, 64, 0.2).grade(2).exp().unwrap());
     listing.add("factor_versor", &versors, |x| (x * 1E-20).factor_versor());
-    listing.check("rotors");
+    listing.check("rotors", SLACK);
 }

@@ -78,15 +78,33 @@ impl Listing {
         self.0.push('\n');
     }
 
-    fn check(&self, name: &str) {
+    /// Each count may be off by the share `slack`.
+    fn check(&self, name: &str, slack: f64) {
         let path = format!("{}/src/costs/{name}.txt", env!("CARGO_MANIFEST_DIR"));
         if std::env::var("API").is_ok_and(|it| it == "overwrite") {
             std::fs::write(&path, &self.0).unwrap();
         }
         let stored = std::fs::read_to_string(path).unwrap();
-        self.0.lines().zip(stored.lines()).for_each(|(found, stored)| assert_eq!(found, stored));
+        for (found, stored) in self.0.lines().zip(stored.lines()) {
+            let [ours, theirs] = [found, stored].map(|it| it.split(", ").collect::<Vec<&str>>());
+            let agree = ours.len() == theirs.len()
+                && ours.iter().zip(theirs).all(|(a, b)| are_near(a, b, slack));
+            assert!(agree, "{found}\nis not\n{stored}");
+        }
         assert_eq!(self.0.lines().count(), stored.lines().count());
     }
+}
+
+fn are_near(found: &str, stored: &str, slack: f64) -> bool {
+    let count = |text: &str| {
+        let (name, number) = text.rsplit_once(' ').filter(|it| !it.0.ends_with("checksum"))?;
+        Some((name.to_owned(), number.parse::<f64>().ok()?))
+    };
+    let Some(((name, a), (other, b))) = count(found).zip(count(stored)) else {
+        return found == stored;
+    };
+    // A row is a term, and rounding decides which terms are exactly zero.
+    name == other && (a - b).abs() <= b * slack * if name == "rows" { 10.0 } else { 1.0 }
 }
 
 fn signature<T: crate::Coefficient>([p, q, r]: [usize; 3]) -> Algebra<T> {

@@ -13,7 +13,7 @@ const POWERS: usize = 4;
 /// Below a norm of 1, what follows this many terms is under 2E-20.
 const TERMS: usize = 20;
 
-/// `None` if matrices would lose a third of the digits under this form.
+/// `None` if the form has vectors that are too short to go into matrices.
 pub(super) fn exp(x: &Value, precision: Precision) -> Result<Option<Value>, Error> {
     let subalgebra = Subalgebra::holding(&[x])?;
     let x = subalgebra.narrow(x);
@@ -37,7 +37,7 @@ fn of_floats<T: Float>(
     if way.plan.outside != way.plan.null {
         return Ok(None);
     }
-    let (scalar, blades) = (x.coefficient(0).widen(), 2_f64.powi(x.algebra().dimension() as i32));
+    let scalar = x.coefficient(0).widen();
     let mut powers = vec![x.clone().keep(|blade| blade.grade() > 0).to_matrix_form()?];
     for k in 1..POWERS {
         powers.push(&powers[k - 1] * &powers[0]);
@@ -60,19 +60,15 @@ fn of_floats<T: Float>(
             y = (0..squarings).fold((y + T::one()) * factor, |y, _| &y * &y);
             (C64::ZERO, T::one())
         };
-        let rounding = norm(&y) * factor.magnitude() / blades.sqrt();
         let mut all: Vec<C64> =
             y.into_coefficients().iter().map(|&it| (it * factor).widen()).collect();
         all[0] += added;
-        finite(Value::from_dense(value.algebra(), all)).map(|y| (y, rounding))
+        finite(Value::from_dense(value.algebra(), all))
     };
     let powers = halved(powers, squarings);
-    let (y, rounding) = run(&powers, squarings)?;
-    if way.gain().is_some_and(|gain| gain * rounding * f64::EPSILON.cbrt() > y.length()) {
-        return Ok(None);
-    }
+    let y = run(&powers, squarings)?;
     if squarings > SAFE_SQUARINGS {
-        precision.check_close(&run(&halved(powers, 1), squarings + 1)?.0, &y)?;
+        precision.check_close(&run(&halved(powers, 1), squarings + 1)?, &y)?;
     }
     Ok(Some(y))
 }

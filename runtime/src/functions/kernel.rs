@@ -19,16 +19,13 @@ pub(super) fn kernel(
             .try_fold(kernel, |it, _| it.times(&it)?.times(&(it.scaled(-2.0) + C64::from(3.0))))
     };
     let x = x.scaled(1.0 / x.size());
-    let (mut kernel, mut condition) =
-        (purified((&x + C64::from(SHIFT)).inverse()?.scaled(SHIFT), 8)?, 1.0);
+    let mut kernel = purified((&x + C64::from(SHIFT)).inverse()?.scaled(SHIFT), 8)?;
     // The inverse leaves only what x takes to zero.
     for _ in 0..2 {
         let inverse = x.try_add(&kernel)?.inverse()?;
         kernel = purified(inverse.times(&kernel)?.times(&inverse)?, 2)?;
-        condition = inverse.size().min(1.0 / SHIFT);
     }
-    let error = rounding + 16.0 * f64::EPSILON * condition;
-    let is_lost = x.times(&kernel)?.length() <= error * x.length() * kernel.length();
+    let is_lost = x.times(&kernel)?.length() <= rounding * x.length() * kernel.length();
     Ok((is_lost && precision.check_close(&kernel.times(&kernel)?, &kernel).is_ok())
         .then_some(kernel))
 }

@@ -170,3 +170,29 @@ pub(super) fn principal_root(z: C64) -> C64 {
 pub(super) fn finite<T: Coefficient>(x: Multivector<T>) -> Result<Multivector<T>, Error> {
     if x.iter().all(|(_, it)| is_finite(it)) { Ok(x) } else { Err(Error::OutOfRange) }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_result_must_be_close_both_as_a_whole_and_without_null_terms() {
+        let algebra = crate::Algebra::<C64>::signature(1, 0, 1).unwrap();
+        let value = |body: f64, null: f64| {
+            algebra.from_terms([(2, body.into()), (1, null.into())]).unwrap()
+        };
+        let precision = Precision { name: "test", epsilon: 1E-16, is_real: true };
+        let is_close =
+            |body, null| precision.check_close(&value(body, null), &value(1.0, 1E6)).is_ok();
+        assert_eq!(
+            [is_close(1.0 + 1E-9, 1E6 + 1E-3), is_close(1.0 + 1E-7, 1E6), is_close(1.0, 1E6 + 0.1)],
+            [true, false, false]
+        );
+    }
+
+    #[test]
+    fn a_root_keeps_to_its_side_of_the_cut() {
+        let sides = [0.0, -0.0, -1E-300].map(|it| principal_root(C64::new(-4.0, it)).im);
+        assert_eq!(sides, [2.0, 2.0, -2.0]);
+    }
+}

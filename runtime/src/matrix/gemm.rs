@@ -73,6 +73,22 @@ safe_wrapper!(of_f64_pairs, [f64; 2], zgemm(Standard, Standard), |x| [x, 0.0]);
 
 #[cfg(test)]
 mod tests {
+    #[cfg(feature = "rayon")]
+    #[test]
+    fn only_much_work_is_shared_among_threads() {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
+        let bands = |k: usize| {
+            let count = std::sync::Mutex::new(0);
+            pool.install(|| {
+                super::in_bands([64, k, 64], &vec![(); 64 * k], &mut [(); 64 * 64], |_, _, _| {
+                    *count.lock().unwrap() += 1
+                })
+            });
+            count.into_inner().unwrap()
+        };
+        assert_eq!([bands(511), bands(512), bands(4096)], [1, 2, 3]);
+    }
+
     /// With the feature `rayon`, the whole is split among threads and a single row is not.
     #[test]
     fn a_large_product_equals_its_rows() {

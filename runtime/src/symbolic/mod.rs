@@ -290,3 +290,14 @@ impl From<BigRational> for Symbolic {
         Self::from(numerator) / Self::from(denominator)
     }
 }
+
+#[cfg(test)]
+#[cfg(feature = "serde")]
+mod tests {
+
+    #[test]
+    fn only_a_long_value_is_read_back_before_it_is_stored() {
+        let suspect = |text: &str| text.parse::<super::Symbolic>().unwrap().may_be_unreadable();
+        assert_eq!([suspect("a + 1"), suspect("2**100000 * 2**100000")], [false, true]);
+    }
+}

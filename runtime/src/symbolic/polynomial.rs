@@ -230,3 +230,14 @@ impl Polynomial {
         Some(Self(quotient))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn powers_are_in_order() {
+        let power = |exponent: u64| Polynomial::power(&"a".into(), exponent);
+        assert!(power(0).is_one() && power(1).terms()[0].0 < power(2).terms()[0].0);
+    }
+}

@@ -28,7 +28,7 @@ impl Grouped {
         let lanes = [Monomial::ONE, first, second, first * second];
         let place = |blade: Monomial| {
             let low = blade.shift % 4;
-            let sign = |lane: u32| (lanes[(lane ^ low) as usize] * blade).phase / 2 << lane;
+            let sign = |lane: u32| ((lanes[(lane ^ low) as usize] * blade).phase / 2) << lane;
             let row = blade.signs ^ lanes[low as usize].signs;
             (row << order | blade.shift) << 4 | (0..4).map(sign).sum::<u32>()
         };

@@ -170,7 +170,7 @@ impl<T: Float> Fan<T> {
                 lacking &= lacking - 1;
             }
             for (register, (stored, sum)) in x[target].iter_mut().zip(&sums).enumerate() {
-                if 4 * register & PIVOT == TO {
+                if (4 * register) & PIVOT == TO {
                     *stored = *sum;
                 }
             }
@@ -192,8 +192,9 @@ impl<T: Float> Spoke<T> {
         let factors = self.factors[(signs & self.between).count_ones() as usize % 2];
         let negated = lanewise(factors, factors, |it, _| -it);
         for (register, sum) in sums.iter_mut().enumerate() {
-            if 4 * register & low == to {
-                let is_even = (4 * register & between_in_tile(low)).count_ones().is_multiple_of(2);
+            if (4 * register) & low == to {
+                let is_even =
+                    ((4 * register) & between_in_tile(low)).count_ones().is_multiple_of(2);
                 let (a, b) = (
                     if is_even { factors } else { negated },
                     shuffled(&source[register ^ low >> 2], low & 3),
@@ -215,4 +216,37 @@ impl<T: Float> Spoke<T> {
 fn between_in_tile(low: usize) -> usize {
     let upper = if low.count_ones() == 2 { low.ilog2() as usize } else { TILE_BITS };
     if low == 0 { 0 } else { (1 << upper) - (2 << low.trailing_zeros()) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Most CPUs never take this path.
+    #[test]
+    fn a_pass_without_fused_operations_does_what_the_steps_do() {
+        let entry = |i: usize, j: usize| {
+            if i == j {
+                1.0
+            } else if j == 6 {
+                i as f64 + 2.0
+            } else if i == 6 {
+                -(j as f64) - 2.0
+            } else {
+                0.0
+            }
+        };
+        let frame = Frame::new(
+            &chevalley_core::Form::from_fn(7, entry),
+            0.0,
+            |it: &f64| it.abs(),
+            |it| Some(it.sqrt()),
+        )
+        .unwrap();
+        let mut expected: Vec<f64> = (0..128).map(|it| f64::from(it * it % 17)).collect();
+        let mut found = expected.clone();
+        Fan::new(frame.steps(), 7).pass::<0, 0>(tiles(&mut found), 0, false);
+        frame.enter(&mut expected);
+        assert_eq!((found, frame.steps().len()), (expected, 6));
+    }
 }

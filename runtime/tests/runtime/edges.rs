@@ -274,3 +274,101 @@ fn a_step_of_a_function_is_refused_if_it_would_take_minutes() {
     assert!(matches!(x.exp(), Err(Error::TooLarge { limit: 268_435_456, .. })));
     assert!(Matrix::<i32>::from_rows([[0; 0]]).is_err());
 }
+
+#[test]
+fn the_steps_of_exact_work_count_against_the_limits() {
+    // Expanding e1 e23 splits one way for each generator of e23 that e1 meets, and one more.
+    let form = Algebra::from_form([[1, 1, 0], [1, 1, 1], [0, 1, 1]]).unwrap();
+    let product = |it: &Algebra<i32>| {
+        it.blade(1)?
+            .try_scalar_product(&it.blade(0b10)?)
+            .and(it.blade(1)?.try_left_contraction(&it.blade(0b110)?))
+    };
+    assert_eq!(least_limit(&form, product), 2);
+    // The rows 1 and e1, with polynomials of one and two terms.
+    let line = Algebra::<BigRational>::signature(1, 0, 0).unwrap();
+    assert_eq!(least_limit(&line, |it| it.parse("e1")?.minimal_polynomial()), 5);
+
+    let limited = Algebra::<BigRational>::signature(5, 0, 0).unwrap().with_work_limit(100);
+    let x = limited.random(1, 32).unwrap();
+    assert!(matches!(x.try_mul(&x), Err(Error::TooLarge { limit: 100, .. })));
+    assert!(x.inverse().is_ok());
+    let long = x + BigRational::from_integer(BigInt::from(1) << 70_000);
+    assert!(matches!(long.inverse(), Err(Error::TooLarge { .. })));
+}
+
+#[test]
+fn a_matrix_holds_its_last_entry_and_no_more() {
+    let rows = |count: usize, length: usize| {
+        Matrix::from_rows((0..count).map(|_| vec![(); length])).map(|it| it.shape())
+    };
+    assert_eq!(rows(2, 1 << 25), Ok((2, 1 << 25)));
+    assert!(matches!(rows(1, (1 << 26) + 1), Err(Error::TooLarge { .. })));
+}
+
+/// The value in (2,2) with this diagonal matrix.
+fn with_eigenvalues(all: [Complex<f64>; 4]) -> Multivector<Complex<f64>> {
+    let rows = (0..4).map(|i| (0..4).map(move |j| if i == j { all[i] } else { Complex::ZERO }));
+    Algebra::signature(2, 2, 0).unwrap().from_matrix(&Matrix::from_rows(rows).unwrap()).unwrap()
+}
+
+#[test]
+fn the_cut_moves_no_further_than_it_must() {
+    use std::f64::consts::PI;
+    let x = with_eigenvalues([0.0, 1.0 / 16.0, 0.1, 0.2].map(|it| -Complex::cis(it)));
+    let expected = [PI, PI + 1.0 / 16.0, PI + 0.1, 0.2 - PI].map(|it| Complex::new(0.0, it));
+    assert_close(&x.log().unwrap(), &with_eigenvalues(expected), 1E-11);
+
+    let negative = with_eigenvalues([-4.0, -4.0, 0.0, 0.0].map(Complex::from));
+    assert_close(
+        &negative.powf(0.5.into()).unwrap(),
+        &(&negative * Complex::new(0.0, -0.5)),
+        1E-14,
+    );
+    assert!(
+        negative.powf(Complex::i()).is_err()
+            && negative.algebra().zero().powf(Complex::i()).is_err()
+    );
+    let near_a_pole = with_eigenvalues([PI / 2.0 + 1E-10, 0.0, 0.0, 0.0].map(Complex::from));
+    assert_eq!(near_a_pole.tan(), Err(Error::NotReached("tan")));
+}
+
+#[test]
+fn whole_numbers_have_spinors_and_fractions_repeat_eigenvalues() {
+    assert_eq!(
+        Algebra::<i64>::signature(1, 3, 0).unwrap().spinors().unwrap().basis().unwrap().len(),
+        2
+    );
+    let null = signature([2, 1, 0]).vector([0.75, 1.0, 1.25]).unwrap();
+    assert_eq!(null.eigenvalues().unwrap(), [Complex::ZERO; 4]);
+}
+
+#[test]
+fn rounding_is_told_from_a_value() {
+    assert_eq!(symbolic("1/a**2").evaluate(&[("a", Complex::from(1E200))]), Err(Error::OutOfRange));
+    for scale in [1E-2, 1E2] {
+        let plane = Algebra::from_form([[1.0, 2.0], [2.0, 3.0]]).unwrap();
+        let inverts =
+            |off: f64| plane.vector([scale, -scale * (1.0 + off)]).unwrap().inverse().is_ok();
+        assert_eq!([inverts(f64::EPSILON), inverts(1E-12)], [false, true]);
+    }
+    // The product of a vector and anything without a vector part has no scalar part.
+    let algebra = lopsided(7, 1).split().unwrap().0.with_route(Route::Matrix);
+    let (a, b) = (dense(&algebra, 1) / 3.0, dense(&algebra, 2) / 7.0);
+    assert_eq!((a.grade(1) * b.grades(|k| k != 1)).coefficient(0), 0.0);
+
+    let two_nulls = signature([2, 0, 2]);
+    let far = two_nulls.parse("1 + 1E15*e12").unwrap() * two_nulls.parse("2 + e23").unwrap();
+    let product = far.factor_versor().unwrap().into_iter().reduce(|a, b| a * b).unwrap();
+    assert_close(&product.grade(0), &far.grade(0), 1E-12);
+}
+
+#[test]
+fn the_meet_of_blades_that_span_everything_is_their_regressive_product() {
+    let wide = signature([6, 0, 0]);
+    for seed in 0..8 {
+        let vectors: Vec<_> = (0..7).map(|it| dense(&wide, 9 * seed + it).grade(1)).collect();
+        let (a, b) = (crate::wedge(&vectors[..3]), crate::wedge(&vectors[3..]));
+        assert_close(&a.meet(&b).unwrap(), &(&a & &b), 1E-11);
+    }
+}
