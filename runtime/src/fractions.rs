@@ -7,7 +7,9 @@ use num_traits::{One, Zero};
 /// One step of Euclid's first: the binary method is slow between a large number and a small one.
 pub(crate) fn integer_gcd(a: BigInt, b: BigInt) -> BigInt {
     let (short, long) = if a.bits() < b.bits() { (a, b) } else { (b, a) };
-    if short.is_zero() { long.gcd(&short) } else { (long % &short).gcd(&short) }
+    let rest = if short.is_zero() { long } else { long % &short };
+    tally!("bits of binary steps", rest.bits() + short.bits());
+    rest.gcd(&short)
 }
 
 /// The numerators over the least common denominator, and that denominator.

@@ -100,6 +100,7 @@ impl<T: Coefficient> Multivector<T> {
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = (Blade, &T)> + Clone {
+        tally!("terms read", self.count());
         self.storage.iter()
     }
 

@@ -107,6 +107,12 @@ fn inverses() {
     ] {
         listing.add(name, &[x], |x| text(x.inverse()));
     }
+    let x = parse(6, "9 + e1 + 2*e23 + 3*e456 + e1234");
+    let within =
+        |&limit: &usize| x.in_algebra(&x.algebra().with_term_limit(limit))?.inverse().map(drop);
+    listing.add("under rising term limits", &Vec::from_iter((0..40).map(|it| 3 * it)), |it| {
+        Ok(within(it).is_ok().to_string())
+    });
     listing.check("exact_inverses", 0.0);
 }
 

@@ -11,6 +11,11 @@ const SLACK: f64 = 0.015;
 type Real = Multivector<f64>;
 type Function = fn(&Real) -> Result<Real, Error>;
 
+/// Rounding decides which terms are exactly zero.
+fn listing() -> Listing {
+    Listing(String::new(), "terms read")
+}
+
 fn parse(counts: [usize; 3], text: &str) -> Real {
     signature(counts).parse(text).unwrap()
 }
@@ -25,7 +30,7 @@ fn diagonal(squares: &[f64]) -> Algebra<f64> {
 
 #[test]
 fn routes() {
-    let mut listing = Listing::default();
+    let mut listing = listing();
     let algebras = [
         ("(3,3,0)", signature([3, 3, 0])),
         ("(7,0,0)", signature([7, 0, 0])),
@@ -34,6 +39,7 @@ fn routes() {
         ("short generators", diagonal(&[1.0, 1E-4, 1E-4, 0.0, 2.0, 1.0, -1.0, 1.0, 1E-4])),
         ("long generators", diagonal(&[1E6, -1E6, 1E6, 1.0, 1.0, -1.0, 1E4])),
         ("a full form", form(7, 1)),
+        ("short and long generators", diagonal(&[1E-8, 9.0, 0.25, 1.0, -1.0, 1.0, 1.0, 1.0])),
     ];
     for (name, algebra) in algebras {
         let (all, algebra) = (1 << algebra.dimension(), algebra.with_work_limit(1 << 40));
@@ -60,7 +66,7 @@ fn routes() {
 
 #[test]
 fn functions() {
-    let mut listing = Listing::default();
+    let mut listing = listing();
     let scaled = |x: &Real| [1E-30, 1.0, 1E30].map(|it| x * it).to_vec();
     let mover = random([4, 0, 0], 16, 0.03) + 1.0;
     let unequal =
@@ -145,7 +151,7 @@ fn functions() {
 
 #[test]
 fn large_values() {
-    let mut listing = Listing::default();
+    let mut listing = listing();
     let long =
         |size: f64| diagonal(&[size, size, -size, 1.0, 1.0, -1.0, 1.0]).with_term_limit(1 << 20);
     for (name, x) in [
@@ -204,7 +210,7 @@ fn large_values() {
 
 #[test]
 fn rotors() {
-    let mut listing = Listing::default();
+    let mut listing = listing();
     let rotor = |counts: [usize; 3], texts: &[&str]| {
         texts.iter().map(|it| parse(counts, it).exp().unwrap()).reduce(|a, b| a * b).unwrap()
     };
@@ -252,6 +258,11 @@ fn rotors() {
     let bivectors =
         [[4, 0, 0], [3, 2, 0], [3, 0, 1], [2, 0, 2]].map(|it| random(it, 64, 1.0).grade(2));
     listing.add("commuting_planes", &bivectors, Real::commuting_planes);
+    listing.add(
+        "planes of opposite squares",
+        &[parse([1, 3, 0], "e12 + e34")],
+        Real::commuting_planes,
+    );
     let versors = [[4, 0, 0], [4, 1, 0], [3, 0, 1], [2, 0, 2]]
         .map(|it| random(it, 64, 0.2).grade(2).exp().unwrap());
     listing.add("factor_versor", &versors, |x| (x * 1E-20).factor_versor());

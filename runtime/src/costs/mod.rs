@@ -49,8 +49,9 @@ fn text<T: Display>(result: Result<T, Error>) -> Result<String, Error> {
     result.map(|it| it.to_string())
 }
 
+/// The text, and a count that it leaves out.
 #[derive(Default)]
-struct Listing(String);
+struct Listing(String, &'static str);
 
 impl Listing {
     /// One line for all the inputs.
@@ -69,9 +70,9 @@ impl Listing {
             }
         }
         write!(self.0, "{name}: checksum {checksum:.3}").unwrap();
-        TALLIES.take().iter().filter(|it| *it.1 != 0.0).for_each(|(name, it)| {
-            write!(self.0, ", {name} {}", (it * 100.0).round() / 100.0).unwrap()
-        });
+        TALLIES.take().iter().filter(|it| *it.1 != 0.0 && *it.0 != self.1).for_each(
+            |(name, it)| write!(self.0, ", {name} {}", (it * 100.0).round() / 100.0).unwrap(),
+        );
         errors
             .iter()
             .for_each(|(error, count)| write!(self.0, "\n    {count} of: {error}").unwrap());

@@ -138,3 +138,15 @@ fn to_a_root(mut y: Value, spared: &Value) -> Result<Option<Value>, Error> {
     }
     Ok(None)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_wide_search_stops_beyond_eight_generators() {
+        let precision = Precision { name: "test", epsilon: f64::EPSILON, is_real: true };
+        let one = crate::Algebra::<C64>::signature(9, 0, 0).unwrap().one();
+        assert_eq!(among_all_that_commute(&-&one, &one, precision), Ok(None));
+    }
+}

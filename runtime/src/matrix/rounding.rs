@@ -26,6 +26,7 @@ fn gain<T: Field>(frame: &Frame<T>, map: impl Fn(&mut [T])) -> f64 {
         (0..1 << frame.lengths.len()).map(|_| if rng.bool() { T::one() } else { -T::one() });
     let mut errors: Vec<T> = signs.collect();
     map(&mut errors);
+    tally!("bits of gain", largest(&errors).log2().abs());
     largest(&errors)
 }
 

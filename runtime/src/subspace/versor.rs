@@ -140,3 +140,24 @@ impl<T: Field> Multivector<T> {
         all.into_iter().filter(|it| it.0 > 0.0).map(|it| it.1).collect()
     }
 }
+
+#[cfg(test)]
+mod tests {
+
+    #[test]
+    fn mirrors_are_sought_among_all_pairs_only_if_every_row_is_null() {
+        let mirrors =
+            |algebra: crate::Algebra<f64>| algebra.one().mirrors(&algebra.one().unit_rows());
+        let last_two_meet = (0..6).map(|i| (0..6).map(move |j| f64::from(i + j == 9)));
+        let found = mirrors(crate::Algebra::from_form(last_two_meet).unwrap());
+        assert_eq!(
+            Vec::from_iter(found.iter().map(|it| &it[4..])),
+            [[1.0, -1.0], [1.0, 1.0], [1.0, -2.0]]
+        );
+        // Six rows, and three combinations of each of the first four with each later one.
+        assert_eq!(
+            mirrors(crate::Algebra::signature(6, 0, 0).unwrap()).len(),
+            6 + 3 * (5 + 4 + 3 + 2)
+        );
+    }
+}

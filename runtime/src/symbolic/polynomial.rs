@@ -184,6 +184,7 @@ impl Polynomial {
     pub fn times(&self, other: &Self) -> Self {
         let (short, long) =
             if self.0.len() <= other.0.len() { (self, other) } else { (other, self) };
+        tally!("rows of polynomial products", short.0.len());
         long.times_terms(&short.0)
     }
 

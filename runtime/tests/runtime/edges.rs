@@ -339,13 +339,13 @@ fn whole_numbers_have_spinors_and_fractions_repeat_eigenvalues() {
         Algebra::<i64>::signature(1, 3, 0).unwrap().spinors().unwrap().basis().unwrap().len(),
         2
     );
-    let null = signature([2, 1, 0]).vector([0.75, 1.0, 1.25]).unwrap();
-    assert_eq!(null.eigenvalues().unwrap(), [Complex::ZERO; 4]);
+    let null = signature([4, 1, 0]).vector([0.25, 0.5, 0.5, 1.0, 1.25]).unwrap();
+    assert_eq!(null.eigenvalues().unwrap(), [Complex::ZERO; 8]);
 }
 
 #[test]
 fn rounding_is_told_from_a_value() {
-    assert_eq!(symbolic("1/a**2").evaluate(&[("a", Complex::from(1E200))]), Err(Error::OutOfRange));
+    assert_eq!(symbolic("a**2/2").evaluate(&[("a", Complex::from(1E200))]), Err(Error::OutOfRange));
     for scale in [1E-2, 1E2] {
         let plane = Algebra::from_form([[1.0, 2.0], [2.0, 3.0]]).unwrap();
         let inverts =
@@ -371,4 +371,11 @@ fn the_meet_of_blades_that_span_everything_is_their_regressive_product() {
         let (a, b) = (crate::wedge(&vectors[..3]), crate::wedge(&vectors[3..]));
         assert_close(&a.meet(&b).unwrap(), &(&a & &b), 1E-11);
     }
+}
+
+#[test]
+fn a_series_waits_for_many_null_generators() {
+    let algebra = signature([2, 0, 50]);
+    let (body, null) = (algebra.parse("0.25*e50_51").unwrap(), algebra.parse("e0_1").unwrap());
+    assert_close(&(&body + &null).exp().unwrap(), &(body.exp().unwrap() * (null + 1.0)), 1E-15);
 }
