@@ -5,6 +5,7 @@ mod form;
 mod gemm;
 mod representation;
 mod rounding;
+mod small;
 mod way;
 
 pub use form::MatrixForm;

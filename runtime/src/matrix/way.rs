@@ -4,6 +4,7 @@
 
 use super::gemm::{multiply_add, multiply_add_pairs};
 use super::rounding::gain_of_leaving;
+use super::small;
 use crate::engine::Plan;
 use crate::float::Float;
 use crate::transform::{Shears, TILE_BITS};
@@ -127,6 +128,12 @@ impl<T: Float> Way<'_, T> {
 
     /// Sets the blocks of `product`, whatever they were.
     pub fn multiply(&self, a: &[T], b: &[T], product: &mut [T]) {
+        if self.plan.outside == 0
+            && !self.plan.is_complex
+            && small::multiply(1 << self.plan.order, a, b, product)
+        {
+            return;
+        }
         let gemm = if self.plan.is_in_pairs { multiply_add_pairs::<T>() } else { multiply_add() };
         let (gemm, sizes) = (gemm.expect("`T` is a float"), [1 << self.plan.order; 3]);
         let block = |index: usize| index * self.area()..(index + 1) * self.area();
