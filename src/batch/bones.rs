@@ -24,6 +24,13 @@ pub trait Bone: Copy + Sync {
     fn blend(sums: Sums<InLanes<Self>>) -> Self::Blend;
 }
 
+/// The index of a bone. Users cannot name this, so the order of these types is that of their indices.
+#[diagnostic::on_unimplemented(message = "a joint is a `u8` or a `u16`, and not `{Self}`")]
+pub trait Joint: Copy + Ord + Default + Into<usize> + Sync {}
+
+impl Joint for u8 {}
+impl Joint for u16 {}
+
 pub type InLanes<B> = <<B as Bone>::Versor as Columnar>::Wide;
 
 /// Over the bones of a vertex, each with the sign that is nearer to the first with a weight.

@@ -12,14 +12,14 @@ macro_rules! for_tuples {
     };
 }
 
+#[cfg_attr(not(all(target_arch = "x86_64", target_feature = "sse2")), path = "avx_sums/absent.rs")]
+mod avx_sums;
 mod bones;
 mod column;
 mod columns;
 mod gather;
 mod linear;
 mod linear_columns;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod pairs;
 mod rig;
 mod rows;
 mod streams;
@@ -44,8 +44,8 @@ pub use crate::expansion::element::Versor;
 use crate::expansion::numerics::size;
 use crate::ops::{Geometric, Transform};
 pub(crate) use bones::{Bone, inverse_norm};
-use bones::{has_plain_norm, needs_only_a_scale};
-use rig::{Joint, Rig};
+use bones::{Joint, has_plain_norm, needs_only_a_scale};
+use rig::Rig;
 use streams::{Inputs, Outputs, fill};
 use threads::{Target, check_lengths, run};
 

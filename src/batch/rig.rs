@@ -2,7 +2,8 @@
 
 #![expect(unsafe_code, reason = "the joints are checked once, and not at each bone that is read")]
 
-use super::bones::{Bone, InLanes, Sums, agreement, has_plain_norm, may_have_plain_norm};
+use super::avx_sums::{Signs, with_signs};
+use super::bones::{Bone, InLanes, Joint, Sums, agreement, has_plain_norm, may_have_plain_norm};
 use super::columns::Wide;
 use super::rows::{MOST_LANES, Rows, from_memory};
 use super::streams::{Inputs, Room};
@@ -18,17 +19,11 @@ use num_traits::{One, Zero};
 /// How many runs of rows are summed before any is applied. In one loop, the two would not fit in the registers.
 const RUNS: usize = 8;
 
-/// The index of a bone. Users cannot name this, so the order of these types is that of their indices.
-#[diagnostic::on_unimplemented(message = "a joint is a `u8` or a `u16`, and not `{Self}`")]
-pub trait Joint: Copy + Ord + Default + Into<usize> + Sync {}
-
-impl Joint for u8 {}
-impl Joint for u16 {}
-
-/// Every joint is an index of `bones`.
+/// Every joint is an index of `bones`, and the `signs` are theirs.
 #[derive(Clone, Copy)]
 pub struct Rig<'a, B: Bone, J, const JOINTS: usize> {
     bones: &'a [B],
+    signs: Option<&'a Signs>,
     joints: &'a [[J; JOINTS]],
     weights: &'a [[B::Number; JOINTS]],
 }
@@ -61,7 +56,7 @@ impl<'a, B: Bone, J: Joint, const JOINTS: usize> Rig<'a, B, J, JOINTS> {
             "a vertex has joint {last}, and there are {} bones",
             bones.len()
         );
-        Self { bones, joints, weights }
+        Self { bones, signs: None, joints, weights }
     }
 
     /// Sets each run of vertices to the `formula` of its sums, of what `prepare` makes of those, and of its inputs.
@@ -69,6 +64,18 @@ impl<'a, B: Bone, J: Joint, const JOINTS: usize> Rig<'a, B, J, JOINTS> {
     /// Each of the three has a loop of its own, so that the CPU has work while it waits for a root.
     #[inline]
     pub fn skin<From: Inputs<B::Number>, To: Room<B::Number>, Prepared: Copy>(
+        self,
+        from: From,
+        to: To,
+        prepare: impl Fn(Sums<InLanes<B>>) -> Prepared + Sync,
+        formula: impl Fn(Sums<InLanes<B>>, Prepared, From::Wide) -> To::Wide + Sync,
+    ) {
+        with_signs(self.bones, to.count().saturating_mul(JOINTS - 1), |signs| {
+            Rig { signs, ..self }.skin_in_blocks(from, to, prepare, formula);
+        });
+    }
+
+    fn skin_in_blocks<From: Inputs<B::Number>, To: Room<B::Number>, Prepared: Copy>(
         self,
         from: From,
         to: To,
@@ -137,11 +144,19 @@ impl<'a, B: Bone, J: Joint, const JOINTS: usize> Rig<'a, B, J, JOINTS> {
         let (mut run, runs) = (0, self.joints.len().div_ceil(lanes));
         while run < runs {
             #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            if const { super::pairs::suit::<B>() } && cpu.is_avx2() && has_plain_norm::<B::Versor>()
+            if const { super::avx_sums::suit::<B>() }
+                && cpu.is_avx2()
+                && has_plain_norm::<B::Versor>()
             {
                 // SAFETY: the CPU has AVX2, and `new` has checked every joint.
                 run = unsafe {
-                    super::pairs::sum(self.bones, self.joints, self.weights, &mut block, run)
+                    super::avx_sums::sum(
+                        (self.bones, self.signs),
+                        self.joints,
+                        self.weights,
+                        &mut block,
+                        run,
+                    )
                 };
                 if run == runs {
                     return;

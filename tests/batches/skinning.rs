@@ -272,3 +272,47 @@ fn a_tiny_scale_costs_no_digits() {
     batch::skin_with(&[bone], &[[0_u8]], &[[1.0]], &from, &mut to, |blend, p| blend.transform(p));
     near!(to[0], bone.transform(from[0]), 4E-7);
 }
+
+/// A long mesh looks its signs up in a table, and eight vertices work them out.
+#[test]
+fn a_long_mesh_has_the_bits_of_its_short_parts_for_any_number_of_bones() {
+    fn check<const N: usize>(count: usize) {
+        let (mut bones, len) = (far_bones(count), 67 + count * (count + 16) / 2 / (N - 1));
+        // The product of these two is -0 in every term.
+        bones[0] = Motor::from_array_unchecked([-0.0, -0.6, -0.8, -0.0, 0.0, 0.0, 0.0, 1.0]);
+        bones[count / 2] = Motor::IDENTITY;
+        let scaled: Vec<Similarity> =
+            bones.iter().map(|&it| Similarity::new(it, 1.5 + it.s)).collect();
+        let any = |it: f32| ((it + 1.0) * 5000.0) as usize % count;
+        let mut bytes = random(len, 3, |it: [f32; N]| it.map(|it| any(it) as u8));
+        bytes[9] = std::array::from_fn(|it| [count / 2, 0][it % 2] as u8);
+        let words: Vec<[u16; N]> = bytes.iter().map(|it| it.map(u16::from)).collect();
+        let (mut weights, from) =
+            (random(len, 4, |it: [f32; N]| it.map(|it| 1.01 + it)), points(len));
+        (0..8).for_each(|lane| weights[9 * lane][0] = 0.0);
+        weights[9][0] = 1.0;
+
+        let mut all = Vec::new();
+        at_every_level(|_| {
+            for step in [len, 8] {
+                let (mut moved, mut grown) = (from.clone(), from.clone());
+                for first in (0..len).step_by(step) {
+                    let rows = first..len.min(first + step);
+                    let (weights, from) = (&weights[rows.clone()], &from[rows.clone()]);
+                    let (bytes, to) = (&bytes[rows.clone()], &mut moved[rows.clone()]);
+                    batch::skin_with(&bones, bytes, weights, from, to, |m, p| m.transform(p));
+                    let (words, to) = (&words[rows.clone()], &mut grown[rows]);
+                    batch::skin_with(&scaled, words, weights, from, to, |m, p| m.transform(p));
+                }
+                all.push((moved, grown));
+            }
+        });
+        assert!(all.iter().all(|it| *it == all[0]), "{count} bones, {N} joints");
+    }
+    [1, 15, 16, 17, 33].into_iter().for_each(|count| {
+        check::<2>(count);
+        check::<3>(count);
+        check::<4>(count);
+    });
+    [40, 128, 129].into_iter().for_each(check::<7>);
+}

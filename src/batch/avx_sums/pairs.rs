@@ -1,14 +1,10 @@
-//! Sums of bones in AVX registers, for versors that are a quaternion and four more `f32`, as a motor in space is.
+//! Sums for two vertices at a time, whose signs are worked out on the way.
 //!
-//! Each half of a register holds half of a bone, for a vertex of its own. So no shuffle crosses the halves, and only the
-//! finished sums are turned into lanes. The bits are those of `Rig::sums_of`.
+//! Each half of a register holds half of a bone, for a vertex of its own. So no shuffle crosses the halves.
 
-#![expect(unsafe_code, reason = "instructions that are detected at run time")]
-
-use super::bones::{Bone, InLanes, Sums};
-use super::gather::{fields_of, is_aligned};
-use super::rig::Joint;
-use super::triples::{Eight, opaque, pick};
+use crate::batch::bones::{Bone, Joint};
+use crate::batch::gather::{fields_of, is_aligned};
+use crate::batch::triples::{opaque, pick};
 use crate::expansion::element::Element;
 use core::arch::x86_64::*;
 use core::mem::transmute_copy;
@@ -20,69 +16,23 @@ pub const fn suit<B: Bone>() -> bool {
         && matches!(B::Versor::NORM_TERMS, [(0, ..), (1, ..), (2, ..), (3, ..)])
 }
 
-/// Fills the runs of `block` from `first` on, and gives the one at which it stops. That is a run of fewer than eight
-/// vertices, or one in which a first joint has no weight, so that another bone gives the signs.
-///
-/// # Safety
-///
-/// The CPU has AVX2, and every joint is an index of `bones`.
-#[target_feature(enable = "avx2")]
-pub unsafe fn sum<B: Bone, const JOINTS: usize>(
-    bones: &[B],
-    joints: &[[impl Joint; JOINTS]],
-    weights: &[[B::Number; JOINTS]],
-    block: &mut Sums<&mut [InLanes<B>]>,
-    first: usize,
-) -> usize {
-    assert!(suit::<B>());
-    let (joints, weights) = (joints.as_chunks::<8>().0, weights.as_chunks::<8>().0);
-    let (versors, scaled) = (&mut *block.versors, &mut *block.scaled);
-    let runs = joints.len().min(weights.len()).min(versors.len());
-    for run in first..runs {
-        // SAFETY: the numbers are `f32`, and the caller answers for the rest. A versor in lanes is eight registers.
-        unsafe {
-            let (joints, weights) =
-                (&joints[run], &*(&raw const weights[run]).cast::<[[f32; JOINTS]; 8]>());
-            let a = of_two(bones, [&joints[0], &joints[4]], [&weights[0], &weights[4]]);
-            let b = of_two(bones, [&joints[1], &joints[5]], [&weights[1], &weights[5]]);
-            let c = of_two(bones, [&joints[2], &joints[6]], [&weights[2], &weights[6]]);
-            let d = of_two(bones, [&joints[3], &joints[7]], [&weights[3], &weights[7]]);
-            let product = _mm256_mul_ps(_mm256_mul_ps(a.1, b.1), _mm256_mul_ps(c.1, d.1));
-            if _mm256_movemask_ps(_mm256_cmp_ps::<_CMP_EQ_UQ>(product, _mm256_setzero_ps())) & 0x11
-                != 0
-            {
-                return run;
-            }
-            let (a, b, c, d) = (a.0, b.0, c.0, d.0);
-            let to = (&raw mut versors[run]).cast::<[Eight; 4]>();
-            to.write_unaligned(Eight::transposed([a.front, b.front, c.front, d.front]));
-            to.add(1).write_unaligned(Eight::transposed([a.back, b.back, c.back, d.back]));
-            if B::IS_SCALED {
-                let to = (&raw mut scaled[run]).cast::<[Eight; 4]>();
-                to.write_unaligned(Eight::transposed([a.scaled, b.scaled, c.scaled, d.scaled]));
-            }
-        }
-    }
-    runs
-}
-
 /// Sums for two vertices: of the quaternions, of the other four fields, and of the quaternions by their scales.
 #[derive(Clone, Copy)]
-struct Two {
-    front: __m256,
-    back: __m256,
-    scaled: __m256,
+pub struct Two {
+    pub front: __m256,
+    pub back: __m256,
+    pub scaled: __m256,
 }
 
 /// # Safety
 ///
 /// The CPU has AVX2, the bones [`suit`], and every joint is an index of them.
 #[inline(always)]
-unsafe fn of_two<B: Bone, const JOINTS: usize>(
+pub unsafe fn of_two<B: Bone, const JOINTS: usize>(
     bones: &[B],
     joints: [&[impl Joint; JOINTS]; 2],
     weights: [&[f32; JOINTS]; 2],
-) -> (Two, __m256) {
+) -> Two {
     // SAFETY: as the caller promises.
     unsafe {
         let zero = _mm256_setzero_ps();
@@ -104,13 +54,7 @@ unsafe fn of_two<B: Bone, const JOINTS: usize>(
                 [four[0].front, four[1].front, four[2].front, four[3].front],
                 first == 0,
             );
-            let signed = opaque(_mm256_xor_ps(four_weights(weights, first), flips));
-            let each = [
-                pick!(signed[0, 0], signed[0, 0]),
-                pick!(signed[1, 1], signed[1, 1]),
-                pick!(signed[2, 2], signed[2, 2]),
-                pick!(signed[3, 3], signed[3, 3]),
-            ];
+            let each = each_of(opaque(_mm256_xor_ps(four_weights(weights, first), flips)));
             for (place, joint) in (first..JOINTS).take(4).enumerate() {
                 let (bone, weight) = (four[place], each[place]);
                 let term = Two {
@@ -128,7 +72,7 @@ unsafe fn of_two<B: Bone, const JOINTS: usize>(
                 };
             }
         }
-        (sum, four_weights(weights, 0))
+        sum
     }
 }
 
@@ -138,7 +82,7 @@ unsafe fn of_two<B: Bone, const JOINTS: usize>(
 ///
 /// The CPU has AVX2.
 #[inline(always)]
-unsafe fn four_weights<const JOINTS: usize>(
+pub unsafe fn four_weights<const JOINTS: usize>(
     [low, high]: [&[f32; JOINTS]; 2],
     first: usize,
 ) -> __m256 {
@@ -147,6 +91,18 @@ unsafe fn four_weights<const JOINTS: usize>(
     padded[1][..count].copy_from_slice(&high[first..][..count]);
     // SAFETY: as the caller promises. Each pointer has four numbers behind it.
     unsafe { opaque(_mm256_loadu2_m128(padded[1].as_ptr(), padded[0].as_ptr())) }
+}
+
+/// Each of the four numbers in a half, in all the lanes of that half.
+#[inline]
+#[target_feature(enable = "avx2")]
+pub fn each_of(four: __m256) -> [__m256; 4] {
+    [
+        pick!(four[0, 0], four[0, 0]),
+        pick!(four[1, 1], four[1, 1]),
+        pick!(four[2, 2], four[2, 2]),
+        pick!(four[3, 3], four[3, 3]),
+    ]
 }
 
 /// Two bones, with their scales in the place of the last sum.

@@ -1,0 +1,203 @@
+//! Sums whose signs are looked up.
+//!
+//! A mesh has far more vertices than bones. With the signs of all pairs of bones worked out once, a vertex needs no dot
+//! products, and each of its bones is one register.
+
+use super::pairs::{Two, each_of, four_weights, suit};
+use crate::batch::bones::{Bone, Joint, Sums, has_plain_norm};
+use crate::batch::gather::fields_of;
+use crate::batch::triples::{Eight, opaque};
+use crate::level::Level;
+use core::arch::asm;
+use core::arch::x86_64::*;
+use core::mem::{MaybeUninit, offset_of, transmute, transmute_copy};
+
+/// Their table takes 40 KiB of the stack, and every offset in it is a `u16`.
+const MOST_BONES: usize = 128;
+/// How many offsets fill a register.
+const GROUP: usize = 16;
+
+/// Only what belongs to the bones that it is filled with can be read.
+pub struct Signs([MaybeUninit<Row>; MOST_BONES]);
+
+/// What the table has for one bone.
+#[repr(C)]
+struct Row {
+    versor: __m256,
+    negated: __m256,
+    /// For each bone, where in the table its versor is with the sign that is nearer to this one.
+    offsets: [u16; MOST_BONES],
+}
+
+/// Gives `work` the table of these bones, if that is quicker than finding the `needed` number of signs one by one.
+#[inline(always)]
+pub fn with_signs<B: Bone>(bones: &[B], needed: usize, work: impl FnOnce(Option<&Signs>)) {
+    /// A sign that is looked up saves the time of this many entries.
+    const GAIN: usize = 2;
+    #[inline(never)]
+    fn with_table<B: Bone>(bones: &[B], work: impl FnOnce(Option<&Signs>)) {
+        let mut signs = Signs([const { MaybeUninit::uninit() }; MOST_BONES]);
+        // SAFETY: the level is `Avx2` only on a CPU that has it.
+        unsafe { signs.fill(bones) };
+        work(Some(&signs));
+    }
+
+    if const { suit::<B>() }
+        && has_plain_norm::<B::Versor>()
+        && Level::current() == Level::Avx2
+        && bones.len() <= MOST_BONES
+        && bones.len() * bones.len().next_multiple_of(GROUP) / GAIN < needed
+    {
+        return with_table(bones, work);
+    }
+    work(None);
+}
+
+impl Signs {
+    #[target_feature(enable = "avx2")]
+    fn fill<B: Bone>(&mut self, bones: &[B]) {
+        assert!(suit::<B>() && bones.len() <= MOST_BONES);
+        let start = |bone: &B| fields_of(bone.versor()).as_ptr().cast::<f32>();
+        for (row, bone) in self.0.iter_mut().zip(bones) {
+            // SAFETY: a versor is eight `f32`, and both places are in the row.
+            unsafe {
+                let (row, versor) = (row.as_mut_ptr(), _mm256_loadu_ps(start(bone)));
+                (*row).versor = versor;
+                (*row).negated = _mm256_xor_ps(versor, _mm256_set1_ps(-0.0));
+            }
+        }
+        const FIRST_OFFSETS: [u16; GROUP] = {
+            let (mut offsets, mut bone) = ([0; GROUP], 0);
+            while bone < GROUP {
+                (offsets[bone], bone) = ((bone * size_of::<Row>()) as u16, bone + 1);
+            }
+            offsets
+        };
+        let to_negated = _mm256_set1_epi16(offset_of!(Row, negated) as i16);
+        for (first, group) in (0..).step_by(GROUP).zip(bones.chunks(GROUP)) {
+            let at = |bone: usize| start(&group[bone.min(group.len() - 1)]);
+            // In this order, packing the two results sorts the bones.
+            let starts = |k: usize| core::array::from_fn(|lane| at(k + lane / 4 * 8 + lane % 4));
+            // SAFETY: the CPU has AVX2, and a versor starts with four `f32`. Each `transmute` is to registers of the
+            // same size. The offsets of a group are within a row, as `first` is a multiple of `GROUP`.
+            unsafe {
+                let [low, high] = transmute::<[[Eight; 4]; 2], [[__m256; 4]; 2]>([
+                    Eight::of_quadruples(starts(0)),
+                    Eight::of_quadruples(starts(4)),
+                ]);
+                let offsets = _mm256_add_epi16(
+                    transmute::<[u16; GROUP], __m256i>(FIRST_OFFSETS),
+                    _mm256_set1_epi16((first * size_of::<Row>()) as i16),
+                );
+                for (row, lead) in self.0.iter_mut().zip(bones) {
+                    let lead = &*start(lead).cast::<[f32; 4]>();
+                    let flips = _mm256_packs_epi32(opposed(lead, low), opposed(lead, high));
+                    let signed = _mm256_add_epi16(offsets, _mm256_and_si256(flips, to_negated));
+                    let to = (&raw mut (*row.as_mut_ptr()).offsets).cast::<u16>().add(first);
+                    _mm256_storeu_si256(to.cast(), signed);
+                }
+            }
+        }
+    }
+
+    /// # Safety
+    ///
+    /// The CPU has AVX2, the table is that of these `bones`, and every joint is an index of them.
+    #[inline(always)]
+    pub(super) unsafe fn of_two<B: Bone, const JOINTS: usize>(
+        &self,
+        bones: &[B],
+        joints: [&[impl Joint; JOINTS]; 2],
+        weights: [&[f32; JOINTS]; 2],
+    ) -> Two {
+        // SAFETY: as the caller promises.
+        unsafe {
+            let low = self.of_one(bones, joints[0], weights[0]);
+            let high = self.of_one(bones, joints[1], weights[1]);
+            Two {
+                front: opaque(_mm256_permute2f128_ps::<0x20>(low.versors, high.versors)),
+                back: opaque(_mm256_permute2f128_ps::<0x31>(low.versors, high.versors)),
+                scaled: opaque(_mm256_permute2f128_ps::<0x20>(low.scaled, high.scaled)),
+            }
+        }
+    }
+
+    /// # Safety
+    ///
+    /// As for [`Self::of_two`].
+    #[inline(always)]
+    unsafe fn of_one<B: Bone, const JOINTS: usize>(
+        &self,
+        bones: &[B],
+        joints: &[impl Joint; JOINTS],
+        weights: &[f32; JOINTS],
+    ) -> Sums<__m256> {
+        // SAFETY: as the caller promises. So each offset has been written, and is that of a versor that has.
+        unsafe {
+            let (table, joints) = (self.0.as_ptr().cast::<Row>(), read_together(joints));
+            let lead = table.add(joints[0]);
+            let offsets = (&raw const (*lead).offsets).cast::<u16>();
+            let mut sums = Sums { versors: _mm256_setzero_ps(), scaled: _mm256_setzero_ps() };
+            for (index, &joint) in joints.iter().enumerate() {
+                let versor: __m256 = match index {
+                    0 => (*lead).versor,
+                    _ => *table.byte_add(usize::from(*offsets.add(joint))).cast(),
+                };
+                let weight = each_of(four_weights([weights; 2], index / 4 * 4))[index % 4];
+                let scale = _mm256_set1_ps(transmute_copy(&bones.get_unchecked(joint).scale()));
+                let term = Sums {
+                    versors: _mm256_mul_ps(versor, weight),
+                    scaled: _mm256_mul_ps(versor, _mm256_mul_ps(weight, scale)),
+                };
+                sums = match index {
+                    0 => term,
+                    _ => Sums {
+                        versors: _mm256_add_ps(sums.versors, term.versors),
+                        scaled: _mm256_add_ps(sums.scaled, term.scaled),
+                    },
+                };
+            }
+            let scaled = if B::IS_SCALED { finished(sums.scaled) } else { sums.scaled };
+            Sums { versors: finished(sums.versors), scaled }
+        }
+    }
+}
+
+/// The joints, from one read for each eight bytes. The CPU runs out of room for reads before it runs out of time for shifts.
+#[inline(always)]
+fn read_together<J: Joint, const JOINTS: usize>(joints: &[J; JOINTS]) -> [usize; JOINTS] {
+    let (bits, mut apart) = (8 * size_of::<J>(), [0; JOINTS]);
+    let count = 64 / bits;
+    for first in (0..JOINTS).step_by(count) {
+        let (mut word, places) = (0_u64, first..JOINTS.min(first + count));
+        for place in places.clone() {
+            word |= (joints[place].into() as u64) << (bits * (place - first));
+        }
+        // SAFETY: it holds no instruction.
+        unsafe {
+            asm!("/* {0} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags))
+        };
+        for place in places {
+            apart[place] = (word >> (bits * (place - first)) & ((1 << bits) - 1)) as usize;
+        }
+    }
+    apart
+}
+
+/// All ones in each lane whose quaternion has a negative dot product with `lead`.
+#[inline]
+#[target_feature(enable = "avx2")]
+fn opposed(lead: &[f32; 4], fields: [__m256; 4]) -> __m256i {
+    let term = |field: usize| _mm256_mul_ps(_mm256_set1_ps(lead[field]), fields[field]);
+    let dots = _mm256_add_ps(_mm256_add_ps(term(0), term(1)), _mm256_add_ps(term(2), term(3)));
+    _mm256_castps_si256(_mm256_cmp_ps::<_CMP_LT_OQ>(dots, _mm256_setzero_ps()))
+}
+
+/// Keeps the work for one vertex together. LLVM would fetch the bones of all eight first, and spill them.
+#[inline]
+#[target_feature(enable = "avx")]
+fn finished(mut sum: __m256) -> __m256 {
+    // SAFETY: it holds no instruction.
+    unsafe { asm!("/* {0} */", inout(ymm_reg) sum, options(nostack, preserves_flags)) };
+    sum
+}
