@@ -2,15 +2,15 @@
 
 use std::process::Command;
 
-/// The compiler that worded the files in `ui/rustc`. Under any other, `downstream` checks our part.
+/// The compiler that worded the files in `rustc`. Under any other, `downstream` checks our part.
 const SNAPSHOT_COMPILER: &str = "rustc 1.95.";
 
 #[test]
 fn mistakes_are_explained() {
     let cases = trybuild::TestCases::new();
-    cases.compile_fail("tests/ui/*.rs");
+    cases.compile_fail("macro/*.rs");
     let version = Command::new("rustc").arg("--version").output().unwrap().stdout;
     if version.starts_with(SNAPSHOT_COMPILER.as_bytes()) {
-        cases.compile_fail("tests/ui/rustc/*.rs");
+        cases.compile_fail("rustc/*.rs");
     }
 }
