@@ -30,7 +30,8 @@ pub fn or_stubs(input: TokenStream, profile: Profile, lex: fn(&str) -> TokenStre
     let mut items = expanded.unwrap_or_else(|Failure { errors, has_too_large_types }| {
         let mut items = items::with_errors(&errors, &Outline::of(input.clone()));
         let sound = if has_too_large_types { None } else { syntax::sound_part(input) };
-        items.extend(sound.and_then(|it| generate(it, profile, lex, None).ok()));
+        // The stubs are there already, so a fallback without its feature adds nothing.
+        items.extend(sound.and_then(|it| expand(it, profile, lex, None, None).ok()));
         items
     });
     items.extend(Dump::watcher());
@@ -43,7 +44,18 @@ pub fn generate(
     lex: impl Fn(&str) -> TokenStream,
     dump: Option<&Dump>,
 ) -> Result<TokenStream, Failure> {
-    let (plan, tokens) = syntax::parse(input.clone())?;
+    expand(input.clone(), profile, lex, dump, Some(input))
+}
+
+/// Without the feature `runtime`, a fallback gives an error and stubs for the names in `stubbed`.
+fn expand(
+    input: TokenStream,
+    profile: Profile,
+    lex: impl Fn(&str) -> TokenStream,
+    dump: Option<&Dump>,
+    stubbed: Option<TokenStream>,
+) -> Result<TokenStream, Failure> {
+    let (plan, tokens) = syntax::parse(input)?;
     let items = match plan {
         Plan::Unrolled(description) => {
             let model = Model::new(*description).map_err(|faults| Failure {
@@ -56,7 +68,7 @@ pub fn generate(
             dump.map(|it| it.formulas(&listing(&model, &optimized))).transpose()?;
             items::unrolled(&model, &optimized, &tokens, profile, lex)?
         }
-        Plan::Fallback(model) => items::fallback(&model, &tokens, &Outline::of(input), lex),
+        Plan::Fallback(model) => items::fallback(&model, &tokens, stubbed.map(Outline::of), lex),
     };
     dump.map(|it| it.rust(&items)).transpose()?;
     Ok(items)

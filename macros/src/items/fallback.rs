@@ -13,7 +13,7 @@ use quote::quote;
 pub fn fallback(
     model: &Fallback,
     tokens: &Tokens,
-    outline: &Outline,
+    outline: Option<Outline>,
     lex: impl Fn(&str) -> TokenStream,
 ) -> TokenStream {
     let Tokens { krate, scalar, .. } = tokens;
@@ -34,8 +34,9 @@ pub fn fallback(
     });
     let (top, algebra) = (ident(&model.grade(model.dimension()).name), algebra(model, tokens));
     let impls = lex(&fallback_impls(model));
-    let message = "only a literal form of at most 6 generators is unrolled: for this algebra, turn on the feature `runtime` of `chevalley`";
-    let otherwise = with_errors(&syn::Error::new(Span::call_site(), message), outline);
+    let message = "only a literal form is unrolled, and with over 6 generators only for declared types: declare some, or turn on the feature `runtime` of `chevalley`";
+    let otherwise =
+        outline.map(|it| with_errors(&syn::Error::new(Span::call_site(), message), &it));
     quote! {
         #private::with_runtime! {
             { #otherwise }
