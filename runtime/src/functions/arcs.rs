@@ -33,10 +33,25 @@ pub(super) fn acos(x: &Value, precision: Precision) -> Result<Value, Error> {
 
 pub(super) fn acosh(x: &Value, precision: Precision) -> Result<Value, Error> {
     let complex = precision.complex();
-    let root = sqrt(&(x - ONE), complex)?.times(&sqrt(&(x + ONE), complex)?)?;
+    let root = root_of(&(x - ONE), complex)?.times(&root_of(&(x + ONE), complex)?)?;
     let scale = scale_of(x);
     let sum = x.scaled(scale).try_add(&root.scaled(scale))?;
     made_real(x, log(&sum, complex)? - C64::from(scale.ln()), precision)
+}
+
+/// A zero eigenvalue of a step is 1, -1, i or -i for the input, so the error must give another `cause`.
+fn at_one(
+    step: Result<Value, Error>,
+    cause: &'static str,
+    precision: Precision,
+) -> Result<Value, Error> {
+    step.map_err(|it| if it == precision.outside(SINGULAR) { precision.outside(cause) } else { it })
+}
+
+fn root_of(x: &Value, precision: Precision) -> Result<Value, Error> {
+    let cause =
+        "an eigenvalue is at a branch point, and has a nilpotent part or another too near it";
+    at_one(sqrt(x, precision), cause, precision)
 }
 
 /// 1, or a power of two that keeps the square of a huge value in range.
@@ -66,12 +81,8 @@ fn complex_atanh(x: &Value, precision: Precision) -> Result<Value, Error> {
     if let Some(y) = near_zero(x, precision, |k| (2.0 * k - 1.0) / (2.0 * k + 1.0))? {
         return Ok(y);
     }
-    let log = |it: Value| match log(&(it + ONE), precision) {
-        Err(error) if error == precision.outside(SINGULAR) => {
-            Err(precision.outside("an eigenvalue is at a pole"))
-        }
-        result => result,
-    };
+    let log =
+        |it: Value| at_one(log(&(it + ONE), precision), "an eigenvalue is at a pole", precision);
     Ok(log(x.clone())?.try_sub(&log(-x)?)?.scaled(0.5))
 }
 
@@ -95,7 +106,7 @@ fn complex_asinh(x: &Value, precision: Precision) -> Result<Value, Error> {
     }
     let scale = scale_of(x);
     let (x, one) = (x.scaled(scale), x.algebra().one().scaled(scale * scale));
-    let root = sqrt(&x.times(&x)?.try_add(&one)?, precision)?;
+    let root = root_of(&x.times(&x)?.try_add(&one)?, precision)?;
     let sum = x.try_add(&root)?;
     // The other sum is its inverse, which shows how many digits are left. Null terms may be of any scale.
     if split.offset.is_none() {

@@ -152,4 +152,8 @@ fn inverse_functions_of_huge_numbers_and_at_poles() {
         assert_close(&x.acosh().unwrap(), &expected, 1E-15);
     }
     assert!(space.one().atanh().unwrap_err().to_string().contains("pole"));
+    let steep = signature([1, 0, 1]).parse("1 + e0").unwrap();
+    for result in [steep.asin(), steep.acos(), steep.acosh()] {
+        assert!(result.unwrap_err().to_string().contains("at a branch point"));
+    }
 }
