@@ -116,11 +116,13 @@ fn the_expansion_can_be_read_from_files() {
 }
 
 #[test]
+#[ignore = "optimized builds are slow, so `.ci/run` runs this"]
 fn simd_lanes_give_the_bits_of_scalar_code() {
     Downstream::new("lanes", "2024", "[[bin]]").cargo("run", &["--release"]);
 }
 
 #[test]
+#[ignore = "optimized builds are slow, so `.ci/run` runs this"]
 fn long_formulas_on_lanes_agree_with_single_numbers_and_call_no_intrinsic() {
     let kernels = Downstream::new("kernels", "2024", "[[bin]]");
     kernels.cargo("run", &["--release"]);
@@ -136,6 +138,7 @@ fn long_formulas_on_lanes_agree_with_single_numbers_and_call_no_intrinsic() {
 
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 #[test]
+#[ignore = "optimized builds are slow, so `.ci/run` runs this"]
 fn optimized_products_have_no_jump_and_no_call() {
     let probes = Downstream::new("probes", "2024", "[lib]");
     // A fresh path makes cargo run rustc again.

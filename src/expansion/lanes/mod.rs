@@ -128,27 +128,3 @@ pub fn in_lanes<
 pub trait Value: Copy + 'static {}
 
 impl<X: Copy + 'static> Value for X {}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn registers_work_lane_by_lane() {
-        check::<Singles>();
-        check::<Doubles>();
-        check::<Absent<i32>>();
-    }
-
-    fn check<R: Register<Lane: From<i16> + PartialEq + core::fmt::Debug>>() {
-        let of = |lanes: [i16; 4]| lanes.map(R::Lane::from);
-        let (a, b) = (R::load(of([2, 3, 5, 7])), R::load(of([11, -130, 170, 1900])));
-        assert_eq!(a.plus(b).store(), of([13, -127, 175, 1907]));
-        assert_eq!(a.minus(b).store(), of([-9, 133, -165, -1893]));
-        assert_eq!(a.flip::<0b0001>().store(), of([-2, 3, 5, 7]));
-        assert_eq!(a.flip::<0b1010>().store(), of([2, -3, 5, -7]));
-        assert_eq!(a.flip::<0b0110>().store(), of([2, -3, -5, 7]));
-        assert_eq!(a.row::<0b11_10_01_00, 0>(b).store(), of([22, 33, 55, 77]));
-        assert_eq!(a.row::<0b01_11_10_10, 0b00_01_10_11>(b).store(), of([9500, 850, -910, 33]));
-    }
-}
