@@ -25,6 +25,9 @@ pub(super) fn kernel(
         let inverse = x.try_add(&kernel)?.inverse()?;
         kernel = purified(inverse.times(&kernel)?.times(&inverse)?, 2)?;
     }
+    // An inverse errs by its condition number. Taking away what x makes of that error leaves only the rounding of a product.
+    let inverse = x.try_add(&kernel)?.inverse()?;
+    kernel = kernel.try_sub(&inverse.times(&x.times(&kernel)?)?)?;
     let is_lost = x.times(&kernel)?.length() <= rounding * x.length() * kernel.length();
     Ok((is_lost && precision.check_close(&kernel.times(&kernel)?, &kernel).is_ok())
         .then_some(kernel))

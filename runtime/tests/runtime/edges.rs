@@ -166,7 +166,7 @@ fn lattices_of_any_orientation_and_sign() {
     }
     let space = signature([3, 0, 0]);
     let sheet = space.lattice(&space.generators()[..2]).unwrap();
-    for text in ["e3", "e12"] {
+    for text in ["e3", "e12", "e1 + e3"] {
         assert_eq!(
             sheet.miller_indices(&space.parse(text).unwrap()),
             Err(Error::NotInType("lattice plane"))
@@ -310,6 +310,18 @@ fn a_matrix_holds_its_last_entry_and_no_more() {
 fn with_eigenvalues(all: [Complex<f64>; 4]) -> Multivector<Complex<f64>> {
     let rows = (0..4).map(|i| (0..4).map(move |j| if i == j { all[i] } else { Complex::ZERO }));
     Algebra::signature(2, 2, 0).unwrap().from_matrix(&Matrix::from_rows(rows).unwrap()).unwrap()
+}
+
+#[test]
+fn a_zero_eigenvalue_has_a_root_where_its_idempotent_is_long() {
+    let [x, root] = [[0.0, 1.0, 4.0, 9.0], [0.0, 1.0, 2.0, 3.0]]
+        .map(|it| with_eigenvalues(it.map(Complex::from)));
+    for length in [0.5, 1.0, 1.25] {
+        let mover = x.algebra().parse("e1 + 0.3*e2 + 0.2*e14").unwrap() * Complex::from(length);
+        let mover = mover.exp().unwrap();
+        let moved = |x: &Multivector<Complex<f64>>| &mover * x / &mover;
+        assert_close(&moved(&x).sqrt().unwrap(), &moved(&root), 1E-10);
+    }
 }
 
 #[test]
