@@ -146,7 +146,10 @@ mod tests {
     #[test]
     fn the_wide_search_stops_beyond_eight_generators() {
         let precision = Precision { name: "test", epsilon: f64::EPSILON, is_real: true };
-        let one = crate::Algebra::<C64>::signature(9, 0, 0).unwrap().one();
-        assert_eq!(among_all_that_commute(&-&one, &one, precision), Ok(None));
+        let finds_one = |nulls: usize| {
+            let one = crate::Algebra::<C64>::signature(0, 1, nulls).unwrap().one();
+            among_all_that_commute(&-&one, &one, precision).unwrap().is_some()
+        };
+        assert_eq!([finds_one(7), finds_one(8)], [true, false]);
     }
 }

@@ -233,3 +233,17 @@ impl<T: Coefficient + fmt::Debug> fmt::Debug for Spinors<T> {
             .finish_non_exhaustive()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_idempotent_that_is_too_long_is_refused_before_any_product() {
+        let algebra = Algebra::<f64>::signature(8, 8, 0).unwrap().with_term_limit(255);
+        let spinors = algebra.spinors().unwrap();
+        crate::tally::TALLIES.take();
+        assert!(matches!(spinors.idempotent(), Err(Error::TooLarge { .. })));
+        assert!(crate::tally::TALLIES.take().is_empty());
+    }
+}

@@ -292,12 +292,26 @@ impl From<BigRational> for Symbolic {
 }
 
 #[cfg(test)]
-#[cfg(feature = "serde")]
 mod tests {
+    use super::*;
 
+    #[cfg(feature = "serde")]
     #[test]
     fn only_a_long_value_is_read_back_before_it_is_stored() {
-        let suspect = |text: &str| text.parse::<super::Symbolic>().unwrap().may_be_unreadable();
+        let suspect = |text: &str| text.parse::<Symbolic>().unwrap().may_be_unreadable();
         assert_eq!([suspect("a + 1"), suspect("2**100000 * 2**100000")], [false, true]);
+    }
+
+    #[test]
+    fn a_product_may_take_the_last_pair_of_its_limit() {
+        let sum = |terms: usize| {
+            let text = (0..terms)
+                .map(|k| format!("a**{}*b**{}", k / 32, k % 32))
+                .collect::<Vec<_>>()
+                .join("+");
+            text.parse::<Symbolic>().unwrap().numerator
+        };
+        let side = sum(1024);
+        assert_eq!([1024, 1025].map(|it| check_pairs(&side, &sum(it)).is_ok()), [true, false]);
     }
 }
