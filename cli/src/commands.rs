@@ -3,12 +3,15 @@
 use crate::fault::Fault;
 use crate::functions::FUNCTIONS;
 use crate::session::Session;
-use crate::value::Value;
+use crate::value::{Domain, Value};
 use chevalley_runtime::{DivisionRing, Structure};
 
 pub fn classify(session: &Session) -> Result<Vec<(String, Value)>, Fault> {
     /// The lists of blades double with every two more.
     const LISTED_GENERATORS: usize = 12;
+    if session.domain() == Domain::Modular {
+        return Err(Fault::new("`classify` needs a real form, and has no meaning modulo a prime"));
+    }
     let signature = FUNCTIONS.compute(
         session,
         "blade_signature",

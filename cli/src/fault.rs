@@ -92,7 +92,7 @@ impl From<Error> for Fault {
             }
             Error::NoRoot(what) => {
                 format!(
-                    "{what} needs a square root that is no fraction: without a modulus, `evaluate(x)` turns x into floats"
+                    "{what} needs a square root that is no fraction: floats have one, and `evaluate(x)` turns x into those, unless x or the form has a symbol or a modulus"
                 )
             }
             // The position is within one word, which the underline shows.

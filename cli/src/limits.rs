@@ -12,6 +12,8 @@ pub const FILE_BYTES: u64 = 1 << 24;
 pub const TABLE_GENERATORS: usize = 7;
 /// For lists of all the blades, and for matrices.
 pub const LIST_GENERATORS: usize = 16;
+/// The list counts as a term too, so twice as many would not fit.
+pub const EIGENVALUES: u64 = TERMS / 2;
 /// The digits of a number of `BITS`.
 pub const DIGITS: u64 = 78_914;
 const BITS: u64 = 1 << 18;

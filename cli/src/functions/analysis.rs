@@ -5,6 +5,7 @@ use super::matrices::spinors;
 use super::multiplication::set_product;
 use super::section::functions;
 use crate::fault::Fault;
+use crate::limits;
 use crate::value::Value;
 use chevalley_runtime::{Complex, Float, Multivector as X, Symbolic};
 use num_traits::Zero;
@@ -32,6 +33,8 @@ functions! {
 }
 
 fn eigenvalues<T: Number + Float>(scope: &Scope<'_, T>, x: &X<T>) -> Result<Value, Fault> {
+    let count = 1 << x.algebra().dimension().div_ceil(2);
+    limits::check(count, limits::EIGENVALUES, "eigenvalues")?;
     let (all, session) = (x.eigenvalues()?, scope.session);
     if !session.is_complex && all.iter().any(|it| it.im != 0.0) {
         return Err(Fault::new(

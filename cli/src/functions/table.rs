@@ -159,7 +159,8 @@ impl Table {
         arguments: &[Value],
         least: Domain,
     ) -> Result<Value, Fault> {
-        let Body::Pure(bodies) = self.overload(name, arguments.len())?.body else {
+        let function = self.overload(name, arguments.len())?;
+        let Body::Pure(bodies) = function.body else {
             return Err(Fault::new(format!("`{name}` is a command, and has no value")));
         };
         let plain = (session.product.is_some() && needs_no_product(name, arguments))
@@ -185,6 +186,10 @@ impl Table {
         }
         let body = bodies[domain as usize].ok_or_else(|| match domain {
             Domain::Complex => Fault::new(format!("`{name}` needs real numbers")),
+            _ if function.parameters.contains(&"symbol") => Fault::new(format!(
+                "`{}` has no meaning modulo a prime, where there are no symbols",
+                function.usage()
+            )),
             _ => Fault::new(format!("`{name}` has no meaning modulo a prime")),
         })?;
         let value = body(self, session, &arguments)?;

@@ -23,6 +23,11 @@ fn an_error_underlines_its_place_on_standard_error() {
 }
 
 #[test]
+fn a_command_is_refused_under_its_own_name() {
+    assert!(run_with(&["--modulus", "7", "classify"], b"").error.contains("`classify` needs"));
+}
+
+#[test]
 fn each_mistake_names_its_cause() {
     for (expression, message) in [
         ("x^2", "write `x**2`"),
@@ -57,6 +62,10 @@ fn each_mistake_names_its_cause() {
         ("x = e1; signature(2, 0); x e1", "in_algebra"),
         ("modulus(6)", "not a prime"),
         ("modulus(7); e1/7", "denominator is zero"),
+        ("modulus(7); minimal_polynomial(e1, t)", "where there are no symbols"),
+        ("signature(44, 0); eigenvalues(e1)", "the limit is 524288 eigenvalues"),
+        ("form([a, 1]); idempotent()", "unless x or the form has a symbol"),
+        ("generators([e, f, g]); 2e+3", "or a capital `E` for an exponent"),
         ("modulus(7); exp(e1)", "no meaning modulo a prime"),
         ("α", "ASCII letters"),
     ] {

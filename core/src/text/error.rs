@@ -61,6 +61,11 @@ impl fmt::Display for ParseError {
             Cause::OutOfRange(word) => {
                 write!(f, "`{word}` takes the coefficient out of the range of its type")
             }
+            // A blade `e` is followed by the sign of what could be an exponent.
+            Cause::ExponentOrBlade { number, digits } if digits.whole() == Some("") => write!(
+                f,
+                "`{number}e` is ambiguous: write `{number}*e` for the blade, or a capital `E` for an exponent"
+            ),
             Cause::ExponentOrBlade { number, digits } => write!(
                 f,
                 "`{number}e{digits}` is ambiguous: write `{number}*e{digits}` for the blade, \
