@@ -11,6 +11,8 @@ mod algebras;
 mod coefficients;
 mod counts;
 mod declared;
+mod first_algorithms;
+mod first_large_algebra;
 mod fused;
 mod half_turns;
 mod hard_cases;
