@@ -23,6 +23,7 @@ const RUNS: usize = 8;
 #[derive(Clone, Copy)]
 pub struct Rig<'a, B: Bone, J, const JOINTS: usize> {
     bones: &'a [B],
+    #[allow(dead_code, reason = "only some targets have such a table")]
     signs: Option<&'a Signs>,
     joints: &'a [[J; JOINTS]],
     weights: &'a [[B::Number; JOINTS]],
