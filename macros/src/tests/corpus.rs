@@ -26,9 +26,10 @@ fn summary(input: &str) -> String {
     let input: TokenStream = format!("chevalley; {input}").parse().unwrap();
     let (plan, tokens) = syntax::parse(input.clone()).unwrap();
     let (costs, rest) = match plan {
-        Plan::Fallback(model) => {
-            ("not unrolled".to_owned(), items::fallback(&model, &tokens, &Outline::of(input), lex))
-        }
+        Plan::Fallback(model) => (
+            "not unrolled".to_owned(),
+            items::fallback(&model, &tokens, Some(Outline::of(input)), lex),
+        ),
         Plan::Unrolled(description) => {
             let model =
                 Model::new(*description).unwrap_or_else(|faults| panic!("{}", faults[0].message));
