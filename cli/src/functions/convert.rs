@@ -176,9 +176,9 @@ impl<T: Number> Argument<T> for Multivector<T> {
             (None, Element::Float(_) | Element::Complex(_)) if T::EPSILON == 0.0 => {
                 Err(value.is_no("an exact value").with_remedy(Remedy::Fractions))
             }
-            (None, Element::Modular(x)) if is_of(x, scope.session.modular()) => {
-                Err(Fault::new("this needs exact values, and has no meaning modulo a prime"))
-            }
+            (None, Element::Modular(x)) if is_of(x, scope.session.modular()) => Err(Fault::new(
+                "this needs exact values, which can hold symbols, and has no meaning modulo a prime",
+            )),
             _ => Err(Error::DifferentAlgebras.into()),
         }
     }

@@ -159,8 +159,7 @@ impl Table {
         arguments: &[Value],
         least: Domain,
     ) -> Result<Value, Fault> {
-        let function = self.overload(name, arguments.len())?;
-        let Body::Pure(bodies) = function.body else {
+        let Body::Pure(bodies) = self.overload(name, arguments.len())?.body else {
             return Err(Fault::new(format!("`{name}` is a command, and has no value")));
         };
         let plain = (session.product.is_some() && needs_no_product(name, arguments))
@@ -186,10 +185,6 @@ impl Table {
         }
         let body = bodies[domain as usize].ok_or_else(|| match domain {
             Domain::Complex => Fault::new(format!("`{name}` needs real numbers")),
-            _ if function.parameters.contains(&"symbol") => Fault::new(format!(
-                "`{}` has no meaning modulo a prime, where there are no symbols",
-                function.usage()
-            )),
             _ => Fault::new(format!("`{name}` has no meaning modulo a prime")),
         })?;
         let value = body(self, session, &arguments)?;

@@ -62,7 +62,7 @@ fn each_mistake_names_its_cause() {
         ("x = e1; signature(2, 0); x e1", "in_algebra"),
         ("modulus(6)", "not a prime"),
         ("modulus(7); e1/7", "denominator is zero"),
-        ("modulus(7); minimal_polynomial(e1, t)", "where there are no symbols"),
+        ("modulus(7); minimal_polynomial(e1, t)", "which can hold symbols"),
         ("signature(44, 0); eigenvalues(e1)", "the limit is 524288 eigenvalues"),
         ("form([a, 1]); idempotent()", "unless x or the form has a symbol"),
         ("generators([e, f, g]); 2e+3", "or a capital `E` for an exponent"),
