@@ -30,8 +30,10 @@ impl Number {
         let whole = digits.fold(Self::ZERO, |high, digit| high * ten + Self::integer(digit.into()));
         let step = if exponent < 0 { ten.reciprocal() } else { ten };
         match (0..exponent.unsigned_abs()).fold(whole, |value, _| value * step) {
-            Self::Rounded(_, residue) => Self::rounded(nearest, residue),
-            exact => exact,
+            exact @ Self::Ratio(..) if exact.to_f64() == nearest => exact,
+            // A multiple of the prime is no zero.
+            Self::ZERO => Self::of_float(nearest),
+            inexact => Self::rounded(nearest, inexact.residue()),
         }
     }
 
@@ -213,6 +215,15 @@ mod tests {
     fn decimals_are_exact_fractions() {
         assert_eq!(Number::decimal([2, 5].into_iter(), -2, 0.25), Number::Ratio(1, 4));
         assert_eq!(Number::decimal([1, 5].into_iter(), 2, 1500.0), Number::integer(1500));
+    }
+
+    #[test]
+    fn a_multiple_of_the_prime_keeps_its_value() {
+        for text in ["15359379795595823783", "153593797955958237833"] {
+            let number =
+                Number::decimal(text.bytes().map(|it| it - b'0'), 0, text.parse().unwrap());
+            assert_eq!(number.to_f64(), text.parse().unwrap());
+        }
     }
 
     #[test]

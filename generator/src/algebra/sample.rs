@@ -1,6 +1,6 @@
 //! A formula's value at one generic point, modulo a prime.
 //!
-//! A polynomial of degree d that is not zero vanishes there with a chance of d in 2⁶¹ (Schwartz and
+//! A polynomial of degree d that is not zero vanishes there with a chance of d in 2⁶³ (Schwartz and
 //! Zippel). So a sample tells which blades vanish or are constant, even for a formula that is far
 //! too large to expand.
 
