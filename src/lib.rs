@@ -126,8 +126,8 @@ pub mod __private {
     pub use crate::expansion::element::{
         Algebra, Element, Formula, ReadOnly, Sealed, Subalgebra, Versor, through_span,
     };
-    pub use crate::expansion::integer::integer;
     pub use crate::expansion::lanes::{Doubles, Register, Singles, in_lanes};
+    pub use crate::expansion::literals::{if_float, integer, literal, mean_if_float};
     pub use crate::expansion::numerics::*;
     pub use crate::expansion::plans;
     pub use crate::expansion::recast::{recast_each, recast_fields};

@@ -47,7 +47,7 @@ impl Model {
         let results = result_types(&algebra, &mut types, &definitions)?;
         let definitions = definitions.into_iter().zip(results).into_vec();
         let mut deriver = Deriver::new(&algebra, &types);
-        let (Offer { members, pairs, missing }, by_grades) = if algebra.is_large() {
+        let (Offer { members, mut pairs, missing }, by_grades) = if algebra.is_large() {
             let fault = |(of, message): (TypeId, String)| {
                 vec![Fault {
                     place: Place::Declaration(types[of].declaration.unwrap_or(0)),
@@ -61,6 +61,7 @@ impl Model {
                 deriver.all_by_grades(),
             )
         };
+        deriver.anchor_joins(&mut pairs);
         let fused = deriver.fused(definitions, &generators.names())?;
         algebra.budget.renew(usize::MAX);
         let exports = if has_shaders { deriver.exports(&members, &pairs) } else { Vec::new() };

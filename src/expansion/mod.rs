@@ -5,8 +5,8 @@ pub mod derive;
 pub mod element;
 #[cfg(feature = "runtime")]
 pub mod fallback;
-pub mod integer;
 pub mod lanes;
+pub mod literals;
 pub mod numerics;
 pub mod plans;
 pub mod recast;

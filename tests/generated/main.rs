@@ -18,11 +18,13 @@ mod half_turns;
 mod hard_cases;
 #[cfg(feature = "num-dual")]
 mod jacobians;
+mod joins;
 mod lanes;
 mod language;
 mod large;
 mod laws;
 mod matrices;
+mod meaning;
 mod pairs;
 mod subspaces;
 mod sweeps;

@@ -16,6 +16,7 @@ mod derives;
 mod drift;
 #[cfg(feature = "num-dual")]
 mod duals;
+mod far;
 mod first_scene;
 mod hard_cases;
 mod interop;

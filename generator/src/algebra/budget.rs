@@ -35,6 +35,14 @@ impl Budget {
         !self.is_spent()
     }
 
+    /// Does some `work` that no limit counts.
+    pub fn aside<T>(&self, work: &mut dyn FnMut() -> T) -> T {
+        let left = self.left.replace(Some(usize::MAX));
+        let result = work();
+        self.left.set(left);
+        result
+    }
+
     pub fn give_up(&self) {
         self.left.set(None);
     }

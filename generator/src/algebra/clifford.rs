@@ -56,6 +56,11 @@ impl Algebra {
         matches!(self.products, Products::Large(_))
     }
 
+    /// Allows a large algebra so many terms from now on. A small one has no limit.
+    pub fn renew_budget(&self, terms: usize) {
+        self.budget.renew(if self.is_large() { terms } else { usize::MAX });
+    }
+
     /// Whether the budget has room for a whole geometric product of so many pairs, and for the few like it that follow in any
     /// formula. If not, it gives up at once.
     pub fn can_multiply(&self, pairs: usize) -> bool {

@@ -29,6 +29,11 @@ impl Residue {
         Self::generic(Self::generic(self.0).0 ^ salt)
     }
 
+    /// A whole number from `low` to `high`, which is as arbitrary as this is.
+    pub fn between(self, low: i32, high: i32) -> i32 {
+        low + (self.0 % (high - low + 1) as u64) as i32
+    }
+
     pub fn is_zero(self) -> bool {
         self.0 == 0
     }

@@ -23,12 +23,14 @@ macro_rules! rows {
     };
 }
 
+mod arithmetic;
 mod maps;
 mod methods;
 mod primitives;
 mod requirement;
 mod routines;
 
+pub use arithmetic::Arithmetic;
 pub use chevalley_core::{Operation, Operator, Row, Rule};
 pub use maps::LinearMap;
 pub use methods::{Method, MethodRow, Signature, is_method_name};

@@ -30,6 +30,10 @@ const fn rational(name: &'static str, inputs: usize) -> PrimitiveRow {
     PrimitiveRow { requirement: Requirement::Field, ..real(name, inputs, 1) }
 }
 
+const fn for_floats(name: &'static str) -> PrimitiveRow {
+    PrimitiveRow { requirement: Requirement::Ring, ..real(name, 2, 1) }
+}
+
 const fn comparison(name: &'static str) -> PrimitiveRow {
     PrimitiveRow { gives_condition: true, ..real(name, 2, 1) }
 }
@@ -43,6 +47,10 @@ rows! {
     Primitive: PrimitiveRow;
     Quotient => rational("quotient", 2),
     Reciprocal => rational("reciprocal", 1),
+    /// Floats and their lanes take the first input, and other coefficients the second.
+    IfFloat => for_floats("if_float"),
+    /// Floats and their lanes take the mean. Other coefficients may not halve, and take the second input.
+    MeanIfFloat => for_floats("mean_if_float"),
     Abs => real("abs", 1, 1),
     Min => real("min", 2, 1),
     Max => real("max", 2, 1),
@@ -90,6 +98,11 @@ rows! {
 }
 
 impl Primitive {
+    /// Whether it lets floats take another way to a result. Either way it is linear.
+    pub fn is_for_floats(self) -> bool {
+        matches!(self, Self::IfFloat | Self::MeanIfFloat)
+    }
+
     /// Whether a CPU has it, or nearly.
     pub fn is_instruction(self) -> bool {
         use Primitive::*;

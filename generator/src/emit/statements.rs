@@ -1,7 +1,7 @@
 //! A lowered program as statements and expressions, in any language that has the operators of C.
 
 use super::blocks::Blocks;
-use crate::algebra::Number;
+use crate::algebra::{Floats, Number};
 use crate::catalog::{Primitive, Routine};
 use crate::ir::{FunctionId, Functions, Id, LaneOp, Op, Program};
 use crate::ordered::IntoVec;
@@ -42,6 +42,10 @@ pub trait Dialect {
         Shape::Number
     }
     fn constant(&self, out: &mut String, value: Number);
+    /// An `expression` of literals. A back end for floats prints the value given in its place, which is rounded once.
+    fn literal(&self, out: &mut String, _floats: Floats, expression: &str) {
+        put!(out, "({expression})");
+    }
     fn primitive(&self, out: &mut String, primitive: Primitive, arguments: &[String]);
     fn build(&self, out: &mut String, of: TypeId, fields: &[String]);
     fn array(&self, out: &mut String, elements: &[String]);
@@ -215,6 +219,11 @@ impl<'a> Statements<'a> {
             Op::Array(elements) => dialect.array(out, &self.texts(elements)),
             Op::Polynomial(_) => unreachable!("a program is lowered before it is printed"),
             Op::Constant(value) => dialect.constant(out, *value),
+            Op::Literal(floats, a) => dialect.literal(out, *floats, &self.text(*a)),
+            // Two signs in a row are a decrement.
+            Op::Negate(a) if matches!(self.program[*a], Op::Negate(_)) => {
+                put!(out, "-({})", self.text(*a))
+            }
             Op::Negate(a) => {
                 out.push('-');
                 self.operand(out, *a, true);

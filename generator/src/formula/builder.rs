@@ -1,7 +1,6 @@
 //! Writes a formula, and keeps a sample of every value in it.
 
-use super::memory::Memory;
-use super::origins::Origins;
+use super::memory::{Memory, Purpose};
 use super::value::Value;
 use super::versor::vanishing;
 use crate::algebra::{Algebra, Number, Residue, Sample};
@@ -27,15 +26,22 @@ impl<'a> FormulaBuilder<'a> {
         Self { algebra, ops: Vec::new(), samples: Vec::new(), memory: None }
     }
 
-    /// A formula that computes no value twice. `origins.rs` says when it should mind those.
-    pub fn remembering(algebra: &'a Algebra, minds_origins: bool) -> Self {
-        let mut formula = Self::new(algebra);
-        formula.memory().origins = minds_origins.then(Origins::default);
-        formula
+    /// A formula that computes no value twice.
+    pub fn remembering(algebra: &'a Algebra, purpose: Purpose) -> Self {
+        Self { memory: Some(Box::new(Memory::new(purpose))), ..Self::new(algebra) }
     }
 
     pub fn memory(&mut self) -> &mut Memory {
-        self.memory.get_or_insert_default()
+        self.memory.as_mut().expect("the formula of a fused function remembers")
+    }
+
+    /// Whether it is the formula of a fused function that will run.
+    pub fn is_code(&self) -> bool {
+        self.memory.as_ref().is_some_and(|it| it.purpose == Purpose::Code)
+    }
+
+    pub fn size(&self) -> usize {
+        self.ops.len()
     }
 
     /// Stores `value` in the fields of `result`, dropping what they do not hold.
@@ -76,11 +82,18 @@ impl<'a> FormulaBuilder<'a> {
         Sample::sum(self.algebra, terms)
     }
 
+    pub fn has_unit_norm(&self, value: &Value<'_>) -> bool {
+        let norm = self.evaluate(&value.norm_squared());
+        norm * norm == Residue::ONE
+    }
+
     /// Computes `polynomial` once, for later steps to use. What vanishes identically becomes zero.
     pub fn name(&mut self, polynomial: &Polynomial) -> Polynomial {
         let sample = self.evaluate(polynomial);
+        // What has been computed keeps its bits.
+        let is_computed = self.is_code() && polynomial.is_name();
         let is_short = match (polynomial.terms(), &mut self.memory) {
-            _ if sample.is_zero() => return Polynomial::ZERO,
+            _ if sample.is_zero() && !is_computed => return Polynomial::ZERO,
             ([(monomial, _)], None) => monomial.degree() <= 1,
             (_, None) => false,
             (terms, Some(memory)) => {
@@ -88,7 +101,7 @@ impl<'a> FormulaBuilder<'a> {
                 let is_short = polynomial.is_name();
                 if is_short {
                     memory.remember(sample, polynomial);
-                } else if let Some(known) = memory.recall(sample, polynomial) {
+                } else if let Some(known) = memory.recall(sample, polynomial, &self.ops) {
                     return known;
                 }
                 is_short
@@ -116,15 +129,44 @@ impl<'a> FormulaBuilder<'a> {
             return value.clone();
         }
         let Some(unit) = Sample::unit(self.algebra, &blades, seed) else { return value.clone() };
-        let names = value.terms().iter().map(|(blade, coefficient)| {
-            let variable = Variable::new(Source::Temporary(self.samples.len()));
-            self.memory().units.push(variable);
-            (*blade, self.temporary(Op::Polynomial(coefficient.clone()), Some(unit.get(*blade))))
-        });
-        let names: Vec<_> = names.into_vec();
-        let renamed = Value::new(self.algebra, names.into_iter());
+        let renamed = self.with_sample(value, &unit);
+        self.memory().units.extend(renamed.terms().iter().flat_map(|it| it.1.variables()));
         self.memory().relations.extend(vanishing(&renamed, true));
         renamed
+    }
+
+    /// The same value under new names that the optimizer leaves alone, and of which what holds for `sample` is known.
+    pub fn with_sample(&mut self, value: &Value<'a>, sample: &Sample<'_>) -> Value<'a> {
+        let kept = value.terms().iter().filter(|(blade, _)| sample.blades.contains(*blade));
+        let names = kept.map(|(blade, it)| (*blade, self.fix(it, sample.get(*blade)))).into_vec();
+        Value::new(self.algebra, names.into_iter())
+    }
+
+    /// The same, where all that was known still is. A formula in these names has its terms in the order of the blades.
+    pub fn fixed(&mut self, value: &Value<'a>) -> Value<'a> {
+        self.renamed(value, &|formula, coefficient| formula.evaluate(coefficient))
+    }
+
+    /// The same, where nothing is known of the fields: not even that they are a unit versor's, since floats drift.
+    pub fn as_stored(&mut self, value: &Value<'a>) -> Value<'a> {
+        self.renamed(value, &|formula, _| Residue::generic(3 << 60 | formula.size() as u64))
+    }
+
+    fn renamed(
+        &mut self,
+        value: &Value<'a>,
+        sample: &dyn Fn(&Self, &Polynomial) -> Residue,
+    ) -> Value<'a> {
+        value.each(|coefficient| match coefficient.as_constant() {
+            Some(_) => coefficient.clone(),
+            None => self.fix(coefficient, sample(self, coefficient)),
+        })
+    }
+
+    fn fix(&mut self, coefficient: &Polynomial, sample: Residue) -> Polynomial {
+        let next = Id(self.size()).variable();
+        self.memory().fixed.push(next);
+        self.temporary(Op::Polynomial(coefficient.clone()), Some(sample))
     }
 
     /// Calls a primitive, of whose results nothing is known.
@@ -144,7 +186,7 @@ impl<'a> FormulaBuilder<'a> {
         match primitive.row().results {
             1 => self.opaque_results(vec![call], seed),
             count => {
-                let array = self.push(call);
+                let array = self.share(call);
                 self.opaque_results((0..count).map(|it| Op::Element(array, it)).into_vec(), seed)
             }
         }
@@ -162,9 +204,9 @@ impl<'a> FormulaBuilder<'a> {
             let arguments;
             (arguments, seed) = self.pass(fields, seed);
             let operand = Op::Build(*of, self.inputs(arguments));
-            inputs.push(self.push(operand));
+            inputs.push(self.share(operand));
         }
-        let value = self.push(Op::Call(function, inputs));
+        let value = self.share(Op::Call(function, inputs));
         self.opaque_results((0..results).map(|it| Op::Field(value, it)).into_vec(), seed)
     }
 
@@ -199,19 +241,25 @@ impl<'a> FormulaBuilder<'a> {
         self.result(call, Some(sample))
     }
 
-    /// `a - b` as one subtraction, which nothing multiplies out or reorders.
-    pub fn difference(&mut self, a: &Polynomial, b: &Polynomial) -> Polynomial {
+    /// One of the primitives by which floats take another way. It is sampled as a choice is.
+    pub fn for_floats(
+        &mut self,
+        primitive: Primitive,
+        a: &Polynomial,
+        b: &Polynomial,
+    ) -> Polynomial {
         let [a, b] = [a, b].map(|it| self.argument(it));
-        let exact = &a - &b;
-        if a.is_zero() || b.is_zero() || exact.as_constant().is_some() {
-            return exact;
+        if a == b {
+            return a;
         }
-        let [x, y] = [&a, &b].map(|it| self.evaluate(it));
-        let unknown = |x: Residue, y: Residue| (x.mixed(1) + y).mixed(2);
-        let sample =
-            if self.memory().hides_differences { unknown(x, y) + -unknown(y, x) } else { x + -y };
-        let inputs = self.inputs(vec![a, b]);
-        self.result(Op::Subtract(inputs[0], inputs[1]), Some(sample))
+        // A sign is free in a later sum, but costs an instruction here.
+        if a.terms().first().is_some_and(|term| term.1.is_negative()) {
+            return -self.for_floats(primitive, &-a, &-b);
+        }
+        let (start, weight) = (self.evaluate(&b), Residue::ONE.mixed(primitive as u64));
+        let sample = start + weight * (self.evaluate(&a) + -start);
+        let call = Op::Primitive(primitive, self.inputs(vec![a, b]));
+        self.result(call, Some(sample))
     }
 
     pub fn quotient(&mut self, dividend: &Polynomial, divisor: &Polynomial) -> Polynomial {
@@ -291,7 +339,7 @@ impl<'a> FormulaBuilder<'a> {
     }
 
     /// In a fused function, arguments are named, so that they can be known already.
-    fn argument(&mut self, x: &Polynomial) -> Polynomial {
+    pub(super) fn argument(&mut self, x: &Polynomial) -> Polynomial {
         if self.memory.is_some() { self.name(x) } else { x.clone() }
     }
 
@@ -309,47 +357,50 @@ impl<'a> FormulaBuilder<'a> {
         (1..).zip(results).map(|(index, op)| self.result(op, Some(seed.mixed(index)))).into_vec()
     }
 
-    /// A name for what `op` gives: an earlier one, if its sample is known.
-    fn result(&mut self, op: Op, sample: Option<Residue>) -> Polynomial {
-        let new = self.unremembered(op, sample);
-        let known =
-            self.memory.as_mut().zip(sample).and_then(|(memory, it)| memory.recall(it, &new));
-        self.remember(&new);
+    /// A name for what `op` gives. A proof takes any earlier value with that sample, and code only the same operation.
+    pub(super) fn result(&mut self, op: Op, sample: Option<Residue>) -> Polynomial {
+        let (next, id) = (Id(self.size()), self.share(op));
+        let new = Polynomial::variable(Source::Temporary(id.0));
+        if id != next {
+            return new;
+        }
+        let memory = self.memory.as_ref().filter(|it| it.purpose == Purpose::Proof);
+        let known = memory.zip(sample).and_then(|(memory, it)| memory.recall(it, &new, &self.ops));
+        self.note(id, sample);
         known.unwrap_or(new)
     }
 
-    fn inputs(&mut self, polynomials: Vec<Polynomial>) -> Vec<Id> {
-        polynomials.into_iter().map(|it| self.push(Op::Polynomial(it))).into_vec()
+    pub(super) fn inputs(&mut self, polynomials: Vec<Polynomial>) -> Vec<Id> {
+        polynomials.into_iter().map(|it| self.share(Op::Polynomial(it))).into_vec()
+    }
+
+    /// In code, an operation stands once.
+    fn share(&mut self, op: Op) -> Id {
+        let next = Id(self.size());
+        let id =
+            if self.is_code() { *self.memory().places.or_insert(op.clone(), next) } else { next };
+        if id == next { self.push(op) } else { id }
     }
 
     pub fn push(&mut self, op: Op) -> Id {
-        if let Some(origins) = self.memory.as_mut().and_then(|it| it.origins.as_mut()) {
-            origins.push(&op);
-        }
         self.ops.push(op);
         self.samples.push(Residue::ZERO);
         Id(self.ops.len() - 1)
     }
 
     fn temporary(&mut self, op: Op, sample: Option<Residue>) -> Polynomial {
-        let name = self.unremembered(op, sample);
-        self.remember(&name);
-        name
-    }
-
-    fn unremembered(&mut self, op: Op, sample: Option<Residue>) -> Polynomial {
         let id = self.push(op);
-        let source = Source::Temporary(id.0);
-        let sample = sample.unwrap_or(Residue::generic(Variable::new(source).0.into()));
-        self.samples[id.0] = sample;
-        Polynomial::variable(source)
+        self.note(id, sample)
     }
 
-    /// `name` is that of the last operation.
-    fn remember(&mut self, name: &Polynomial) {
+    /// Gives an operation its sample, and returns its name.
+    fn note(&mut self, id: Id, sample: Option<Residue>) -> Polynomial {
+        let name = Polynomial::variable(Source::Temporary(id.0));
+        self.samples[id.0] = sample.unwrap_or(Residue::generic(id.variable().0.into()));
         if let Some(memory) = &mut self.memory {
-            memory.remember(self.samples[self.samples.len() - 1], name);
+            memory.remember(self.samples[id.0], &name);
         }
+        name
     }
 
     fn open_stage(&mut self) {

@@ -1,10 +1,10 @@
 //! The derivatives of a formula, written into that formula so that they share its terms.
 
 use super::builder::FormulaBuilder;
-use super::partials::{can_be_steep, is_choice};
+use super::partials::{can_be_steep, can_flatten, is_choice, is_exponential};
 use crate::algebra::Number;
 use crate::catalog::Primitive;
-use crate::ir::{FunctionId, Id, Monomial, Op, Polynomial, Source, Term, Variable};
+use crate::ir::{FunctionId, Id, Monomial, Op, Polynomial, Term};
 use crate::ordered::{IntoVec, Map};
 use crate::types::TypeId;
 
@@ -27,8 +27,9 @@ pub struct Derivatives<'d, 'a> {
     columns: &'d [Column],
     /// The operations that the rows read, in order.
     needed: Vec<(Id, Op)>,
-    /// Whether each operation reads a choice, however indirectly.
+    /// Whether each operation reads a choice, however indirectly, and the same for an exponential.
     follows_choice: Vec<bool>,
+    follows_exponential: Vec<bool>,
     variables: usize,
     partials: Map<(Id, usize), Vec<Polynomial>>,
 }
@@ -51,12 +52,15 @@ impl<'d, 'a> Derivatives<'d, 'a> {
             }
         }
         needed.reverse();
-        let mut follows_choice = vec![false; formula.ops.len()];
-        for (id, op) in &needed {
-            let mut any = matches!(op, Op::Primitive(primitive, _) if is_choice(*primitive));
-            op.for_each_read(&mut |it| any |= follows_choice[it.0]);
-            follows_choice[id.0] = any;
-        }
+        let [follows_choice, follows_exponential] = [is_choice, is_exponential].map(|is_source| {
+            let mut follows = vec![false; formula.ops.len()];
+            for (id, op) in &needed {
+                let mut any = matches!(op, Op::Primitive(primitive, _) if is_source(*primitive));
+                op.for_each_read(&mut |it| any |= follows[it.0]);
+                follows[id.0] = any;
+            }
+            follows
+        });
         let variables = place(Id(formula.ops.len()));
         Self {
             formula,
@@ -65,6 +69,7 @@ impl<'d, 'a> Derivatives<'d, 'a> {
             columns,
             needed,
             follows_choice,
+            follows_exponential,
             variables,
             partials: Map::default(),
         }
@@ -146,7 +151,12 @@ impl<'d, 'a> Derivatives<'d, 'a> {
         let of = |input: &Id| part(&slopes[place(*input)], 0);
         match op {
             Op::Polynomial(polynomial) => vec![self.formula.name(&slope_of(polynomial, slopes))],
-            Op::Subtract(a, b) => vec![self.formula.difference(&of(a), &of(b))],
+            Op::Add(a, b) => vec![self.formula.name(&(&of(a) + &of(b)))],
+            Op::Subtract(a, b) => vec![self.formula.name(&(&of(a) - &of(b)))],
+            Op::Multiply(a, b) => {
+                let factors = self.names(&[*a, *b]);
+                vec![self.formula.name(&(&(&of(a) * &factors[1]) + &(&factors[0] * &of(b))))]
+            }
             Op::Field(whole, index) | Op::Element(whole, index) => {
                 vec![part(&slopes[place(*whole)], *index)]
             }
@@ -155,6 +165,9 @@ impl<'d, 'a> Derivatives<'d, 'a> {
                 self.routine(*function, inputs[0], &slopes[place(inputs[0])])
             }
             Op::Primitive(primitive, _) if primitive.row().gives_condition => Vec::new(),
+            Op::Primitive(primitive, inputs) if primitive.is_for_floats() => {
+                vec![self.formula.for_floats(*primitive, &of(&inputs[0]), &of(&inputs[1]))]
+            }
             Op::Primitive(primitive, inputs) if is_choice(*primitive) => {
                 vec![self.chosen(*primitive, inputs, &inputs.iter().map(of).into_vec())]
             }
@@ -163,15 +176,18 @@ impl<'d, 'a> Derivatives<'d, 'a> {
                 for (index, slope) in inputs.iter().map(of).enumerate().filter(|it| !it.1.is_zero())
                 {
                     let partials = self.partial(id, *primitive, inputs, index);
-                    let is_guarded =
-                        can_be_steep(*primitive) && self.follows_choice[inputs[index].0];
+                    let input = inputs[index].0;
                     for (all, partial) in all.iter_mut().zip(&partials) {
-                        *all = &*all
-                            + &if is_guarded {
-                                self.unless_flat(partial, &slope)
-                            } else {
-                                partial * &slope
-                            };
+                        let mut term = partial * &slope;
+                        // `x.max(0).sqrt()` is constant below zero.
+                        if can_be_steep(*primitive) && self.follows_choice[input] {
+                            term = self.unless_zero(&slope, &term);
+                        }
+                        // So is `1 / (1 + x.exp())` where that overflows.
+                        if can_flatten(*primitive, index) && self.follows_exponential[input] {
+                            term = self.unless_zero(partial, &term);
+                        }
+                        *all = &*all + &term;
                     }
                 }
                 all.iter().map(|it| self.formula.name(it)).into_vec()
@@ -190,19 +206,33 @@ impl<'d, 'a> Derivatives<'d, 'a> {
         weights: &mut Slopes,
     ) {
         let weight = &part(own, 0);
+        let mut pass_on = |shares: [(&Id, Polynomial); 2]| {
+            shares.iter().for_each(|(input, share)| add(&mut weights[place(**input)], 0, share));
+        };
         match op {
             _ if own.iter().all(Polynomial::is_zero) => {}
             Op::Polynomial(polynomial) => spread(polynomial, weight, weights),
-            Op::Subtract(a, b) => {
-                add(&mut weights[place(*a)], 0, weight);
-                add(&mut weights[place(*b)], 0, &-weight);
+            Op::Add(a, b) => pass_on([(a, weight.clone()), (b, weight.clone())]),
+            Op::Subtract(a, b) => pass_on([(a, weight.clone()), (b, -weight)]),
+            Op::Multiply(a, b) => {
+                let factors = self.names(&[*a, *b]);
+                pass_on([(a, weight * &factors[1]), (b, weight * &factors[0])]);
+            }
+            Op::Primitive(primitive, inputs) if primitive.is_for_floats() => {
+                let first = self.formula.for_floats(*primitive, weight, &Polynomial::ZERO);
+                let second = self.formula.for_floats(*primitive, &Polynomial::ZERO, weight);
+                pass_on([(&inputs[0], first), (&inputs[1], second)]);
             }
             Op::Element(whole, index) => add(&mut weights[place(*whole)], *index, weight),
             Op::Primitive(primitive, inputs) => {
                 for (index, &input) in inputs.iter().enumerate().filter(|it| varies[place(*it.1)]) {
                     let partials = self.partial(id, *primitive, inputs, index);
                     let terms = partials.iter().zip(own).map(|(partial, weight)| partial * weight);
-                    add(&mut weights[place(input)], 0, &sum(terms.into_vec()));
+                    let mut share = sum(terms.into_vec());
+                    if is_exponential(*primitive) {
+                        share = self.unless_zero(weight, &share);
+                    }
+                    add(&mut weights[place(input)], 0, &share);
                 }
             }
             _ => {}
@@ -223,10 +253,13 @@ impl<'d, 'a> Derivatives<'d, 'a> {
         self.partials[&(id, index)].clone()
     }
 
-    /// `x.max(0).sqrt()` is constant below zero, where its slope would be infinity times zero.
-    fn unless_flat(&mut self, partial: &Polynomial, slope: &Polynomial) -> Polynomial {
-        let [is_flat] = self.formula.call(Primitive::Equal, &[slope, &Polynomial::ZERO]);
-        self.formula.choose(&is_flat, &Polynomial::ZERO, &(partial * slope))
+    /// A `product` that is zero where one `factor` is, though the other may be infinite.
+    fn unless_zero(&mut self, factor: &Polynomial, product: &Polynomial) -> Polynomial {
+        if factor.as_constant().is_some() {
+            return product.clone();
+        }
+        let [is_zero] = self.formula.call(Primitive::Equal, &[factor, &Polynomial::ZERO]);
+        self.formula.choose(&is_zero, &Polynomial::ZERO, product)
     }
 
     /// The slope of whichever input the result is.
@@ -273,7 +306,7 @@ impl<'d, 'a> Derivatives<'d, 'a> {
 
 /// Where an operation is among the variables.
 fn place(id: Id) -> usize {
-    Variable::new(Source::Temporary(id.0)).0.into()
+    id.variable().0.into()
 }
 
 fn part(all: &[Polynomial], index: usize) -> Polynomial {

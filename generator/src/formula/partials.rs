@@ -17,6 +17,16 @@ pub fn can_be_steep(primitive: Primitive) -> bool {
     matches!(primitive, Acos | Asin | Atan2 | Hypot | Powf | Root | Sqrt)
 }
 
+/// Whether it overflows at ordinary arguments.
+pub fn is_exponential(primitive: Primitive) -> bool {
+    matches!(primitive, Primitive::Cosh | Primitive::Exp | Primitive::Powf | Primitive::Sinh)
+}
+
+/// Whether it can be finite, and then flat, where the input at `index` is infinite.
+pub fn can_flatten(primitive: Primitive, index: usize) -> bool {
+    matches!((primitive, index), (Primitive::Quotient, 1) | (Primitive::Exp | Primitive::Powf, 0))
+}
+
 impl FormulaBuilder<'_> {
     /// The derivative of each result by the input at `index`.
     pub(super) fn partial(
@@ -114,7 +124,7 @@ impl FormulaBuilder<'_> {
     /// 1 / √(1 - x²), with all its digits near 1.
     fn slope_of_asin(&mut self, x: &Polynomial) -> Polynomial {
         let one = Polynomial::constant(Number::ONE);
-        let square = &self.difference(&one, x) * &self.difference(&one, &-x);
+        let square = &self.name(&(&one - x)) * &self.name(&(&one + x));
         let [root] = self.call(Primitive::Sqrt, &[&square]);
         self.quotient(&one, &root)
     }

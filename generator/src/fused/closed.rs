@@ -4,13 +4,12 @@
 //! bivector need not be, and so has a shorter inverse. Each formula is derived again for the value.
 
 use super::steps::Meaning;
-use crate::catalog::{Method, Rule};
+use crate::catalog::{Method, Operation};
 use crate::formula::{FormulaBuilder, Value};
 use crate::ir::Polynomial;
 use crate::operations::{Deriver, Sandwich, adjugate, involutions};
 use crate::ordered::IntoVec;
 use crate::types::Type;
-use chevalley_core::Sign;
 
 impl<'a> Deriver<'a> {
     /// `None` if the step's own function has to do.
@@ -22,18 +21,10 @@ impl<'a> Deriver<'a> {
         operands: &[&Value<'a>],
     ) -> Option<Value<'a>> {
         match (meaning, operands) {
-            (Meaning::Binary(operation), &[a, b]) => Some(match operation.rule() {
-                Rule::Sum(Sign::Plus) => a + b,
-                Rule::Sum(Sign::Minus) => a - b,
-                Rule::Sandwich => self.cheapest_sandwich(formula, a, b, receiver.is_unit),
-                _ => a.product(operation, b),
-            }),
-            (Meaning::Difference, &[a, b]) => {
-                let blades = a.blades().union(&b.blades());
-                let terms =
-                    blades.iter().map(|it| (it, formula.difference(&a.get(it), &b.get(it))));
-                Some(Value::new(self.algebra, terms))
+            (Meaning::Binary(Operation::Transform), &[a, b]) => {
+                Some(self.cheapest_sandwich(formula, a, b, receiver.is_unit))
             }
+            (Meaning::Binary(operation), &[a, b]) => Some(a.product(operation, b)),
             (Meaning::Method(Method::Inverse), &[x]) if !receiver.is_unit => {
                 let (adjugate, determinant) =
                     adjugate(formula, x, &involutions(&formula.sample(x))?);

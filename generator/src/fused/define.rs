@@ -1,8 +1,8 @@
 //! Makes a function of each definition.
 
 use super::definition::{Definition, Fault, Place};
+use super::runs::{code, prove};
 use super::steps::{MOST_TERMS, Steps, check_budget};
-use super::trace::trace_steps;
 use super::traced::Run;
 use crate::algebra::{Algebra, Blades};
 use crate::catalog::Requirement;
@@ -32,7 +32,7 @@ pub fn blades_of(
 ) -> Result<Blades, (usize, String)> {
     let mut deriver = Deriver::new(algebra, types);
     let steps = Steps::of(&mut deriver, definition, names, &[])?;
-    let result = trace_steps(&mut deriver, &steps, &[], names)?.result;
+    let result = prove(&mut deriver, &steps, &[], names)?.result;
     let last = steps.list.last().expect("a definition ends in an expression");
     let of = &types[deriver.result_of(last.function)];
     if of.kind == Kind::Truth {
@@ -59,8 +59,9 @@ impl<'a> Deriver<'a> {
                 break;
             }
             let defined = Steps::of(self, &definition, names, &earlier).and_then(|steps| {
-                let run = trace_steps(self, &steps, &earlier, names)?;
-                let (routine, body) = (run.routine, self.body(&steps, run, &definition, result));
+                let proof = prove(self, &steps, &earlier, names)?;
+                let (routine, run) = (proof.routine, code(self, &steps, &earlier, proof));
+                let body = self.body(&steps, run, &definition, result);
                 check_budget(self.algebra).map_err(|message| (0, message))?;
                 Ok((routine, body?, steps))
             });
@@ -89,12 +90,12 @@ impl<'a> Deriver<'a> {
     fn body(
         &mut self,
         steps: &Steps,
-        run: Run<'a>,
+        run: Option<Run<'a>>,
         definition: &Definition,
         result: TypeId,
     ) -> Result<Body, (usize, String)> {
         if definition.varied.is_empty() {
-            let trace = run.result.finish(run.formula, self.types, result);
+            let trace = run.and_then(|run| run.result.finish(run.formula, self.types, result));
             if let Some(expression) = steps.needs_trace.filter(|_| trace.is_none()) {
                 let message = format!(
                     "this has a closed form only for the value that it gets here, which is not followed in a function of over {MOST_TERMS} terms: move it to a smaller one"
@@ -104,7 +105,7 @@ impl<'a> Deriver<'a> {
             return Ok(Body::Fused { steps: steps.program(), trace });
         }
         let message = "this function is too large to be differentiated: give its parts Jacobians, and multiply those";
-        self.jacobians(&run, definition, result)
+        run.and_then(|run| self.jacobians(&run, definition, result))
             .map(Body::Traces)
             .ok_or_else(|| (0, message.to_owned()))
     }

@@ -1,6 +1,6 @@
 //! A function as the user has written it.
 
-use crate::algebra::Number;
+use crate::algebra::Exact;
 use crate::catalog::Operation;
 use crate::types::TypeId;
 use chevalley_core::{Blade, Sign};
@@ -25,7 +25,7 @@ pub struct Definition {
 
 /// Its operands are parameters and earlier expressions.
 pub enum Expression {
-    Number(Number),
+    Number(Exact),
     Blade(Sign, Blade),
     Binary(Operation, Local, Local),
     Divide(Local, Local),

@@ -37,7 +37,8 @@ impl<'a> Deriver<'a> {
             let mut derivatives = Derivatives::new(run.formula.clone(), &routines, &rows, &columns);
             if let Some(entries) = accumulate(&mut derivatives) {
                 let all = self.with_matrices(&run.result, &entries, &widths);
-                traces.extend(all.finish(derivatives.formula, types, result));
+                let trace = all.finish(derivatives.formula, types, result);
+                traces.extend(trace.map(|it| Trace { first_slope: run.formula.size(), ..it }));
             }
         }
         Some(traces).filter(|it| !it.is_empty())

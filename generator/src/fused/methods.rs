@@ -1,11 +1,11 @@
 //! The steps of a fused function that call what a type offers.
 
 use super::definition::Local;
+use super::runs::value_of;
 use super::steps::Meaning;
-use super::trace::value_of;
 use super::typing::{Writer, check_count};
-use crate::algebra::{Number, Sample};
-use crate::catalog::{Method, Operation, Routine};
+use crate::algebra::{Exact, Number, Sample};
+use crate::catalog::{Arithmetic, Method, Operation, Routine};
 use crate::ir::FunctionId;
 use crate::operations::Role;
 use crate::types::{Kind, TypeId};
@@ -40,6 +40,7 @@ impl Writer<'_, '_> {
                 self.steps.requirement = self.steps.requirement.max(method.row().least);
                 Meaning::Method(method)
             }
+            Role::DivisionByNumber => Meaning::Fieldwise(Arithmetic::Divide),
             _ => Meaning::Plain,
         };
         Ok(self.push(function, &arguments, meaning))
@@ -109,7 +110,10 @@ impl Writer<'_, '_> {
         };
         if let Some((blade, factor)) = constant.filter(|_| it.is_linear()) {
             check_count(name, 0, operands.len())?;
-            return Ok(self.constant(blade, factor, of));
+            return Ok(match Exact::of(factor).filter(|_| is_number) {
+                Some(value) => self.literal(value),
+                None => self.constant(blade, factor, of),
+            });
         }
         if name == "from" {
             check_count(name, 1, operands.len())?;

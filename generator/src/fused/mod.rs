@@ -1,17 +1,19 @@
 //! Functions that the user writes inside the macro.
 //!
-//! `typing` gives each operation the type and the function that the operator has. `trace` then runs
-//! those steps on polynomials, which proves the declared types and gives the whole as one formula.
+//! `typing` gives each operation the type and the function that the operator has. `runs` then traces
+//! those steps on polynomials, once to prove the declared types and once to get the whole as one formula.
 
 mod choices;
 mod closed;
 mod define;
 mod definition;
 mod fields;
+mod follow;
 mod jacobian;
 mod methods;
 mod numbers;
 mod prove;
+mod runs;
 mod steps;
 mod tangents;
 mod trace;

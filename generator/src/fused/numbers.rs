@@ -3,8 +3,8 @@
 use super::definition::Local;
 use super::steps::Meaning;
 use super::typing::{Writer, check_count};
-use crate::algebra::Number;
-use crate::catalog::{NUMBER_METHODS, NumberMethod, Operation};
+use crate::algebra::{Exact, Floats, Number};
+use crate::catalog::{Arithmetic, NUMBER_METHODS, NumberMethod};
 use crate::formula::{FormulaBuilder, Value};
 use crate::ir::Polynomial;
 use crate::ordered::IntoVec;
@@ -19,7 +19,7 @@ impl<'a> Writer<'_, 'a> {
         self.is_number(local).then_some(()).ok_or_else(problem)
     }
 
-    pub fn on_numbers(
+    fn on_numbers(
         &mut self,
         operands: &[Local],
         meaning: Meaning,
@@ -34,23 +34,47 @@ impl<'a> Writer<'_, 'a> {
         self.push(function, operands, meaning)
     }
 
-    pub fn arithmetic(
-        &mut self,
-        operation: Operation,
-        a: Local,
-        b: Local,
-    ) -> Result<Local, String> {
-        let operands = [a, b];
-        Ok(match operation {
-            Operation::Plus => self.on_numbers(&operands, Meaning::Plain, |_, x| &x[0] + &x[1]),
-            Operation::Minus => {
-                self.on_numbers(&operands, Meaning::Difference, |_, x| &x[0] - &x[1])
-            }
-            Operation::Geometric => {
-                self.on_numbers(&operands, Meaning::Plain, |_, x| &x[0] * &x[1])
-            }
-            _ => return Err("two plain numbers have only `+`, `-`, `*` and `/`".to_owned()),
-        })
+    pub fn literal(&mut self, value: Exact) -> Local {
+        let (local, computed) = (
+            self.constant(Blade::SCALAR, value.number, self.deriver.number),
+            Floats::of(value.number),
+        );
+        self.note_literal(local, value, computed)
+    }
+
+    /// The last step has this exact `value`, and in floats gives what is `computed`.
+    fn note_literal(&mut self, local: Local, value: Exact, computed: Floats) -> Local {
+        let step = self.steps.list.last_mut().expect("the step has been written");
+        // A rounded constant would ask more of coefficients than the expression does.
+        let is_constant =
+            matches!(value.number, Number::Ratio(..)) && Floats::of(value.number) == value.nearest;
+        step.constant = is_constant.then_some(value.number);
+        step.floats = (computed != value.nearest).then_some(value.nearest);
+        self.literals.insert(local, value);
+        local
+    }
+
+    pub fn negation(&mut self, x: Local) -> Local {
+        let local = self.on_numbers(&[x], Meaning::Negation, |_, x| -&x[0]);
+        let Some(value) = self.literals.get(&x).map(Exact::negated) else { return local };
+        self.note_literal(local, value.clone(), value.nearest)
+    }
+
+    pub fn arithmetic(&mut self, arithmetic: Arithmetic, a: Local, b: Local) -> Local {
+        let local =
+            self.on_numbers(
+                &[a, b],
+                Meaning::Arithmetic(arithmetic),
+                |formula, x| match arithmetic {
+                    Arithmetic::Add => &x[0] + &x[1],
+                    Arithmetic::Subtract => &x[0] - &x[1],
+                    Arithmetic::Multiply => &x[0] * &x[1],
+                    Arithmetic::Divide => formula.quotient(&x[0], &x[1]),
+                },
+            );
+        let Some((x, y)) = self.literals.get(&a).zip(self.literals.get(&b)) else { return local };
+        let Some(value) = x.apply(arithmetic, y) else { return local };
+        self.note_literal(local, value, x.nearest.apply(arithmetic, y.nearest))
     }
 
     /// By repeated squaring.
@@ -59,16 +83,16 @@ impl<'a> Writer<'_, 'a> {
         let (one, size) = (self.one(), exponent.unsigned_abs());
         let mut power = if size == 0 { one } else { x };
         for is_set in digits(size.into()).skip(1) {
-            power = self.arithmetic(Operation::Geometric, power, power)?;
+            power = self.arithmetic(Arithmetic::Multiply, power, power);
             if is_set {
-                power = self.arithmetic(Operation::Geometric, power, x)?;
+                power = self.arithmetic(Arithmetic::Multiply, power, x);
             }
         }
         if exponent < 0 { self.divide(one, power) } else { Ok(power) }
     }
 
     fn one(&mut self) -> Local {
-        self.constant(Blade::SCALAR, Number::ONE, self.deriver.number)
+        self.literal(Exact::integer(1))
     }
 
     pub fn number_method(&mut self, name: &str, operands: &[Local]) -> Result<Local, String> {

@@ -1,8 +1,8 @@
 //! A fused function as calls to generated functions.
 
 use super::definition::{Definition, Local};
-use crate::algebra::Algebra;
-use crate::catalog::{Method, Operation, Requirement};
+use crate::algebra::{Algebra, Floats, Number};
+use crate::catalog::{Arithmetic, Method, Operation, Requirement};
 use crate::ir::{FunctionId, Id, Op, Program, ProgramBuilder};
 use crate::ordered::IntoVec;
 use crate::types::{MOST_BLADES, TypeId};
@@ -24,7 +24,7 @@ pub fn check_budget(algebra: &Algebra) -> Result<(), String> {
 }
 
 /// What is known of a step beside its function.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Meaning {
     Plain,
     Binary(Operation),
@@ -34,8 +34,11 @@ pub enum Meaning {
     /// A conversion to the type that the value has already.
     Same,
     Call(usize),
-    /// Of two numbers or two points, which keeps its digits.
-    Difference,
+    /// On plain numbers.
+    Arithmetic(Arithmetic),
+    Negation,
+    /// A sum of multivectors, or a multivector and a plain number.
+    Fieldwise(Arithmetic),
     Part(usize),
     Gather(TypeId),
 }
@@ -45,6 +48,10 @@ pub struct Step {
     pub arguments: Vec<Local>,
     pub meaning: Meaning,
     pub expression: usize,
+    /// Its value, if it is made of literals alone and a constant can hold that.
+    pub constant: Option<Number>,
+    /// Its value rounded once, if it is made of literals alone and floats would compute another.
+    pub floats: Option<Floats>,
 }
 
 pub struct Steps {
@@ -52,9 +59,8 @@ pub struct Steps {
     /// The last gives the result. There are none if the function has a mistake.
     pub list: Vec<Step>,
     pub requirement: Requirement,
-    /// These count the functions that it calls.
+    /// This counts the functions that it calls.
     pub has_choice: bool,
-    pub has_difference: bool,
     /// The first expression that has a closed form for its value, but in a large algebra no function for its type.
     pub needs_trace: Option<usize>,
     pub function: Option<FunctionId>,
@@ -67,7 +73,6 @@ impl Steps {
             list: Vec::new(),
             requirement: Requirement::Ring,
             has_choice: false,
-            has_difference: false,
             needs_trace: None,
             function: None,
         }
@@ -80,12 +85,13 @@ impl Steps {
             (0..self.parameters.len()).map(|it| program.push(Op::Parameter(it))).into_vec();
         for step in &self.list {
             let arguments = step.arguments.iter().map(|it| ids[it.0]).into_vec();
-            ids.push(match step.meaning {
+            let id = match step.meaning {
                 Meaning::Same => arguments[0],
                 Meaning::Part(index) => program.push(Op::Field(arguments[0], index)),
                 Meaning::Gather(of) => program.push(Op::Build(of, arguments)),
                 _ => program.push(Op::Call(step.function, arguments)),
-            });
+            };
+            ids.push(step.floats.map_or(id, |floats| program.push(Op::Literal(floats, id))));
         }
         ids.last().map_or(Program { ops: Vec::new() }, |&result| program.finish(result))
     }

@@ -3,115 +3,62 @@
 //! Every coefficient gets a name and a sample. So whatever is zero, constant or known already shows
 //! at once, however large its expansion would be.
 
-use super::definition::Local;
-use super::steps::{MOST_TERMS, Meaning, Step, Steps, check_budget};
-use super::traced::{Run, Traced};
-use crate::formula::{FormulaBuilder, Value};
+use super::steps::{MOST_TERMS, Meaning, Step, Steps};
+use super::traced::Traced;
+use crate::algebra::Sample;
+use crate::formula::{FormulaBuilder, Purpose, Value};
 use crate::ir::{Body, FunctionId, Id, Op, Polynomial, Program, Source};
 use crate::operations::Deriver;
-use crate::ordered::IntoVec;
+use crate::ordered::{IntoVec, Map};
 use crate::types::TypeId;
-use chevalley_core::Names;
+use chevalley_core::Blade;
 
 /// What a call counts as, which also limits how deep calls are followed.
 const TERMS_OF_A_CALL: usize = 100;
 
-/// An error is the index of an expression, and a message.
-///
-/// Proofs see through differences. The formula comes from a second run that does not, or `(a + b) - a` would be `b`.
-pub fn trace_steps<'a>(
-    deriver: &mut Deriver<'a>,
-    steps: &Steps,
-    earlier: &[Steps],
-    names: &Names<'_, String>,
-) -> Result<Run<'a>, (usize, String)> {
-    let exact = run(deriver, steps, earlier, Some(names))?;
-    if !steps.has_difference {
-        return Ok(exact);
-    }
-    let mut hidden = run(deriver, steps, earlier, None)?;
-    // What it cannot see may have been the reason for a closed form.
-    if hidden.routines.len() > exact.routines.len() {
-        return Ok(exact);
-    }
-    hidden.formula.memory().hides_differences = false;
-    Ok(hidden)
-}
+/// Code cancels less than its proof, so it has more room. This is as many operations as a Jacobian can still follow.
+const MOST_OPERATIONS_IN_CODE: usize = 36_000;
 
-/// What the `steps` so far leave in a `local`, and the formula of that. `None` if they are too long, or have a mistake.
-pub fn value_of<'a>(
-    deriver: &mut Deriver<'a>,
-    steps: &Steps,
-    earlier: &[Steps],
-    local: Local,
-) -> Option<(FormulaBuilder<'a>, Value<'a>)> {
-    let formula = FormulaBuilder::remembering(deriver.algebra, false);
-    let mut tracer = Tracer { deriver, earlier, formula, routines: 0, called: Vec::new() };
-    let parameters = steps.parameters.iter().enumerate();
-    let mut values = parameters.map(|(position, &of)| tracer.parameter(position, of)).into_vec();
-    for step in &steps.list[..(local.0 + 1).saturating_sub(values.len())] {
-        values.push(tracer.step(step, &values));
-    }
-    Some((tracer.formula, values[local.0].value()?.clone()))
-}
+/// What a proof has found the operand of a method to be, where that gave it a closed form. Each goes by the number of
+/// operations before it.
+pub type Shapes<'a> = Map<usize, Sample<'a>>;
 
-/// With `names` for its messages it proves the types. Without them it hides the differences.
-fn run<'a>(
-    deriver: &mut Deriver<'a>,
-    steps: &Steps,
-    earlier: &[Steps],
-    names: Option<&Names<'_, String>>,
-) -> Result<Run<'a>, (usize, String)> {
-    let mut formula =
-        FormulaBuilder::remembering(deriver.algebra, steps.has_choice || steps.has_difference);
-    formula.memory().hides_differences = names.is_none();
-    let mut tracer = Tracer { deriver, earlier, formula, routines: 0, called: Vec::new() };
-    let parameters = steps.parameters.iter().enumerate();
-    let mut values = parameters.map(|(position, &of)| tracer.parameter(position, of)).into_vec();
-    let mut routine = None;
-    for step in &steps.list {
-        let fault = |message: String| (step.expression, message);
-        if let (Meaning::Prove, Some(names)) = (step.meaning, names) {
-            let sample = values[step.arguments[0].0].value().map(|it| tracer.formula.sample(it));
-            tracer.deriver.prove(step.function, sample, names).map_err(fault)?;
-        }
-        let value = tracer.step(step, &values);
-        check_budget(tracer.deriver.algebra).map_err(fault)?;
-        if names.is_some() && !tracer.has_closed_forms() {
-            return Err(fault(
-                "this needs a closed form, and has none for the values that it gets here"
-                    .to_owned(),
-            ));
-        }
-        // A choice may be there to guard that division.
-        if tracer.formula.memory().divides_by_zero && !steps.has_choice {
-            return Err(fault("this always divides by zero".to_owned()));
-        }
-        routine = routine.or((tracer.routines > 0).then_some(step.expression));
-        values.push(value);
-    }
-    let result = values.pop().unwrap_or(Traced::Unknown);
-    values.truncate(steps.parameters.len());
-    Ok(Run {
-        formula: tracer.formula,
-        parameters: values,
-        result,
-        routine,
-        routines: tracer.called,
-    })
-}
-
-struct Tracer<'t, 'a> {
-    deriver: &'t mut Deriver<'a>,
+pub struct Tracer<'t, 'a> {
+    pub deriver: &'t mut Deriver<'a>,
     earlier: &'t [Steps],
-    formula: FormulaBuilder<'a>,
+    pub formula: FormulaBuilder<'a>,
     /// How many routines that shaders lack have been called, and the function of each routine.
-    routines: usize,
-    called: Vec<FunctionId>,
+    pub routines: usize,
+    pub called: Vec<FunctionId>,
+    pub operations: usize,
+    pub shapes: Shapes<'a>,
+    /// In code, what each function has given for these coefficients.
+    pub results: Map<(FunctionId, Meaning, Vec<Vec<(Blade, Polynomial)>>), Value<'a>>,
 }
 
-impl<'a> Tracer<'_, 'a> {
-    fn has_closed_forms(&self) -> bool {
+impl<'t, 'a> Tracer<'t, 'a> {
+    pub fn new(deriver: &'t mut Deriver<'a>, earlier: &'t [Steps], purpose: Purpose) -> Self {
+        let formula = FormulaBuilder::remembering(deriver.algebra, purpose);
+        let (routines, called, operations, shapes, results) = Default::default();
+        Self { deriver, earlier, formula, routines, called, operations, shapes, results }
+    }
+
+    pub fn parameters(&mut self, steps: &Steps) -> Vec<Traced<'a>> {
+        let parameters = steps.parameters.iter().enumerate();
+        parameters.map(|(position, &of)| self.parameter(position, of)).into_vec()
+    }
+
+    fn is_too_large(&mut self) -> bool {
+        match self.formula.is_code() {
+            true => {
+                self.formula.size() > MOST_OPERATIONS_IN_CODE
+                    || self.deriver.algebra.budget.is_spent()
+            }
+            false => self.formula.memory().terms > MOST_TERMS,
+        }
+    }
+
+    pub fn has_closed_forms(&self) -> bool {
         !self.deriver.algebra.is_large()
             || self.called.iter().all(|&it| self.deriver.has_closed_form(it))
     }
@@ -128,7 +75,7 @@ impl<'a> Tracer<'_, 'a> {
     /// The parts of a tuple or an array are temporaries, as polynomials have room for only so many operands.
     fn load(&mut self, whole: Id, id: TypeId) -> Traced<'a> {
         let of = &self.deriver.types[id];
-        if self.formula.memory().terms > MOST_TERMS {
+        if self.is_too_large() {
             return Traced::Unknown;
         }
         if of.parts.is_empty() {
@@ -144,13 +91,12 @@ impl<'a> Tracer<'_, 'a> {
         Traced::Parts(of.parts.iter().enumerate().map(part).into_vec().into())
     }
 
-    fn step(&mut self, step: &Step, values: &[Traced<'a>]) -> Traced<'a> {
+    pub fn step(&mut self, step: &Step, values: &[Traced<'a>]) -> Traced<'a> {
         let operands = step.arguments.iter().map(|it| &values[it.0]);
         let is_call = matches!(step.meaning, Meaning::Call(_));
-        let memory = self.formula.memory();
-        memory.terms += if is_call { TERMS_OF_A_CALL } else { 1 };
+        self.formula.memory().terms += if is_call { TERMS_OF_A_CALL } else { 1 };
         match step.meaning {
-            _ if memory.terms > MOST_TERMS => Traced::Unknown,
+            _ if self.is_too_large() => Traced::Unknown,
             Meaning::Call(index) => {
                 let (steps, mut values) = (&self.earlier[index].list, operands.cloned().into_vec());
                 for step in steps {
@@ -171,24 +117,33 @@ impl<'a> Tracer<'_, 'a> {
     }
 
     fn operation(&mut self, step: &Step, operands: &[&Value<'a>]) -> Value<'a> {
-        let (types, function) = (self.deriver.types, &self.deriver.functions[step.function]);
-        let result = function.result;
-        let closed = function.parameters.first().and_then(|&receiver| {
-            self.deriver.closed_form(&mut self.formula, step.meaning, &types[receiver], operands)
-        });
+        self.operations += 1;
+        if self.formula.is_code() {
+            return self.follow(step, operands);
+        }
+        let closed = self.closed_form(step, operands);
+        if let (Meaning::Method(_), Some(_)) = (step.meaning, &closed) {
+            self.shapes.insert(self.operations, self.formula.sample(operands[0]));
+        }
         let value = closed.unwrap_or_else(|| self.inline(step.function, operands));
-        self.name_as(&value, result)
+        self.name_as(&value, self.deriver.result_of(step.function))
+    }
+
+    pub fn closed_form(&mut self, step: &Step, operands: &[&Value<'a>]) -> Option<Value<'a>> {
+        let receiver =
+            &self.deriver.types[*self.deriver.functions[step.function].parameters.first()?];
+        self.deriver.closed_form(&mut self.formula, step.meaning, receiver, operands)
     }
 
     /// Names the fields of a value, and notes what holds for a unit versor.
-    fn name_as(&mut self, value: &Value<'a>, of: TypeId) -> Value<'a> {
+    pub fn name_as(&mut self, value: &Value<'a>, of: TypeId) -> Value<'a> {
         let (algebra, of) = (self.deriver.algebra, &self.deriver.types[of]);
         let value = self.formula.name_all(&Value::from_fields(algebra, of, value.fields(of)));
         if of.is_unit { self.formula.as_unit(&value) } else { value }
     }
 
     /// Writes a generated function into the formula, or else a call to it.
-    fn inline(&mut self, id: FunctionId, operands: &[&Value<'a>]) -> Value<'a> {
+    pub fn inline(&mut self, id: FunctionId, operands: &[&Value<'a>]) -> Value<'a> {
         let (algebra, types) = (self.deriver.algebra, self.deriver.types);
         let function = self.deriver.functions.shared(id);
         let parameters = function.parameters.iter().zip(operands);

@@ -1,6 +1,6 @@
 //! What is known of a function once its steps have run on polynomials.
 
-use crate::formula::{FormulaBuilder, Value};
+use crate::formula::{FormulaBuilder, Memory, Value};
 use crate::ir::{FunctionId, Id, Op, Trace};
 use crate::types::{TypeId, Types};
 use std::rc::Rc;
@@ -9,8 +9,6 @@ pub struct Run<'a> {
     pub formula: FormulaBuilder<'a>,
     pub parameters: Vec<Traced<'a>>,
     pub result: Traced<'a>,
-    /// The first expression that needs a routine which shaders lack.
-    pub routine: Option<usize>,
     /// The function of each routine that the formula calls.
     pub routines: Vec<FunctionId>,
 }
@@ -53,8 +51,15 @@ impl<'a> Traced<'a> {
     ) -> Option<Trace> {
         self.store(&mut formula, types, of)?;
         let memory = std::mem::take(formula.memory());
-        let (stages, units, relations) = (memory.stages, memory.units, memory.relations);
-        Some(Trace { formula: formula.into_program(), stages, units, relations })
+        let Memory { stages, fixed, units, relations, .. } = memory;
+        Some(Trace {
+            formula: formula.into_program(),
+            stages,
+            fixed,
+            units,
+            relations,
+            first_slope: usize::MAX,
+        })
     }
 
     fn store(&self, formula: &mut FormulaBuilder<'a>, types: &Types, of: TypeId) -> Option<Id> {

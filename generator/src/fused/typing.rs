@@ -2,8 +2,8 @@
 
 use super::definition::{Definition, Expression, Local};
 use super::steps::{MOST_IN_A_FUNCTION, Meaning, Step, Steps, check_budget};
-use crate::algebra::Number;
-use crate::catalog::{Method, Operation};
+use crate::algebra::{Exact, Number};
+use crate::catalog::{Arithmetic, Method, Operation};
 use crate::formula::Value;
 use crate::ir::{FunctionId, Id, Op, Polynomial, Program};
 use crate::operations::{Deriver, Role};
@@ -20,10 +20,10 @@ impl Steps {
         earlier: &[Self],
     ) -> Result<Self, (usize, String)> {
         let (algebra, steps) = (deriver.algebra, Self::unknown(definition));
-        algebra.budget.renew(if algebra.is_large() { MOST_IN_A_FUNCTION } else { usize::MAX });
-        let (choices, converted) = (Map::default(), Map::default());
+        algebra.renew_budget(MOST_IN_A_FUNCTION);
+        let (choices, converted, literals) = Default::default();
         let mut writer =
-            Writer { deriver, names, earlier, steps, expression: 0, choices, converted };
+            Writer { deriver, names, earlier, steps, expression: 0, choices, converted, literals };
         let mut locals: Vec<Local> = (0..definition.parameters.len()).map(Local).into_vec();
         for (index, expression) in definition.expressions.iter().enumerate() {
             writer.expression = index;
@@ -44,6 +44,8 @@ pub(super) struct Writer<'w, 'a> {
     pub choices: Map<Local, [Local; 3]>,
     /// The choices that have been made again in another type.
     pub converted: Map<(Local, TypeId), Local>,
+    /// The value of each step that is made of literals alone.
+    pub literals: Map<Local, Exact>,
 }
 
 impl<'a> Writer<'_, 'a> {
@@ -52,9 +54,7 @@ impl<'a> Writer<'_, 'a> {
         let at = |local: &Local| locals[local.0];
         let all = |operands: &[Local]| operands.iter().map(at).into_vec();
         match expression {
-            Expression::Number(value) => {
-                Ok(self.constant(Blade::SCALAR, *value, self.deriver.number))
-            }
+            Expression::Number(value) => Ok(self.literal(value.clone())),
             Expression::Blade(sign, blade) => {
                 let of = match self.deriver.algebra.is_large() {
                     true => self.deriver.types.unnamed(&[*blade].into_iter().collect(), false),
@@ -64,9 +64,7 @@ impl<'a> Writer<'_, 'a> {
             }
             Expression::Binary(operation, a, b) => self.binary(*operation, at(a), at(b)),
             Expression::Divide(a, b) => self.divide(at(a), at(b)),
-            Expression::Negate(x) if self.is_number(at(x)) => {
-                Ok(self.on_numbers(&[at(x)], Meaning::Plain, |_, operands| -&operands[0]))
-            }
+            Expression::Negate(x) if self.is_number(at(x)) => Ok(self.negation(at(x))),
             Expression::Negate(x) => self.member(Role::Negation, "-", &[at(x)]),
             Expression::Not(x) if self.is_truth(at(x)) => Ok(self.not(at(x))),
             Expression::Not(x) => self.method(Method::Dual.row().name, &[at(x)]),
@@ -96,8 +94,8 @@ impl<'a> Writer<'_, 'a> {
 
     pub fn push(&mut self, function: FunctionId, arguments: &[Local], meaning: Meaning) -> Local {
         let (arguments, expression) = (arguments.to_vec(), self.expression);
-        self.steps.has_difference |= meaning == Meaning::Difference;
-        self.steps.list.push(Step { function, arguments, meaning, expression });
+        let step = Step { function, arguments, meaning, expression, constant: None, floats: None };
+        self.steps.list.push(step);
         Local(self.steps.parameters.len() + self.steps.list.len() - 1)
     }
 
@@ -133,7 +131,14 @@ impl<'a> Writer<'_, 'a> {
         }
         let x = if meaning == Meaning::Prove { self.with_sides_as(x, to)? } else { x };
         let function = self.deriver.conversion(self.id_of(x), to);
-        Ok(self.push(function, &[x], if self.id_of(x) == to { Meaning::Same } else { meaning }))
+        if self.id_of(x) != to {
+            return Ok(self.push(function, &[x], meaning));
+        }
+        let same = self.push(function, &[x], Meaning::Same);
+        if let Some(value) = self.literals.get(&x).cloned() {
+            self.literals.insert(same, value);
+        }
+        Ok(same)
     }
 
     fn part(&mut self, whole: Local, index: usize) -> Local {
@@ -156,8 +161,18 @@ impl<'a> Writer<'_, 'a> {
         if self.is_truth(a) || self.is_truth(b) {
             return self.logic(operation, a, b);
         }
+        let arithmetic = match operation {
+            Operation::Plus => Some(Arithmetic::Add),
+            Operation::Minus => Some(Arithmetic::Subtract),
+            Operation::Geometric if self.is_number(a) || self.is_number(b) => {
+                Some(Arithmetic::Multiply)
+            }
+            _ => None,
+        };
         if self.is_number(a) && self.is_number(b) {
-            return self.arithmetic(operation, a, b);
+            let arithmetic =
+                arithmetic.ok_or("two plain numbers have only `+`, `-`, `*` and `/`")?;
+            return Ok(self.arithmetic(arithmetic, a, b));
         }
         if operation == Operation::Transform {
             if self.is_number(a) || !self.deriver.can_transform(left) {
@@ -170,19 +185,18 @@ impl<'a> Writer<'_, 'a> {
                 return Err("no versor changes a plain number: remove `transform`".to_owned());
             }
         }
-        let function = self.deriver.binary(operation, left, right);
-        let is_point = |of: &Type| !of.constants.is_empty() && !of.is_unit;
-        let of_points = is_point(self.type_of(a)) && is_point(self.type_of(b));
-        let is_difference = operation == Operation::Minus && of_points;
-        let meaning = if is_difference { Meaning::Difference } else { Meaning::Binary(operation) };
-        Ok(self.push(function, &[a, b], meaning))
+        let plain = self.deriver.binary(operation, left, right);
+        let function = self.deriver.anchored(operation, plain);
+        Ok(self.push(
+            function,
+            &[a, b],
+            arithmetic.map_or(Meaning::Binary(operation), Meaning::Fieldwise),
+        ))
     }
 
     pub fn divide(&mut self, a: Local, b: Local) -> Result<Local, String> {
         match (self.is_number(a), self.is_number(b)) {
-            (true, true) => Ok(self.on_numbers(&[a, b], Meaning::Plain, |formula, it| {
-                formula.quotient(&it[0], &it[1])
-            })),
+            (true, true) => Ok(self.arithmetic(Arithmetic::Divide, a, b)),
             (false, true) => self.member(Role::DivisionByNumber, "/", &[a, b]),
             _ => {
                 let inverse = self.member(Role::Method(Method::Inverse), "inverse", &[b])?;
@@ -218,7 +232,6 @@ impl<'a> Writer<'_, 'a> {
         let arguments = self.arguments("this function", &callee.parameters, operands, 0)?;
         self.steps.requirement = self.steps.requirement.max(callee.requirement);
         self.steps.has_choice |= callee.has_choice;
-        self.steps.has_difference |= callee.has_difference;
         let function = callee.function.expect("an earlier function has been defined");
         Ok(self.push(function, &arguments, Meaning::Call(index)))
     }

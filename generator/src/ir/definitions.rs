@@ -13,6 +13,8 @@ impl Primitive {
         let function: &dyn for<'r> Fn(&[Recorded<'r>]) -> Vec<Recorded<'r>> = match self {
             Self::Quotient
             | Self::Reciprocal
+            | Self::IfFloat
+            | Self::MeanIfFloat
             | Self::Abs
             | Self::Min
             | Self::Max

@@ -33,10 +33,14 @@ pub struct Trace {
     pub formula: Program,
     /// The first temporary of each group that was named together.
     pub stages: Vec<usize>,
-    /// The temporaries in which `relations` are written.
+    /// The temporaries that must stay as they are.
+    pub fixed: Vec<Variable>,
+    /// Those of them in which `relations` are written.
     pub units: Vec<Variable>,
     /// Polynomials that vanish, because versors are units.
     pub relations: Vec<Polynomial>,
+    /// From this temporary on, they are the derivatives of a Jacobian.
+    pub first_slope: usize,
 }
 
 /// A function comes after those that it calls.

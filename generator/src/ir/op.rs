@@ -1,13 +1,20 @@
 //! The operations of a program.
 
-use super::polynomial::Polynomial;
-use crate::algebra::Number;
+use super::polynomial::{Polynomial, Source, Variable};
+use crate::algebra::{Floats, Number};
 use crate::catalog::{Primitive, Requirement, Routine};
 use crate::types::TypeId;
 
 /// The place of an operation in its program, which stands for its result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Id(pub usize);
+
+impl Id {
+    /// How a polynomial reads the result.
+    pub fn variable(self) -> Variable {
+        Variable::new(Source::Temporary(self.0))
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct FunctionId(pub usize);
@@ -28,6 +35,9 @@ pub enum Op {
     Polynomial(Polynomial),
     /// It is not negative.
     Constant(Number),
+    /// What floats and their lanes take in place of an expression of literals. Other coefficients compute that.
+    Literal(Floats, Id),
+    /// Where these four stand beside polynomials, they are the user's, and keep their bits.
     Negate(Id),
     Add(Id, Id),
     Subtract(Id, Id),
@@ -73,6 +83,7 @@ macro_rules! visit_inputs {
             Op::Parameter(_) | Op::Polynomial(_) | Op::Constant(_) => {}
             Op::Field(a, _)
             | Op::Element(a, _)
+            | Op::Literal(_, a)
             | Op::Negate(a)
             | Op::CallIfSome(_, a)
             | Op::Routine { argument: a, .. } => $visit(a),

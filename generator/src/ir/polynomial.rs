@@ -179,9 +179,14 @@ impl Polynomial {
         }
     }
 
-    /// The temporaries that it reads, with repeats.
+    /// The variables that it reads, with repeats.
+    pub fn variables(&self) -> impl Iterator<Item = Variable> {
+        self.0.iter().flat_map(|term| term.0.variables())
+    }
+
+    /// The same for the temporaries among them.
     pub fn temporaries(&self) -> impl Iterator<Item = usize> {
-        self.0.iter().flat_map(|term| term.0.variables()).filter_map(Variable::temporary)
+        self.variables().filter_map(Variable::temporary)
     }
 
     pub fn degree(&self) -> u32 {

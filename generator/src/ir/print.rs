@@ -53,6 +53,7 @@ impl Spelling<'_> {
             Op::Array(_) => format!("[{list}]"),
             Op::Polynomial(polynomial) => self.polynomial(polynomial),
             Op::Constant(value) => value.to_string(),
+            Op::Literal(floats, _) => format!("literal({:E}, {list})", floats.double()),
             Op::Negate(_) => format!("-{list}"),
             Op::Add(..) => inputs.join(" + "),
             Op::Subtract(..) => inputs.join(" - "),

@@ -1,6 +1,7 @@
 //! Programs, and a way to write one.
 
 use super::op::{FunctionId, Id, Op};
+use crate::algebra::Number;
 use crate::ordered::{IntoVec, Map};
 use std::ops::Index;
 
@@ -15,20 +16,25 @@ impl Program {
         Id(self.ops.len() - 1)
     }
 
-    /// Drops what the `result` does not need.
-    pub fn needed_for(self, result: Id) -> Self {
-        let all = self.ops;
-        let mut is_needed = vec![false; all.len()];
-        is_needed[result.0] = true;
+    /// How often each operation is the input of one that the `result` needs. That has one use itself.
+    pub fn uses_for(&self, result: Id) -> Vec<usize> {
+        let mut uses = vec![0; self.ops.len()];
+        uses[result.0] = 1;
         for index in (0..=result.0).rev() {
-            if is_needed[index] {
-                all[index].for_each_input(&mut |input| is_needed[input.0] = true);
+            if uses[index] > 0 {
+                self.ops[index].for_each_input(&mut |input| uses[input.0] += 1);
             }
         }
+        uses
+    }
+
+    /// Drops what the `result` does not need.
+    pub fn needed_for(self, result: Id) -> Self {
+        let uses = self.uses_for(result);
         let (mut ops, mut places) = (Vec::new(), Vec::new());
-        for mut op in all {
+        for mut op in self.ops {
             places.push(Id(ops.len()));
-            if is_needed[places.len() - 1] {
+            if uses[places.len() - 1] > 0 {
                 op.change_inputs(&mut |input| *input = places[input.0]);
                 ops.push(op);
             }
@@ -43,6 +49,16 @@ impl Program {
             op.for_each_input(&mut |input| uses[input.0] += 1);
         }
         uses
+    }
+
+    /// A constant that is too large or too small for an `f32`.
+    pub fn constant_beyond_f32(&self) -> Option<f64> {
+        self.ops.iter().find_map(|op| match *op {
+            Op::Constant(value) if value != Number::ZERO => {
+                Some(value.to_f64()).filter(|&it| !(it as f32).is_normal())
+            }
+            _ => None,
+        })
     }
 
     /// The functions that it calls, with repeats.
@@ -76,7 +92,10 @@ impl ProgramBuilder {
 
     /// Drops what the `result` does not need.
     pub fn finish(self, result: Id) -> Program {
+        self.into_program().needed_for(result)
+    }
+
+    pub fn into_program(self) -> Program {
         Program { ops: self.ids.into_entries().into_iter().map(|it| it.0).into_vec() }
-            .needed_for(result)
     }
 }

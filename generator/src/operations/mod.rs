@@ -5,6 +5,7 @@ mod deriver;
 mod exp;
 mod interpolation;
 mod inverse;
+mod joins;
 mod large;
 mod linear;
 mod matrices;

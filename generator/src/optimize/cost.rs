@@ -1,6 +1,6 @@
 //! What a program does, and what it asks of coefficients.
 
-use crate::catalog::Requirement;
+use crate::catalog::{Primitive, Requirement};
 use crate::ir::{Op, Program};
 
 #[derive(Clone, Copy, Default)]
@@ -33,6 +33,11 @@ impl Cost {
                     continue;
                 }
                 Op::Constant(value) => value.requirement(),
+                Op::Primitive(Primitive::IfFloat, _) => continue,
+                Op::Primitive(Primitive::MeanIfFloat, _) => {
+                    cost.operations += 2;
+                    continue;
+                }
                 Op::Primitive(primitive, _) => {
                     cost.operations += 1;
                     let is_logic = primitive.row().is_logic();

@@ -41,6 +41,7 @@ impl Optimized {
     fn optimize(&mut self, model: &Model, id: FunctionId) -> Cost {
         if self.0[id.0].is_none() {
             let function = &model.functions[id];
+            let search = |trace: &Trace| search(trace, &model.types, &function.parameters);
             let mut optimized = match &function.body {
                 Body::Ways(ways) => {
                     let sizes: Vec<usize> = function
@@ -55,10 +56,13 @@ impl Optimized {
                     let best = all.min_by_key(|it| (it.cost.requirement, it.cost.operations));
                     best.expect("a function has a way")
                 }
-                Body::Fused { steps, trace } => self.fuse(model, steps, trace.as_ref()),
+                Body::Fused { steps, trace } => self.fuse(model, steps, trace.as_ref().map(search)),
                 Body::Traces(traces) => {
-                    let best =
-                        traces.iter().min_by_key(|it| Cost::of(&lower(&it.formula)).operations);
+                    // One order of the chain rule may gather constants that the other keeps apart.
+                    let best = traces.iter().min_by_key(|it| {
+                        let program = lower(&it.formula);
+                        (program.constant_beyond_f32().is_some(), Cost::of(&program).operations)
+                    });
                     let program = search(best.expect("a Jacobian has a formula"));
                     OptimizedFunction { is_one_formula: true, ..self.link(model, program, None) }
                 }
@@ -78,9 +82,14 @@ impl Optimized {
     }
 
     /// The cheaper of the steps and the one formula. Either way it asks what the steps ask.
-    fn fuse(&mut self, model: &Model, steps: &Program, trace: Option<&Trace>) -> OptimizedFunction {
+    fn fuse(
+        &mut self,
+        model: &Model,
+        steps: &Program,
+        formula: Option<Program>,
+    ) -> OptimizedFunction {
         let steps = self.link(model, steps.clone(), None);
-        let Some(program) = trace.map(search) else { return steps };
+        let Some(program) = formula else { return steps };
         let (fused, requirement) = (self.link(model, program, None), steps.cost.requirement);
         // There a routine only stands for the closed form that the trace has found.
         let is_the_only_way = model.algebra.is_large() && fused.cost.routines < steps.cost.routines;

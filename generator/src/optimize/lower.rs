@@ -18,6 +18,12 @@ impl Lowering {
     pub fn define(&mut self, id: Id, op: &Op) {
         let result = match op {
             Op::Polynomial(polynomial) => self.polynomial(polynomial.terms()),
+            Op::Multiply(a, b) => self.multiply(self.results[a.0], self.results[b.0]),
+            Op::Add(a, b) => self.add_as_written(self.results[a.0], self.results[b.0]),
+            Op::Subtract(a, b) => {
+                let Signed(sign, b) = self.results[b.0];
+                self.add_as_written(self.results[a.0], Signed(Sign::Minus * sign, b))
+            }
             _ => {
                 let mut op = op.clone();
                 op.change_inputs(&mut |input| *input = self.unsigned(self.results[input.0]));
@@ -30,26 +36,30 @@ impl Lowering {
         self.results[id.0] = result;
     }
 
+    /// With the sign of its zero, which -(a + b) does not share with -a - b.
+    fn add_as_written(&mut self, a: Signed, b: Signed) -> Signed {
+        let a = if b.0 == Sign::Minus { Signed(Sign::Plus, self.unsigned(a)) } else { a };
+        let sum = self.add(a, b);
+        self.written.push(sum.1);
+        sum
+    }
+
     /// `result` is an operation of the other program.
+    ///
+    /// It writes b - a for -(a - b), where nothing else reads the difference. LLVM may not, as the sign of a zero
+    /// changes, and for that reason the user's differences stay.
     pub fn finish(mut self, result: Id) -> Program {
         let result = self.unsigned(self.results[result.0]);
-        without_negated_differences(self.program.finish(result))
-    }
-}
-
-/// Writes b - a for -(a - b), where nothing else reads the difference. LLVM may not, as the sign of a zero changes.
-fn without_negated_differences(mut program: Program) -> Program {
-    let (uses, mut is_changed) = (program.uses(), false);
-    for index in 0..program.ops.len() {
-        if let Op::Negate(id) = program.ops[index]
-            && let (&Op::Subtract(a, b), 1) = (&program.ops[id.0], uses[id.0])
-        {
-            (program.ops[index], is_changed) = (Op::Subtract(b, a), true);
+        let mut program = self.program.into_program();
+        let mut uses = program.uses_for(result);
+        self.written.iter().for_each(|sum| uses[sum.0] += 2);
+        for index in 0..program.ops.len() {
+            if let Op::Negate(id) = program.ops[index]
+                && let (&Op::Subtract(a, b), 1) = (&program.ops[id.0], uses[id.0])
+            {
+                program.ops[index] = Op::Subtract(b, a);
+            }
         }
+        program.needed_for(result)
     }
-    if !is_changed {
-        return program;
-    }
-    let result = program.result();
-    program.needed_for(result)
 }

@@ -14,6 +14,8 @@ pub struct Lowering {
     pub program: ProgramBuilder,
     /// What each operation of the other program has become.
     pub results: Vec<Signed>,
+    /// The sums that the user wrote.
+    pub written: Vec<Id>,
     /// Indexed by variable, as fields are looked up far more often than anything else.
     fields: Vec<Option<Id>>,
 }

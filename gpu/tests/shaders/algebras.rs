@@ -20,6 +20,10 @@ mod fused {
         fn numbers(a: T, b: T) -> T {
             (a.sin() * b.cos()).abs().sqrt().max(a).min(b.exp()) + a.atan2(b) + (2 + b * b).ln().recip()
         }
+        // The units that it gets have drifted far.
+        fn mended(m: Motor) -> Motor { Motor::new_unchecked(m.renormalize() * m.norm()) }
+        fn literals(a: T, b: T) -> T { a * (1E25 * 1E25 * 1E-25 * 1E-25) + b * 1171495.9412 / 1E6 - -(0 * a) - -0 }
+        fn plane(a: Point, b: Point) -> Vector { a & b & Point { x: b.y, y: a.z, z: 1 } }
         fn nothing(v: Vector) -> Nil { v ^ v }
 
         pub(crate) fn both_ways(m: Motor, p: Point) -> [(Point, T); 2] { [(m.transform(p), 1), (m.reverse().transform(p), 2)] }
@@ -132,6 +136,9 @@ pub fn all() -> Vec<Table> {
     own.unary("small_turn", fused::small_turn);
     own.unary("half", fused::half);
     own.unary("thrice", fused::thrice);
+    own.unary("mended", fused::mended);
+    own.binary("literals", fused::literals::<f32>);
+    own.binary("plane", fused::plane);
     own.binary("lowest", fused::lowest);
     own.binary("more_numbers", fused::more_numbers::<f32>);
     own.binary("numbers", fused::numbers::<f32>);

@@ -1,6 +1,6 @@
 //! Numbers and lists as they are written: `-3`, `1/2`, `0.25`, `[x, y]`.
 
-use chevalley_generator::algebra::Number;
+use chevalley_generator::algebra::{Exact, Number};
 use chevalley_generator::ordered::IntoVec;
 use num_traits::Zero;
 use proc_macro2::Span;
@@ -44,6 +44,10 @@ impl Parse for Literal {
 }
 
 pub fn signed(input: ParseStream<'_>) -> syn::Result<(Number, Span)> {
+    exact(input).map(|(value, span)| (value.number, span))
+}
+
+pub fn exact(input: ParseStream<'_>) -> syn::Result<(Exact, Span)> {
     const EXPECTED: &str = "expected a number written out, such as `-3`, `1/2` or `0.25`";
     let is_negative = input.parse::<Option<Token![-]>>()?.is_some();
     let literal = input.parse::<Lit>().map_err(|error| Error::new(error.span(), EXPECTED))?;
@@ -57,25 +61,25 @@ pub fn signed(input: ParseStream<'_>) -> syn::Result<(Number, Span)> {
         return Err(Error::new(literal.span(), message));
     }
     let value = decimal(text).ok_or_else(|| out_of_range(literal.span()))?;
-    Ok((in_range(if is_negative { -value } else { value }, literal.span())?, literal.span()))
+    Ok((if is_negative { value.negated() } else { value }, literal.span()))
 }
 
 /// The exact value of an integer or float literal, unless it is out of range.
-fn decimal(text: &str) -> Option<Number> {
+fn decimal(text: &str) -> Option<Exact> {
     if let Some(magnitude) = text.strip_prefix('-') {
-        return decimal(magnitude).map(|value| -value);
+        return decimal(magnitude).map(|value| value.negated());
     }
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let digits = format!("{whole}{fraction}");
     let significant = digits.trim_end_matches('0');
     if significant.is_empty() {
-        return Some(Number::ZERO);
+        return Some(Exact::integer(0));
     }
-    let nearest = text.parse().ok().filter(|size| SIZES.contains(size))?;
+    text.parse().ok().filter(|size| SIZES.contains(size))?;
     let shift = i32::try_from(significant.len()).ok()? - i32::try_from(whole.len()).ok()?;
     let exponent = exponent.parse::<i32>().ok()?.checked_sub(shift)?;
-    Some(Number::decimal(significant.bytes().map(|digit| digit - b'0'), exponent, nearest))
+    Some(Exact::decimal(&significant.bytes().map(|digit| digit - b'0').into_vec(), exponent))
 }
 
 fn in_range(value: Number, span: Span) -> syn::Result<Number> {

@@ -1,25 +1,38 @@
 //! Each function of numbers from its definition, on num-dual's numbers, with no care for speed or for extreme values.
 
 use super::machine::{Differentiable, Scalar};
-use chevalley_generator::algebra::Number;
+use chevalley_generator::algebra::{Floats, Number};
 use chevalley_generator::catalog::Primitive;
 use num_dual::{Dual64, DualNum};
 use num_traits::Signed;
 
-impl Scalar for f64 {
-    fn constant(value: Number) -> Self {
-        value.to_f64()
-    }
+macro_rules! float {
+    ($($float:ident $nearest:ident),*) => {$(
+        impl Scalar for $float {
+            fn constant(value: Number) -> Self {
+                Floats::of(value).$nearest()
+            }
 
-    fn holds(self) -> bool {
-        self != 0.0
-    }
+            fn literal(floats: Floats) -> Option<Self> {
+                Some(floats.$nearest())
+            }
 
-    fn primitive(primitive: Primitive, inputs: &[Self]) -> Vec<Self> {
-        let inputs: Vec<Dual64> = inputs.iter().map(|&it| it.into()).collect();
-        Dual64::primitive(primitive, &inputs).iter().map(|it| it.re).collect()
-    }
+            fn holds(self) -> bool {
+                self != 0.0
+            }
+
+            fn primitive(primitive: Primitive, inputs: &[Self]) -> Vec<Self> {
+                // num-dual would round a quotient twice.
+                if let (Primitive::Quotient, [a, b]) = (primitive, inputs) {
+                    return vec![a / b];
+                }
+                let inputs: Vec<Dual64> = inputs.iter().map(|&it| f64::from(it).into()).collect();
+                Dual64::primitive(primitive, &inputs).iter().map(|it| it.re as $float).collect()
+            }
+        }
+    )*};
 }
+float!(f32 single, f64 double);
 
 impl Differentiable for f64 {
     type Dual = Dual64;
@@ -51,6 +64,7 @@ impl Scalar for Dual64 {
         match primitive {
             Primitive::Quotient => vec![x / y],
             Primitive::Reciprocal => vec![x.recip()],
+            Primitive::IfFloat | Primitive::MeanIfFloat => unreachable!("the machine decides it"),
             Primitive::Exp => vec![x.exp()],
             Primitive::Ln => vec![x.ln()],
             Primitive::Sign | Primitive::Signum => vec![x.re.signum().into()],

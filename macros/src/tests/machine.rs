@@ -1,7 +1,7 @@
 //! Runs optimized functions, on floats or modulo a prime.
 
 use chevalley_core::real::Sloped;
-use chevalley_generator::algebra::{Number, Residue};
+use chevalley_generator::algebra::{Floats, Number, Residue};
 use chevalley_generator::catalog::Primitive;
 use chevalley_generator::ir::{FunctionId, Id, LaneOp, Op, Program};
 use chevalley_generator::model::Model;
@@ -12,6 +12,11 @@ pub trait Scalar: Copy + Add<Output = Self> + Mul<Output = Self> + Neg<Output = 
     fn constant(value: Number) -> Self;
     fn primitive(primitive: Primitive, inputs: &[Self]) -> Vec<Self>;
     fn holds(self) -> bool;
+
+    /// Only floats have one.
+    fn literal(_: Floats) -> Option<Self> {
+        None
+    }
 }
 
 pub trait Differentiable: Scalar {
@@ -43,6 +48,15 @@ impl Machine<'_> {
                 }
                 Op::Build(_, parts) | Op::Array(parts) => all(parts),
                 Op::Constant(value) => vec![T::constant(*value)],
+                Op::Literal(floats, a) => vec![T::literal(*floats).unwrap_or(x(a))],
+                Op::Primitive(primitive, inputs) if primitive.is_for_floats() => {
+                    let (a, b) = (x(&inputs[0]), x(&inputs[1]));
+                    vec![match (primitive, T::literal(Floats::of(Number::HALF))) {
+                        (_, None) => b,
+                        (Primitive::IfFloat, _) => a,
+                        (_, Some(half)) => (a + b) * half,
+                    }]
+                }
                 Op::Negate(a) => vec![-x(a)],
                 Op::Add(a, b) => vec![x(a) + x(b)],
                 Op::Subtract(a, b) => vec![x(a) + -x(b)],

@@ -9,7 +9,9 @@ mod machine;
 mod messages;
 mod primitives;
 mod random_algorithms;
+mod random_arithmetic;
 mod random_functions;
+mod random_products;
 mod random_types;
 mod reference;
 mod size;
@@ -26,6 +28,11 @@ fn description(input: &str) -> Description {
         Ok((Plan::Unrolled(description), _)) => *description,
         _ => panic!("{input}"),
     }
+}
+
+/// How many random functions to try. `FUSED_ROUNDS` sets it for a longer run.
+fn rounds() -> usize {
+    std::env::var("FUSED_ROUNDS").map_or(300, |it| it.parse().unwrap())
 }
 
 fn expand_for(profile: Profile, input: &str) -> proc_macro2::TokenStream {
@@ -67,7 +74,7 @@ fn docs_count_the_operations_and_name_the_way() {
         ("(m: Motor, p: Point) -> Point { m * p * m.reverse() }", " 39. It runs as one"),
         ("(a: Motor, b: Motor) -> Motor { a * b }", " 88. It runs step by step, as one"),
         ("(m: Motor, p: Point) -> Point { m.inverse().transform(m.transform(p)) }", " 0."),
-        ("(a: Vector, b: Vector) -> Bivector { (a + b) ^ (a - b) }", " 24."),
+        ("(a: Vector, b: Vector) -> Bivector { (a + b) ^ (a - b) }", " 26. It runs step by step"),
         ("(p: Point, q: Point) -> T { (p & q).norm() }", " 8. Divisions and real functions: 1."),
         (
             "(x: Multivector) -> Even { x.grade::<1>().exp().grade::<0>() * Even::from(x.grade::<2>() + 1).exp() }",

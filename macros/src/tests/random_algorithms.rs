@@ -84,7 +84,7 @@ impl Writer {
 
 #[test]
 fn values_and_jacobians_equal_the_steps_on_dual_numbers() {
-    let count = std::env::var("FUSED_ROUNDS").map_or(300, |it| it.parse().unwrap()) / 30;
+    let count = super::rounds() / 30;
     let (mut writer, mut rng) = (Writer(Rng::with_seed(11)), Rng::with_seed(12));
     for (index, algebra) in ALGEBRAS.into_iter().enumerate() {
         let bodies: Vec<String> = (0..count).map(|_| writer.body(index < 2)).collect();

@@ -8,7 +8,7 @@ use chevalley_generator::optimize::Optimized;
 use chevalley_generator::types::Type;
 use fastrand::Rng;
 
-const ALGEBRAS: [&str; 6] = [
+pub const ALGEBRAS: [&str; 6] = [
     "p = 3; struct Point { e1, e2, e3 = 1 }",
     "p = 3, r = 1; struct Point { x: e032, y: e013, z: e021, e123 = 1 }",
     "p = 1, q = 3; struct Point { e21, e3 = 1/2 }",
@@ -17,14 +17,15 @@ const ALGEBRAS: [&str; 6] = [
     "form = [[2, 1/2, 0], [0.5, -3, 1], [0, 1, 0.25]]; struct Point { e1, e2, e3 = 1 }",
 ];
 
-fn expression(rng: &mut Rng, depth: u32) -> String {
-    let leaves =
-        ["a", "b", "a", "p", "q", "plane", "r", "r", "E1", "E12", "(a * t)", "(p - q)", "(b / 2)"];
+pub const LEAVES: [&str; 13] =
+    ["a", "b", "a", "p", "q", "plane", "r", "r", "E1", "E12", "(a * t)", "(p - q)", "(b / 2)"];
+
+pub fn expression(rng: &mut Rng, leaves: &[&str], depth: u32) -> String {
     if depth == 0 {
         return leaves[rng.usize(..leaves.len())].to_owned();
     }
-    let (shallower, x) = (rng.u32(..depth), expression(rng, depth - 1));
-    let y = expression(rng, shallower);
+    let (shallower, x) = (rng.u32(..depth), expression(rng, leaves, depth - 1));
+    let y = expression(rng, leaves, shallower);
     match rng.u32(..16) {
         choice @ 0..8 => {
             format!("({x} {} {y})", ["*", "*", "*", "+", "-", "^", "|", "&"][choice as usize])
@@ -52,14 +53,14 @@ fn any(machine: &Machine<'_>, of: &Type, rng: &mut Rng) -> Vec<Residue> {
 
 #[test]
 fn fused_equals_step_by_step() {
-    let count = std::env::var("FUSED_ROUNDS").map_or(300, |it| it.parse().unwrap());
+    let count = super::rounds() as u32;
     let (mut rng, mut fused) = (Rng::with_seed(9), 0);
     for algebra in ALGEBRAS {
         let mut input = format!(
             "{algebra} fn unit(a: Vector, b: Vector) -> Rotor {{ a * b * a * b / ((a | a) * (b | b)).s }}"
         );
         for index in 0..count {
-            let body = expression(&mut rng, 2 + index % 3);
+            let body = expression(&mut rng, &LEAVES, 2 + index % 3);
             input += &format!(
                 "fn f{index}(a: Vector, b: Vector, p: Point, q: Point, plane: Bivector, r: Rotor, t: T) -> Multivector {{ {body} }}\n"
             );
@@ -117,7 +118,7 @@ pub fn columns<T: Differentiable>(
 
 #[test]
 fn jacobians_equal_the_steps_on_dual_numbers() {
-    let count = std::env::var("FUSED_ROUNDS").map_or(300, |it| it.parse().unwrap()) / 15;
+    let count = super::rounds() as u32 / 15;
     let (mut rng, mut compared) = (Rng::with_seed(10), 0);
     for algebra in ALGEBRAS {
         let mut input = format!(
@@ -128,7 +129,7 @@ fn jacobians_equal_the_steps_on_dual_numbers() {
         for index in 0..count {
             // With one row, reverse accumulation is the cheaper.
             let (result, end) = [("Multivector", ""), ("T", ".norm_squared()")][index as usize % 2];
-            bodies.push(expression(&mut rng, 1 + index % 3) + end);
+            bodies.push(expression(&mut rng, &LEAVES, 1 + index % 3) + end);
             input += &format!(
                 "#[jacobian(r, a, p, t)]
                 fn f{index}(a: Vector, b: Vector, p: Point, q: Point, plane: Bivector, r: Rotor, t: T) -> {result} {{ {} }}",

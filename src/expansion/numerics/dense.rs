@@ -2,7 +2,7 @@
 
 use super::size::{self, map, zip};
 use crate::expansion::element::{Subalgebra, locate};
-use crate::expansion::integer::integer;
+use crate::expansion::literals::integer;
 use crate::{Field, Real};
 use chevalley_core::Blade;
 use core::ops::{Add, Mul, Neg, Sub};

@@ -10,7 +10,7 @@ pub(super) fn larger(a: f64, b: f64) -> f64 {
 
 /// The largest magnitude among the fields.
 #[inline]
-pub(super) fn size<E: Element<Coefficient: Field>>(x: E) -> f64 {
+pub(crate) fn size<E: Element<Coefficient: Field>>(x: E) -> f64 {
     x.store().as_ref().iter().map(|coefficient| coefficient.magnitude()).fold(0.0, larger)
 }
 

@@ -10,6 +10,7 @@ pub(crate) mod nearest;
 mod plane_based;
 mod rotation2;
 mod rotation3;
+pub(crate) mod segment;
 pub(crate) mod similarity;
 mod skinning;
 mod twists;

@@ -117,6 +117,17 @@ macro_rules! plane_based {
             pub fn signed_distance(self, point: Point<T>) -> T {
                 (self & point).s / self.norm()
             }
+
+            /// Where the segment from `a` to `b` crosses it. `None` if both ends are on one side, by the sign of
+            /// `self & end`, or if the normal is zero or anything is not finite.
+            ///
+            /// The point is always on the segment, however shallow the crossing. It is the same for `b` and `a`, and
+            /// for `-self`, so clipping leaves no gaps. An end that lies on `self` is the result, and if both do, their middle is.
+            #[must_use]
+            pub fn intersect_segment(self, a: Point<T>, b: Point<T>) -> Option<Point<T>> {
+                let has_normal = self.normal().to_array().iter().any(|it| it.magnitude() > 0.0);
+                crate::geometry::segment::crossing(self, [a, b], |flat, end| (flat & end).s).filter(|_| has_normal)
+            }
         }
 
         crate::geometry::arrays!($n: Point, Direction);

@@ -1,7 +1,7 @@
 //! The operations of a program in Rust.
 
 use super::printer::{Printer, construct};
-use crate::algebra::Number;
+use crate::algebra::{Floats, Number};
 use crate::catalog::{Primitive, Routine};
 use crate::emit::{Dialect, Shape};
 use crate::ir::{FunctionId, LaneOp};
@@ -71,13 +71,24 @@ impl Dialect for Printer<'_> {
             Number::ONE => out.push_str("T::one()"),
             Number::Ratio(whole, 1) => put!(out, "_c::integer::<T>({whole})"),
             Number::Ratio(above, below) => {
-                put!(out, "_c::integer::<T>({above}) / _c::integer::<T>({below})");
+                let quotient = format!("_c::integer::<T>({above}) / _c::integer::<T>({below})");
+                // Only exact operands give a quotient that is rounded once.
+                match above.max(below) <= 1 << f32::MANTISSA_DIGITS {
+                    true => out.push_str(&quotient),
+                    false => self.literal(out, Floats::of(value), &quotient),
+                }
             }
             Number::Rounded(..) if value.to_f64().is_infinite() => {
                 out.push_str("(T::one() / T::zero())")
             }
             Number::Rounded(..) => put!(out, "_c::from_f64::<T>({:E})", value.to_f64()),
         }
+    }
+
+    fn literal(&self, out: &mut String, floats: Floats, expression: &str) {
+        let [single, double] = [format!("{:E}", floats.single()), format!("{:E}", floats.double())]
+            .map(|digits| digits.replace("inf", "1.0 / 0.0"));
+        put!(out, "_c::literal::<T>({single},{double},{expression})");
     }
 
     fn primitive(&self, out: &mut String, primitive: Primitive, arguments: &[String]) {

@@ -5,6 +5,7 @@ mod names;
 mod primitives;
 mod reserved;
 mod shader;
+mod single;
 mod writer;
 
 pub use language::Language;

@@ -15,6 +15,8 @@ pub fn built_in(primitive: Primitive, language: Language) -> Option<&'static str
     Some(match primitive {
         Primitive::Quotient => "a / b",
         Primitive::Reciprocal => "1.0 / a",
+        Primitive::IfFloat => "a",
+        Primitive::MeanIfFloat => "(a + b) * 0.5",
         Primitive::Abs => "abs(a)",
         Primitive::Min => "min(a, b)",
         Primitive::Max => "max(a, b)",

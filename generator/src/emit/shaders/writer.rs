@@ -3,7 +3,8 @@
 use super::language::Language;
 use super::names::{HELPER, Namer};
 use super::primitives::{INPUTS, built_in, operator};
-use crate::algebra::Number;
+use super::single::in_single_precision;
+use crate::algebra::{Floats, Number};
 use crate::catalog::{Primitive, PrimitiveRow, Routine};
 use crate::emit::{Dialect, Shape, Statements};
 use crate::ir::{FunctionId, LaneOp, Op, Program};
@@ -136,16 +137,13 @@ impl<'a> Writer<'a> {
         program: &Program,
         parameters: &[(&str, Shape)],
     ) -> String {
+        let program = &in_single_precision(program);
+        self.misfit = program.constant_beyond_f32().or(self.misfit);
         for op in &program.ops {
             match *op {
                 Op::Call(callee, _) => self.helper(callee),
                 Op::Routine { .. } => self.helper(self.routine_stand_in()),
                 Op::Primitive(primitive, _) => self.define(primitive),
-                Op::Constant(value)
-                    if value != Number::ZERO && !(value.to_f64() as f32).is_normal() =>
-                {
-                    self.misfit = Some(value.to_f64());
-                }
                 _ => {}
             }
         }
@@ -235,7 +233,7 @@ impl Dialect for Writer<'_> {
     }
 
     fn constant(&self, out: &mut String, value: Number) {
-        put!(out, "{:?}", value.to_f64() as f32);
+        put!(out, "{:?}", Floats::of(value).single());
     }
 
     fn primitive(&self, out: &mut String, primitive: Primitive, arguments: &[String]) {

@@ -1,8 +1,15 @@
-//! Multiplies out temporaries, as far as that stays small.
+//! Multiplies out temporaries, as far as that stays small and keeps its digits.
+//!
+//! A sum X that cancels has an error in proportion to its terms, so that of X Y is about Σ|x| |Y| + |X| Σ|y|. With X
+//! multiplied out it is no more. With both it is Σ|x| Σ|y|, which can be all of the value. So in each product only one
+//! sum is ever multiplied out. A sum of plain variables never is, as its error is in proportion to its value.
+//!
+//! The slope of a product of units is as large as its terms, so it does not count as a sum that cancels.
 
 use super::lines::Lines;
-use crate::ir::{Monomial, Polynomial, Variable};
-use std::ops::Range;
+use crate::ir::{Monomial, Polynomial, Trace, Variable};
+use crate::ordered::sort_by_key;
+use std::ops::{Range, RangeInclusive};
 
 /// One coefficient is not expanded to more terms than this, before they cancel.
 const MOST_TERMS: usize = 192;
@@ -10,30 +17,53 @@ const MOST_TERMS: usize = 192;
 const MOST_IN_ALL: usize = 3_000;
 /// Nor does it look further back than this many lines.
 const DEEPEST: usize = 12;
+/// Other constants are neither gathered nor moved, since they may be what keeps a product within the range of floats.
+const MODEST: RangeInclusive<f64> = 1.0 / 256.0..=256.0;
 
 pub struct Expander<'l> {
+    first_slope: usize,
+    /// The fields of unit versors.
+    units: &'l [Variable],
     /// Of the temporaries that are to be multiplied out.
     definitions: Vec<Option<&'l Polynomial>>,
     expansions: Vec<Option<Polynomial>>,
     depth: usize,
     pub effort: usize,
+    /// The temporaries by which a sum has been multiplied out.
+    pub cofactors: Vec<usize>,
+}
+
+fn has_modest_constants(polynomial: &Polynomial) -> bool {
+    polynomial.terms().iter().all(|term| MODEST.contains(&term.1.to_f64().abs()))
 }
 
 impl<'l> Expander<'l> {
-    /// The names in `kept` stay, as relations are written in them.
-    pub fn new(formula: &'l Lines, through: &Range<usize>, kept: &[Variable]) -> Self {
+    pub fn new(trace: &'l Trace, formula: &'l Lines, through: &Range<usize>) -> Self {
         let mut definitions = vec![None; formula.temporaries];
         for line in formula.lines.iter().filter(|line| through.contains(&line.id)) {
-            definitions[line.id] = line.named_polynomial();
+            let is_safe = |it: &&Polynomial| {
+                (it.degree() > 1 || it.terms().len() <= 1) && has_modest_constants(it)
+            };
+            definitions[line.id] = line.named_polynomial().filter(is_safe);
         }
-        kept.iter().filter_map(|it| it.temporary()).for_each(|index| definitions[index] = None);
-        Self { expansions: vec![None; definitions.len()], definitions, depth: 0, effort: 0 }
+        formula.cofactors.iter().for_each(|&index| definitions[index] = None);
+        let expansions = vec![None; definitions.len()];
+        Self {
+            first_slope: trace.first_slope,
+            units: &trace.units,
+            expansions,
+            definitions,
+            depth: 0,
+            effort: 0,
+            cofactors: Vec::new(),
+        }
     }
 
     /// `None` if it would swell. A temporary that would swell by itself stays a name.
     pub fn expand(&mut self, polynomial: &Polynomial) -> Option<Polynomial> {
-        let mut is_changed = false;
-        for index in polynomial.temporaries() {
+        let mut candidates = Vec::new();
+        for variable in polynomial.variables() {
+            let Some(index) = variable.temporary() else { continue };
             if self.depth < DEEPEST
                 && let Some(definition) = self.definitions[index].take()
             {
@@ -41,13 +71,17 @@ impl<'l> Expander<'l> {
                 self.expansions[index] = self.expand(definition);
                 self.depth -= 1;
             }
-            is_changed |= self.expansions[index].is_some();
+            candidates.extend(self.expansions[index].is_some().then_some(variable));
         }
-        if !is_changed {
+        if candidates.is_empty() || !has_modest_constants(polynomial) {
             return Some(polynomial.clone());
         }
-        let expansion = |variable: Variable| self.expansions[variable.temporary()?].as_ref();
-        let mut size = 0;
+        let sums = self.sums_apart(polynomial, candidates);
+        let expansion = |variable: Variable| {
+            let expansion = self.expansions[variable.temporary()?].as_ref();
+            expansion.filter(|_| !self.can_cancel(variable) || sums.contains(&variable))
+        };
+        let (mut size, mut cofactors) = (0, Vec::new());
         for (monomial, _) in polynomial.terms() {
             let (terms, degree) = monomial.variables().fold((1, 0), |(terms, degree), variable| {
                 let factor =
@@ -59,9 +93,40 @@ impl<'l> Expander<'l> {
             {
                 return None;
             }
+            let has_sum = monomial.variables().any(|it| sums.contains(&it));
+            for other in monomial.variables().filter(|it| has_sum && !sums.contains(it)) {
+                match expansion(other) {
+                    Some(product) => cofactors.extend(product.temporaries()),
+                    None => cofactors.extend(other.temporary()),
+                }
+            }
         }
         let expanded = polynomial.substitute(expansion);
         self.effort += size;
-        Some(expanded)
+        self.cofactors.append(&mut cofactors);
+        Some(expanded).filter(has_modest_constants)
+    }
+
+    /// Whether a temporary that is multiplied out can be far smaller than its terms.
+    fn can_cancel(&self, variable: Variable) -> bool {
+        let Some(index) = variable.temporary() else { return false };
+        let Some(sum) = self.expansions[index].as_ref().filter(|it| it.terms().len() > 1) else {
+            return false;
+        };
+        index < self.first_slope || !sum.variables().all(|it| self.units.contains(&it))
+    }
+
+    /// Those of the `candidates` that can cancel, with no two in one product. The later ones come first.
+    fn sums_apart(&self, polynomial: &Polynomial, mut candidates: Vec<Variable>) -> Vec<Variable> {
+        sort_by_key(&mut candidates, |&it| it);
+        candidates.dedup();
+        let mut sums = Vec::new();
+        for sum in candidates.into_iter().rev().filter(|&it| self.can_cancel(it)) {
+            let rests = polynomial.terms().iter().filter_map(|term| term.0.without(sum));
+            if !rests.flat_map(Monomial::variables).any(|it| it == sum || sums.contains(&it)) {
+                sums.push(sum);
+            }
+        }
+        sums
     }
 }

@@ -1,6 +1,6 @@
 //! A formula whose temporaries keep their numbers while lines come and go.
 
-use crate::ir::{Id, Op, Polynomial, Program};
+use crate::ir::{Id, Op, Polynomial, Program, Trace};
 use crate::optimize::signed::Lowering;
 use crate::ordered::IntoVec;
 use std::rc::Rc;
@@ -10,14 +10,14 @@ pub struct Line {
     /// The temporary that it defines.
     pub id: usize,
     pub op: Rc<Op>,
-    /// Whether another operation takes it as an input. Only other polynomials are rewritten.
-    is_input: bool,
+    /// Whether the trace has fixed it, or another operation takes it as an input. Only other polynomials are rewritten.
+    is_fixed: bool,
 }
 
 impl Line {
     pub fn named_polynomial(&self) -> Option<&Polynomial> {
         match &*self.op {
-            Op::Polynomial(polynomial) if !self.is_input => Some(polynomial),
+            Op::Polynomial(polynomial) if !self.is_fixed => Some(polynomial),
             _ => None,
         }
     }
@@ -29,15 +29,22 @@ pub struct Lines {
     pub lines: Vec<Line>,
     /// How many numbers have been given out.
     pub temporaries: usize,
+    /// Those by which a sum has been multiplied out, so that they must stay names.
+    pub cofactors: Vec<usize>,
 }
 
 impl Lines {
-    pub fn of(formula: &Program) -> Self {
-        let uses = formula.uses();
+    pub fn of(Trace { formula, fixed, .. }: &Trace) -> Self {
+        let mut uses = formula.uses();
+        fixed.iter().filter_map(|it| it.temporary()).for_each(|index| uses[index] += 1);
         let line =
-            |(id, op): (usize, &Op)| Line { id, op: Rc::new(op.clone()), is_input: uses[id] > 0 };
-        Self { lines: formula.ops.iter().enumerate().map(line).into_vec(), temporaries: uses.len() }
-            .pruned()
+            |(id, op): (usize, &Op)| Line { id, op: Rc::new(op.clone()), is_fixed: uses[id] > 0 };
+        Self {
+            lines: formula.ops.iter().enumerate().map(line).into_vec(),
+            temporaries: uses.len(),
+            cofactors: Vec::new(),
+        }
+        .pruned()
     }
 
     /// The place of each temporary's line, or `usize::MAX` if it has none.
@@ -54,8 +61,11 @@ impl Lines {
         places: &[usize],
         polynomials: &[Polynomial],
         shared: &[Polynomial],
+        cofactors: &[usize],
     ) -> Self {
-        let mut new = Self { lines: Vec::new(), temporaries: self.temporaries + shared.len() };
+        let cofactors = [&self.cofactors, cofactors].concat();
+        let mut new =
+            Self { lines: Vec::new(), temporaries: self.temporaries + shared.len(), cofactors };
         let mut waiting: Vec<Option<&Polynomial>> = shared.iter().map(Some).into_vec();
         let mut changes = places.iter().zip(polynomials).peekable();
         for (place, line) in self.lines.iter().enumerate() {
@@ -78,7 +88,7 @@ impl Lines {
         self.lines.push(Line {
             id,
             op: Rc::new(Op::Polynomial(polynomial.clone())),
-            is_input: false,
+            is_fixed: false,
         });
     }
 

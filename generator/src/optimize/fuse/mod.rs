@@ -3,6 +3,7 @@
 mod expand;
 mod extract;
 mod lines;
+mod range;
 mod relations;
 mod search;
 

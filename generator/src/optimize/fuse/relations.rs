@@ -1,8 +1,12 @@
 //! Shortens a polynomial by multiples of those that vanish.
+//!
+//! A relation holds only up to rounding and drift, and so brings in an error of the size of its terms. It is used only
+//! where the polynomial has all those terms already: b² is no 1 - s², which has no digits left at a small angle.
 
 use crate::algebra::Number;
-use crate::ir::{Monomial, Polynomial};
+use crate::ir::{Monomial, Polynomial, Term};
 use crate::ordered::sort_by_key;
+use num_traits::Zero;
 
 /// Returns how many terms it looked at.
 pub fn shorten(polynomial: &mut Polynomial, relations: &[&Polynomial]) -> usize {
@@ -32,6 +36,12 @@ fn shorter(polynomial: &Polynomial, relation: &Polynomial) -> Option<Polynomial>
     sort_by_key(&mut multiples, |&it| it);
     multiples.dedup();
     multiples.into_iter().find_map(|multiple| {
+        let is_there = |term: &Term| {
+            term.0 == Monomial::ONE || !polynomial.coefficient(term.0.times(multiple.0)).is_zero()
+        };
+        if !terms.iter().all(is_there) {
+            return None;
+        }
         let rest = polynomial - &(relation * &Polynomial::sum(vec![multiple]));
         (rest.terms().len() < polynomial.terms().len()).then_some(rest)
     })

@@ -6,10 +6,12 @@
 use super::expand::Expander;
 use super::extract::name_binomials;
 use super::lines::Lines;
+use super::range::Extremes;
 use super::relations::shorten;
 use crate::ir::{Polynomial, Program, Trace};
 use crate::optimize::cost::Cost;
 use crate::ordered::IntoVec;
+use crate::types::{TypeId, Types};
 use std::ops::Range;
 
 /// How many terms the search of one function may handle: about half a second, unoptimized. Counting
@@ -22,10 +24,11 @@ struct Move {
     through: Range<usize>,
 }
 
-pub fn search(trace: &Trace) -> Program {
-    let formula = Lines::of(&trace.formula);
+pub fn search(trace: &Trace, types: &Types, parameters: &[TypeId]) -> Program {
+    let formula = Lines::of(trace);
     let best = formula.lowered();
-    let mut search = Search { trace, cost: Cost::of(&best), best, formula, effort: 0 };
+    let (cost, extremes) = (Cost::of(&best), None);
+    let mut search = Search { trace, types, parameters, formula, best, cost, extremes, effort: 0 };
     let ends = trace.stages.iter().skip(1).copied().chain([search.formula.temporaries]);
     let stages: Vec<Range<usize>> = trace.stages.iter().zip(ends).map(|(&a, b)| a..b).into_vec();
     let all = || 0..usize::MAX;
@@ -47,16 +50,20 @@ pub fn search(trace: &Trace) -> Program {
 
 struct Search<'t> {
     trace: &'t Trace,
+    types: &'t Types,
+    parameters: &'t [TypeId],
     formula: Lines,
     best: Program,
     cost: Cost,
+    /// Those of the trace, once they are needed.
+    extremes: Option<Extremes>,
     effort: usize,
 }
 
 impl Search<'_> {
     fn attempt(&mut self, Move { targets, through }: &Move) -> bool {
-        let Trace { units, relations, .. } = self.trace;
-        let mut expander = Expander::new(&self.formula, through, units);
+        let relations = &self.trace.relations;
+        let mut expander = Expander::new(self.trace, &self.formula, through);
         let (mut places, mut polynomials): (Vec<usize>, Vec<Polynomial>) = (Vec::new(), Vec::new());
         for (place, line) in self.formula.lines.iter().enumerate() {
             let Some(old) = line.named_polynomial() else { continue };
@@ -67,6 +74,7 @@ impl Search<'_> {
             }
         }
         self.effort += expander.effort + self.formula.lines.len();
+        let cofactors = expander.cofactors;
         if places.is_empty() {
             return false;
         }
@@ -78,12 +86,18 @@ impl Search<'_> {
             let known: Vec<&Polynomial> = relations.iter().filter(is_known).into_vec();
             self.effort += shorten(polynomial, &known);
         }
-        let plain = self.formula.rewritten(&places, &polynomials, &[]);
+        let plain = self.formula.rewritten(&places, &polynomials, &[], &cofactors);
         let mut shared = Vec::new();
         self.effort += name_binomials(&mut polynomials, &mut shared, self.formula.temporaries);
-        let factored =
-            (!shared.is_empty()).then(|| self.formula.rewritten(&places, &polynomials, &shared));
+        let factored = (!shared.is_empty())
+            .then(|| self.formula.rewritten(&places, &polynomials, &shared, &cofactors));
         [Some(plain), factored].into_iter().flatten().filter(|it| self.offer(it)).count() > 0
+    }
+
+    fn stays_in_range(&mut self, program: &Program) -> bool {
+        let extremes = |it: &Program| Extremes::of(it, self.types, self.parameters);
+        self.effort += program.ops.len();
+        extremes(program).are_within(self.extremes.get_or_insert_with(|| extremes(&self.best)))
     }
 
     fn offer(&mut self, formula: &Lines) -> bool {
@@ -91,8 +105,9 @@ impl Search<'_> {
         let cost = Cost::of(&program);
         self.effort += program.ops.len();
         // Relations can bring in fractions, which integers lack.
-        let is_better =
-            cost.operations < self.cost.operations && cost.requirement <= self.cost.requirement;
+        let is_better = cost.operations < self.cost.operations
+            && cost.requirement <= self.cost.requirement
+            && self.stays_in_range(&program);
         if is_better {
             (self.formula, self.best, self.cost) = (formula.clone(), program, cost);
         }

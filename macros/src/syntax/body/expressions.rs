@@ -92,7 +92,7 @@ impl Reader {
             Ok(Form::Truth(input.parse::<LitBool>()?.value))
         } else if input.peek(Lit) {
             let text = input.fork().parse::<Lit>()?.to_token_stream().to_string();
-            Ok(Form::Number(literal::signed(input)?.0, text))
+            Ok(Form::Number(literal::exact(input)?.0, text))
         } else if input.peek(Ident) {
             self.named(input)
         } else {

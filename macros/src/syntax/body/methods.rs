@@ -4,7 +4,7 @@ use super::tree::{Link, Node};
 use super::unroller::Unroller;
 use super::value::{Value, Whole};
 use crate::syntax::errors::UntilError;
-use chevalley_generator::algebra::Number;
+use chevalley_generator::algebra::Exact;
 use chevalley_generator::fused::Expression;
 use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::Kind;
@@ -40,12 +40,12 @@ impl Unroller<'_> {
     fn cast(&mut self, value: Value, to: &Ident, span: Span) -> syn::Result<Value> {
         match (value.integer(), to.to_string().as_str()) {
             (Some(integer), "T") => {
-                Ok(self.computed(Expression::Number(Number::integer(integer)), span))
+                Ok(self.computed(Expression::Number(Exact::integer(integer)), span))
             }
             (Some(_), "usize") => value.index(span).map(Value::Index),
             // For the exponent of `powi`, which can be negative.
             (Some(value), "i32") => {
-                let number = self.push(Expression::Number(Number::integer(value)), span);
+                let number = self.push(Expression::Number(Exact::integer(value)), span);
                 Ok(Value::Literal(number, Whole { value, is_exact: true }))
             }
             (Some(_), _) => {

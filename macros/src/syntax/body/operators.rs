@@ -3,7 +3,7 @@
 use super::tree::Node;
 use super::unroller::Unroller;
 use super::value::{Value, Whole, as_index, check_size};
-use chevalley_generator::algebra::Number;
+use chevalley_generator::algebra::Exact;
 use chevalley_generator::catalog::{Operation, Operator};
 use chevalley_generator::fused::{Comparison, Expression};
 use chevalley_generator::ordered::IntoVec;
@@ -12,7 +12,7 @@ use proc_macro2::Span;
 use syn::{Error, LitInt};
 
 impl Unroller<'_> {
-    pub(super) fn literal(&mut self, number: Number, text: &str, span: Span) -> syn::Result<Value> {
+    pub(super) fn literal(&mut self, number: Exact, text: &str, span: Span) -> syn::Result<Value> {
         // `2e1` is twenty to Rust, and twice `e1` to a mathematician.
         if let Some((factor, blade)) = text.find('e').map(|index| text.split_at(index))
             && !text.starts_with("0x")

@@ -1,6 +1,6 @@
 //! A body as it is written.
 
-use chevalley_generator::algebra::Number;
+use chevalley_generator::algebra::Exact;
 use proc_macro2::Span;
 use std::rc::Rc;
 use syn::Ident;
@@ -12,7 +12,7 @@ pub struct Node {
 
 pub enum Form {
     /// Its value, and its text.
-    Number(Number, String),
+    Number(Exact, String),
     Truth(bool),
     Name(Ident),
     Call(Ident, Vec<Node>),

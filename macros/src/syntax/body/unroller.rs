@@ -183,7 +183,7 @@ impl<'s> Unroller<'s> {
     fn value_of(&mut self, Node { form, span }: &Node) -> syn::Result<Value> {
         let span = *span;
         match form {
-            Form::Number(number, text) => self.literal(*number, text, span),
+            Form::Number(number, text) => self.literal(number.clone(), text, span),
             Form::Truth(holds) => Ok(Value::Known(*holds)),
             Form::Name(word) => self.named(word),
             Form::Call(word, arguments) => self.call(word, arguments),

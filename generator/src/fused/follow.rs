@@ -1,0 +1,118 @@
+//! What a step means on floats. Only products of multivectors are derived anew, and the rest is as the user wrote it.
+
+use super::steps::{Meaning, Step};
+use super::trace::Tracer;
+use crate::algebra::Residue;
+use crate::catalog::{Arithmetic, Method, Operation};
+use crate::formula::Value;
+use crate::ir::Polynomial;
+use crate::ordered::IntoVec;
+
+impl<'a> Tracer<'_, 'a> {
+    pub fn follow(&mut self, step: &Step, operands: &[&Value<'a>]) -> Value<'a> {
+        let algebra = self.deriver.algebra;
+        if let Some(constant) = step.constant {
+            return Value::number(algebra, Polynomial::constant(constant));
+        }
+        let key =
+            (step.function, step.meaning, operands.iter().map(|it| it.terms().to_vec()).into_vec());
+        let value = self.results.get(&key).cloned().unwrap_or_else(|| {
+            let value = self.compute(step, operands);
+            let value = self.name_as(&value, self.deriver.result_of(step.function));
+            self.results.or_insert(key, value).clone()
+        });
+        match step.floats {
+            Some(floats) => Value::number(algebra, self.formula.literal(floats, &value.scalar())),
+            None => value,
+        }
+    }
+
+    fn compute(&mut self, step: &Step, operands: &[&Value<'a>]) -> Value<'a> {
+        let number = |it: Polynomial| Value::number(self.deriver.algebra, it);
+        match (step.meaning, operands) {
+            (Meaning::Arithmetic(arithmetic), [a, b]) => {
+                number(self.formula.arithmetic(arithmetic, &a.scalar(), &b.scalar()))
+            }
+            (Meaning::Negation, [x]) => number(self.formula.negation(&x.scalar())),
+            (Meaning::Fieldwise(arithmetic), &[a, b]) => self.fieldwise(step, arithmetic, [a, b]),
+            (Meaning::Binary(operation @ (Operation::Outer | Operation::Regressive)), &[a, b]) => {
+                self.join_or_meet(step, operation, [a, b])
+            }
+            (_, [first, rest @ ..]) if self.reads_stored_fields(step, first) => {
+                let stored = self.formula.as_stored(first);
+                self.derive(step, &[&[&stored], rest].concat())
+            }
+            _ => self.derive(step, operands),
+        }
+    }
+
+    fn fieldwise(
+        &mut self,
+        step: &Step,
+        arithmetic: Arithmetic,
+        operands: [&Value<'a>; 2],
+    ) -> Value<'a> {
+        let function = &self.deriver.functions[step.function];
+        let of = &self.deriver.types[function.result];
+        let scales = matches!(arithmetic, Arithmetic::Multiply | Arithmetic::Divide);
+        let [left, right] =
+            [0, 1].map(|side| match function.parameters[side] == self.deriver.number {
+                true if scales => vec![operands[side].scalar(); of.fields.len()],
+                _ => operands[side].fields(of),
+            });
+        let fields = left.iter().zip(&right).map(|(a, b)| self.formula.fieldwise(arithmetic, a, b));
+        Value::from_fields(self.deriver.algebra, of, fields.into_vec())
+    }
+
+    /// A join takes its operands as they are, and adds its terms in the order of their blades. So it rounds alike wherever
+    /// it stands, and two triangles agree about their common edge.
+    fn join_or_meet(
+        &mut self,
+        step: &Step,
+        operation: Operation,
+        [a, b]: [&Value<'a>; 2],
+    ) -> Value<'a> {
+        let function = &self.deriver.functions[step.function];
+        let anchor =
+            self.deriver.anchor(operation, [function.parameters[0], function.parameters[1]]);
+        if anchor.is_none() && operation == Operation::Outer {
+            return a.product(operation, b);
+        }
+        let [a, b] = [a, b].map(|it| self.formula.fixed(it));
+        match anchor {
+            Some(anchor) => self.deriver.join(
+                &mut self.formula,
+                anchor,
+                [&a, &b],
+                &self.deriver.types[function.result],
+            ),
+            None => a.product(operation, &b),
+        }
+    }
+
+    /// Whether the step is there because floats drift, so that it must not take its `first` operand for a unit.
+    fn reads_stored_fields(&self, step: &Step, first: &Value<'a>) -> bool {
+        use Method::{Inverse, Norm, NormSquared, Normalize, Renormalize};
+        match step.meaning {
+            Meaning::Method(Norm | NormSquared | Normalize | Renormalize) => true,
+            // These divide by the norm, unless the type is a unit.
+            Meaning::Method(Inverse) | Meaning::Binary(Operation::Transform) => {
+                let receiver = self.deriver.functions[step.function].parameters[0];
+                !self.deriver.types[receiver].is_unit && self.formula.has_unit_norm(first)
+            }
+            _ => false,
+        }
+    }
+
+    /// Code knows less of an operand than the proof does. Where that loses a closed form, it takes the proof's word for
+    /// the operand's shape, though not for its size.
+    fn derive(&mut self, step: &Step, operands: &[&Value<'a>]) -> Value<'a> {
+        let closed = self.closed_form(step, operands).or_else(|| {
+            let size = Residue::generic(4 << 60 | self.operations as u64);
+            let shape = self.shapes.get(&self.operations)?.times(size);
+            let operand = self.formula.with_sample(operands[0], &shape);
+            self.closed_form(step, &[&operand])
+        });
+        closed.unwrap_or_else(|| self.inline(step.function, operands))
+    }
+}

@@ -1,0 +1,155 @@
+//! Joins with a point, which keep their digits far from the origin.
+//!
+//! Let the point be P = w W + p, where the weight w is a constant. A join J of X and P has a part with W, which is its
+//! *direction*, and a *moment*. As the product gives it, the moment is a difference of terms in |X| |p|, and can be
+//! all rounding error. But J holds P, so it is also the join of P and of the flat at infinity that has this direction.
+//! That gives the moment from the direction, with terms in |J| |p|. For points p and q it is p × (q - p), and not p × q.
+//!
+//! Between two points of one weight, the midpoint stands for P, so that swapping them changes only the sign. Coefficients
+//! other than floats keep the plain product: they may not halve, and an integer could overflow sooner.
+
+use super::deriver::Deriver;
+use super::pairs::{Outcome, Pair};
+use crate::algebra::{Floats, Number};
+use crate::catalog::{Operation, Primitive};
+use crate::formula::{FormulaBuilder, Value};
+use crate::ir::{FunctionId, Polynomial};
+use crate::ordered::IntoVec;
+use crate::types::{Type, TypeId};
+use chevalley_core::Blade;
+
+/// The point about which a join is worked out.
+#[derive(Clone, Copy)]
+pub struct Anchor {
+    /// The outer product joins vectors, and the regressive product their duals.
+    operation: Operation,
+    is_on_left: bool,
+    /// W and w.
+    blade: Blade,
+    weight: Number,
+    /// The generator that W is, or that its dual is.
+    generator: Blade,
+    /// Whether the other operand is a point of the same weight.
+    is_shared: bool,
+}
+
+impl Anchor {
+    fn is_of_direction(self, blade: Blade) -> bool {
+        (blade.0 & self.generator.0 != 0) == (self.operation == Operation::Outer)
+    }
+
+    /// The blade of a direction for one of a flat at infinity, and the other way round.
+    fn partner(self, blade: Blade) -> Blade {
+        Blade(blade.0 ^ self.generator.0)
+    }
+
+    fn join<'a>(self, point: &Value<'a>, other: &Value<'a>) -> Value<'a> {
+        let [left, right] = if self.is_on_left { [point, other] } else { [other, point] };
+        left.product(self.operation, right)
+    }
+}
+
+impl<'a> Deriver<'a> {
+    /// `None` unless the operation joins a point with something that is not all at infinity.
+    pub fn anchor(&self, operation: Operation, operands: [TypeId; 2]) -> Option<Anchor> {
+        let dimension = self.algebra.dimension();
+        let grade = match operation {
+            Operation::Outer => 1,
+            Operation::Regressive => dimension as u32 - 1,
+            _ => return None,
+        };
+        let operands = operands.map(|of| &self.types[of]);
+        let [left, right] = operands.map(|of| {
+            of.constants.iter().copied().min().filter(|_| of.blades.all(&|it| it.grade() == grade))
+        });
+        // Whichever way round two points come, the same one is taken.
+        let (blade, weight) = left.into_iter().chain(right).min()?;
+        let generator = if operation == Operation::Outer { blade } else { blade.dual(dimension).1 };
+        let (is_on_left, is_shared) = (left == Some((blade, weight)), left == right);
+        let anchor = Anchor { operation, is_on_left, blade, weight, generator, is_shared };
+        let other = operands[usize::from(is_on_left)];
+        other.blades.iter().any(|it| anchor.is_of_direction(it)).then_some(anchor)
+    }
+
+    /// The function of an operator, given that of the `plain` product.
+    pub fn anchored(&mut self, operation: Operation, plain: FunctionId) -> FunctionId {
+        let (function, types) = (&self.functions[plain], self.types);
+        let (&[left, right], result) = (&function.parameters[..], function.result) else {
+            return plain;
+        };
+        let Some(anchor) = self.anchor(operation, [left, right]) else { return plain };
+        if types[result].fields.iter().all(|it| anchor.is_of_direction(it.blade)) {
+            return plain;
+        }
+        // It is about as long as the product, which has been paid for.
+        self.algebra.budget.aside(&mut || {
+            let (a, b, mut formula) =
+                (self.operand(0, left), self.operand(1, right), self.formula());
+            let join = self.join(&mut formula, anchor, [&a, &b], &types[result]);
+            self.define_as(&[left, right], formula, &join, result)
+        })
+    }
+
+    /// This comes after a large algebra has chosen what to offer, so it changes nothing of that.
+    pub fn anchor_joins(&mut self, pairs: &mut [Pair]) {
+        for (operation, outcome) in pairs.iter_mut().flat_map(|it| &mut it.outcomes) {
+            if let Outcome::Function(function) = outcome {
+                *function = self.anchored(*operation, *function);
+            }
+        }
+    }
+
+    pub fn join(
+        &self,
+        formula: &mut FormulaBuilder<'a>,
+        anchor: Anchor,
+        [a, b]: [&Value<'a>; 2],
+        result: &Type,
+    ) -> Value<'a> {
+        let (algebra, plain) = (self.algebra, a.product(anchor.operation, b));
+        let [point, other] = if anchor.is_on_left { [a, b] } else { [b, a] };
+        let direction = plain.part(&|it| anchor.is_of_direction(it));
+        let fields = direction.fields(result).iter().map(|it| formula.name(it)).into_vec();
+        let direction =
+            &Value::from_fields(algebra, result, fields).part(&|it| anchor.is_of_direction(it));
+
+        let own = other.blades().filter(&|it| !anchor.is_of_direction(it));
+        let blades = own.union(&direction.blades().iter().map(|it| anchor.partner(it)).collect());
+        let (scale, weight) =
+            (float_reciprocal(formula, anchor.weight), Value::basis(algebra, anchor.blade));
+        let at_infinity = blades.iter().map(|blade| {
+            let image = anchor.partner(blade);
+            let sign = anchor.join(&weight, &Value::basis(algebra, blade)).get(image);
+            let from_direction = &(&direction.get(image) * &sign) * &scale;
+            (blade, formula.for_floats(Primitive::IfFloat, &from_direction, &other.get(blade)))
+        });
+        let at_infinity = Value::new(algebra, at_infinity);
+
+        let mut position = point.part(&|it| it != anchor.blade);
+        if anchor.is_shared {
+            let blades = own.union(&position.blades());
+            let mean = |blade| {
+                formula.for_floats(Primitive::MeanIfFloat, &other.get(blade), &point.get(blade))
+            };
+            position = Value::new(algebra, blades.iter().zip(blades.iter().map(mean)));
+        }
+        let blades = plain.blades();
+        let moment = anchor.join(&position, &at_infinity).part(&|it| blades.contains(it));
+        if !formula.is_code() {
+            return direction + &moment;
+        }
+        // Both ways give the product, which the samples of their parts do not show.
+        let (moment, sample) = (formula.name_all(&moment), formula.sample(&plain));
+        direction + &formula.with_sample(&moment, &sample)
+    }
+}
+
+/// 1 / `weight` for floats, which asks nothing of the other coefficients. They never use it.
+fn float_reciprocal(formula: &mut FormulaBuilder<'_>, weight: Number) -> Polynomial {
+    match weight.is_sign() {
+        true => Polynomial::constant(weight),
+        false => {
+            formula.literal(Floats::of(weight.reciprocal()), &Polynomial::constant(Number::ONE))
+        }
+    }
+}

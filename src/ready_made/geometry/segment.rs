@@ -1,0 +1,44 @@
+//! Where a segment crosses a plane, or in two dimensions a line.
+
+use super::half;
+use crate::Real;
+use crate::expansion::element::Element;
+use crate::expansion::numerics::size::{map, size};
+use crate::expansion::numerics::{abs, clamp, finite, max, min};
+
+/// It goes by the `height` of each end above the flat. A meet with the line through them would lose a shallow crossing
+/// in rounding.
+pub(crate) fn crossing<T: Real, Flat: Element<Coefficient = T>, Point: Element<Coefficient = T>>(
+    flat: Flat,
+    ends: [Point; 2],
+    height: impl Fn(Flat, Point) -> T,
+) -> Option<Point> {
+    let ends = [finite(ends[0])?, finite(ends[1])?];
+    let mut heights = ends.map(|end| height(flat, end));
+    if !heights.iter().all(|it| it.magnitude().is_finite()) {
+        // Each of the at most four terms of a height is then under a quarter of the largest number.
+        let scale = T::from_f64(size(finite(flat)?));
+        let small = map(flat, |it| half(half(it / scale)));
+        heights = ends.map(|end| height(small, end));
+    }
+    let zero = T::zero();
+    if heights.iter().all(|&it| it > zero) || heights.iter().all(|&it| it < zero) {
+        return None;
+    }
+
+    // Starting from the nearer end keeps its digits, and makes the order of the ends play no part.
+    let heights = heights.map(abs);
+    let (near, far) = if heights[0] <= heights[1] { (0, 1) } else { (1, 0) };
+    let ratio = if heights[far] > zero { heights[near] / heights[far] } else { T::one() };
+    let (share, is_tied) = (ratio / (T::one() + ratio), heights[near] >= heights[far]);
+    let mut fields = ends[near].store();
+    for (a, &b) in fields.as_mut().iter_mut().zip(ends[far].store().as_ref()) {
+        // The difference of the ends themselves could overflow.
+        let between = match is_tied {
+            true => *a * (T::one() - share) + b * share,
+            false => *a + (b * share - *a * share),
+        };
+        *a = clamp(between, min(*a, b), max(*a, b));
+    }
+    Some(Point::load(fields))
+}
