@@ -4,12 +4,12 @@ use super::builder::FormulaBuilder;
 use super::partials::{can_be_steep, can_flatten, is_choice, is_exponential};
 use crate::algebra::Number;
 use crate::catalog::Primitive;
-use crate::ir::{FunctionId, Id, Monomial, Op, Polynomial, Term};
+use crate::ir::{FunctionId, Id, MOST_TEMPORARIES, Monomial, Op, Polynomial, Term};
 use crate::ordered::{IntoVec, Map};
 use crate::types::TypeId;
 
-/// A formula has room for some 64,000 temporaries, and one more operation must still fit.
-const MOST_OPERATIONS: usize = 40_000;
+/// The slopes of one more operation must still fit among the temporaries.
+const MOST_OPERATIONS: usize = MOST_TEMPORARIES - 4_000;
 
 /// A direction in which the parameters vary: the names of their fields, each with its slope.
 pub type Column = Vec<(Polynomial, Polynomial)>;

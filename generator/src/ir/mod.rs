@@ -13,6 +13,6 @@ mod record;
 
 pub use function::{Body, Function, Functions, Trace};
 pub use op::{FunctionId, Id, LaneOp, Op};
-pub use polynomial::{Monomial, OPERANDS, Polynomial, Source, Term, Variable};
+pub use polynomial::{MOST_TEMPORARIES, Monomial, OPERANDS, Polynomial, Source, Term, Variable};
 pub use program::{Program, ProgramBuilder};
 pub use record::{Recorded, record};

@@ -23,6 +23,7 @@ pub struct Variable(pub u16);
 
 const FIELDS: usize = MOST_BLADES;
 pub const OPERANDS: usize = 12;
+pub const MOST_TEMPORARIES: usize = u16::MAX as usize - OPERANDS * FIELDS;
 
 impl Variable {
     pub fn new(source: Source) -> Self {

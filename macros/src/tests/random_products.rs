@@ -201,11 +201,14 @@ fn check(machine: &Machine<'_>, function: FunctionId, text: &str, rng: &mut Rng)
     };
     let (bounds, found) =
         (machine.run_program(steps, &each(&operands, input)), machine.run(function, &operands));
-    let mut count = 0;
+    // The macro takes the fields of a unit to be about 1. A small one may be all that keeps the operators in range.
+    let coarse = |index, it: f32| Bounded(if index == ROTOR { 1.0 } else { it }, 0.0);
+    let (coarse, mut count) = (machine.run_program(steps, &each(&operands, coarse)), 0);
     for (field, ((exact, Bounded(plain, bound)), found)) in
         exact.into_iter().zip(bounds).zip(found).enumerate()
     {
-        let Some(exact) = exact.get().filter(|_| bound.is_finite()) else { continue };
+        let is_in_range = SLACK * bound < f32::MAX.into() && coarse[field].0.is_finite();
+        let Some(exact) = exact.get().filter(|_| is_in_range) else { continue };
         let error = BigRational::from_float(found)
             .map_or(f64::INFINITY, |it| (it - &exact).abs().to_f64().unwrap());
         assert!(

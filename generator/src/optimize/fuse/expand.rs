@@ -4,12 +4,16 @@
 //! multiplied out it is no more. With both it is Σ|x| Σ|y|, which can be all of the value. So in each product only one
 //! sum is ever multiplied out. A sum of plain variables never is, as its error is in proportion to its value.
 //!
+//! A unit that has drifted has a larger error than rounding gives. A relation could apply that to only some terms of a
+//! sum, so a sum is multiplied out by a unit only if each of its terms holds one already.
+//!
 //! The slope of a product of units is as large as its terms, so it does not count as a sum that cancels.
 
 use super::lines::Lines;
+use super::range::is_modest;
 use crate::ir::{Monomial, Polynomial, Trace, Variable};
 use crate::ordered::sort_by_key;
-use std::ops::{Range, RangeInclusive};
+use std::ops::Range;
 
 /// One coefficient is not expanded to more terms than this, before they cancel.
 const MOST_TERMS: usize = 192;
@@ -17,8 +21,6 @@ const MOST_TERMS: usize = 192;
 const MOST_IN_ALL: usize = 3_000;
 /// Nor does it look further back than this many lines.
 const DEEPEST: usize = 12;
-/// Other constants are neither gathered nor moved, since they may be what keeps a product within the range of floats.
-const MODEST: RangeInclusive<f64> = 1.0 / 256.0..=256.0;
 
 pub struct Expander<'l> {
     first_slope: usize,
@@ -34,7 +36,7 @@ pub struct Expander<'l> {
 }
 
 fn has_modest_constants(polynomial: &Polynomial) -> bool {
-    polynomial.terms().iter().all(|term| MODEST.contains(&term.1.to_f64().abs()))
+    polynomial.terms().iter().all(|term| is_modest(term.1.to_f64()))
 }
 
 impl<'l> Expander<'l> {
@@ -78,8 +80,8 @@ impl<'l> Expander<'l> {
         }
         let sums = self.sums_apart(polynomial, candidates);
         let expansion = |variable: Variable| {
-            let expansion = self.expansions[variable.temporary()?].as_ref();
-            expansion.filter(|_| !self.can_cancel(variable) || sums.contains(&variable))
+            self.expansion(variable)
+                .filter(|_| !self.can_cancel(variable) || sums.contains(&variable))
         };
         let (mut size, mut cofactors) = (0, Vec::new());
         for (monomial, _) in polynomial.terms() {
@@ -107,13 +109,27 @@ impl<'l> Expander<'l> {
         Some(expanded).filter(has_modest_constants)
     }
 
+    fn expansion(&self, variable: Variable) -> Option<&Polynomial> {
+        self.expansions[variable.temporary()?].as_ref()
+    }
+
     /// Whether a temporary that is multiplied out can be far smaller than its terms.
     fn can_cancel(&self, variable: Variable) -> bool {
-        let Some(index) = variable.temporary() else { return false };
-        let Some(sum) = self.expansions[index].as_ref().filter(|it| it.terms().len() > 1) else {
+        let Some(sum) = self.expansion(variable).filter(|it| it.terms().len() > 1) else {
             return false;
         };
-        index < self.first_slope || !sum.variables().all(|it| self.units.contains(&it))
+        variable.temporary() < Some(self.first_slope)
+            || !sum.variables().all(|it| self.units.contains(&it))
+    }
+
+    /// Whether a field of a unit is among its factors, once those that cannot cancel are multiplied out.
+    fn has_unit(&self, monomial: Monomial) -> bool {
+        monomial.variables().any(|factor| {
+            match self.expansion(factor).filter(|_| !self.can_cancel(factor)) {
+                Some(product) => product.variables().any(|it| self.units.contains(&it)),
+                None => self.units.contains(&factor),
+            }
+        })
     }
 
     /// Those of the `candidates` that can cancel, with no two in one product. The later ones come first.
@@ -122,8 +138,14 @@ impl<'l> Expander<'l> {
         candidates.dedup();
         let mut sums = Vec::new();
         for sum in candidates.into_iter().rev().filter(|&it| self.can_cancel(it)) {
-            let rests = polynomial.terms().iter().filter_map(|term| term.0.without(sum));
-            if !rests.flat_map(Monomial::variables).any(|it| it == sum || sums.contains(&it)) {
+            let has_units = self
+                .expansion(sum)
+                .is_some_and(|it| it.terms().iter().all(|it| self.has_unit(it.0)));
+            let is_apart = |rest: Monomial| {
+                rest.variables().all(|it| it != sum && !sums.contains(&it))
+                    && (has_units || !self.has_unit(rest))
+            };
+            if polynomial.terms().iter().filter_map(|term| term.0.without(sum)).all(is_apart) {
                 sums.push(sum);
             }
         }

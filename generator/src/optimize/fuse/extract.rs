@@ -2,7 +2,7 @@
 //! recovers products of sums, minors and dot products, within one polynomial and across many.
 
 use crate::algebra::Number;
-use crate::ir::{Monomial, Polynomial, Source, Term, Variable};
+use crate::ir::{MOST_TEMPORARIES, Monomial, Polynomial, Source, Term, Variable};
 use crate::ordered::{IntoVec, sort_by_key};
 use std::cmp::Reverse;
 
@@ -29,7 +29,7 @@ pub fn name_binomials(
     let mut looks = 0;
     for _ in 0..MOST_ROUNDS {
         let count: usize = polynomials.iter().map(|it| it.terms().len().pow(2) / 2).sum();
-        if count > MOST_PAIRS {
+        if count > MOST_PAIRS || first + shared.len() + count > MOST_TEMPORARIES {
             break;
         }
         looks += count / 2;
