@@ -78,16 +78,17 @@ impl<'a> Tracer<'_, 'a> {
         if anchor.is_none() && operation == Operation::Outer {
             return a.product(operation, b);
         }
-        let [a, b] = [a, b].map(|it| self.formula.fixed(it));
-        match anchor {
-            Some(anchor) => self.deriver.join(
-                &mut self.formula,
-                anchor,
-                [&a, &b],
-                &self.deriver.types[function.result],
-            ),
-            None => a.product(operation, &b),
-        }
+        let [left, right] = [a, b].map(|it| self.formula.fixed(it));
+        let Some(anchor) = anchor else { return left.product(operation, &right) };
+        let other = if anchor.is_on_left { b } else { a };
+        let (held, result) = (
+            self.held.get(&(operation, other.terms().to_vec())),
+            &self.deriver.types[function.result],
+        );
+        let [join, point] =
+            self.deriver.join(&mut self.formula, anchor, [&left, &right], held, result);
+        self.held.insert((operation, join.terms().to_vec()), point);
+        join
     }
 
     /// Whether the step is there because floats drift, so that it must not take its `first` operand for a unit.

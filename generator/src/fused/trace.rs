@@ -6,6 +6,7 @@
 use super::steps::{MOST_TERMS, Meaning, Step, Steps};
 use super::traced::Traced;
 use crate::algebra::Sample;
+use crate::catalog::Operation;
 use crate::formula::{FormulaBuilder, Purpose, Value};
 use crate::ir::{Body, FunctionId, Id, Op, Polynomial, Program, Source};
 use crate::operations::Deriver;
@@ -23,6 +24,8 @@ const MOST_OPERATIONS_IN_CODE: usize = 36_000;
 /// operations before it.
 pub type Shapes<'a> = Map<usize, Sample<'a>>;
 
+type Coefficients = Vec<(Blade, Polynomial)>;
+
 pub struct Tracer<'t, 'a> {
     pub deriver: &'t mut Deriver<'a>,
     earlier: &'t [Steps],
@@ -33,14 +36,16 @@ pub struct Tracer<'t, 'a> {
     pub operations: usize,
     pub shapes: Shapes<'a>,
     /// In code, what each function has given for these coefficients.
-    pub results: Map<(FunctionId, Meaning, Vec<Vec<(Blade, Polynomial)>>), Value<'a>>,
+    pub results: Map<(FunctionId, Meaning, Vec<Coefficients>), Value<'a>>,
+    /// A point that each join holds.
+    pub held: Map<(Operation, Coefficients), Value<'a>>,
 }
 
 impl<'t, 'a> Tracer<'t, 'a> {
     pub fn new(deriver: &'t mut Deriver<'a>, earlier: &'t [Steps], purpose: Purpose) -> Self {
         let formula = FormulaBuilder::remembering(deriver.algebra, purpose);
-        let (routines, called, operations, shapes, results) = Default::default();
-        Self { deriver, earlier, formula, routines, called, operations, shapes, results }
+        let (routines, called, operations, shapes, results, held) = Default::default();
+        Self { deriver, earlier, formula, routines, called, operations, shapes, results, held }
     }
 
     pub fn parameters(&mut self, steps: &Steps) -> Vec<Traced<'a>> {

@@ -1,7 +1,8 @@
 //! Programs, and a way to write one.
 
 use super::op::{FunctionId, Id, Op};
-use crate::algebra::Number;
+use crate::algebra::{Floats, Number};
+use crate::catalog::Primitive;
 use crate::ordered::{IntoVec, Map};
 use std::ops::Index;
 
@@ -49,6 +50,34 @@ impl Program {
             op.for_each_input(&mut |input| uses[input.0] += 1);
         }
         uses
+    }
+
+    /// The same lowered program without what only other coefficients than floats compute, if there is any such thing. Each
+    /// literal becomes its `value`.
+    pub fn on_floats(&self, value: fn(Floats) -> f64) -> Option<Self> {
+        self.ops
+            .iter()
+            .find(|op| matches!(op, Op::Literal(..) | Op::Primitive(Primitive::IfFloat, _)))?;
+        let (mut ops, mut ids) = (Vec::new(), Vec::<Id>::new());
+        for op in &self.ops {
+            let mut op = op.clone();
+            op.change_inputs(&mut |input| *input = ids[input.0]);
+            match op {
+                Op::Primitive(Primitive::IfFloat, inputs) => {
+                    ids.push(inputs[0]);
+                    continue;
+                }
+                Op::Literal(floats, _) => {
+                    ops.push(Op::Constant(Number::of_float(value(floats).abs())));
+                    ops.extend(
+                        value(floats).is_sign_negative().then_some(Op::Negate(Id(ops.len() - 1))),
+                    );
+                }
+                _ => ops.push(op),
+            }
+            ids.push(Id(ops.len() - 1));
+        }
+        Some(Self { ops }.needed_for(ids[self.result().0]))
     }
 
     /// A constant that is too large or too small for an `f32`.

@@ -23,7 +23,7 @@ use chevalley_core::Blade;
 pub struct Anchor {
     /// The outer product joins vectors, and the regressive product their duals.
     operation: Operation,
-    is_on_left: bool,
+    pub is_on_left: bool,
     /// W and w.
     blade: Blade,
     weight: Number,
@@ -46,6 +46,45 @@ impl Anchor {
     fn join<'a>(self, point: &Value<'a>, other: &Value<'a>) -> Value<'a> {
         let [left, right] = if self.is_on_left { [point, other] } else { [other, point] };
         left.product(self.operation, right)
+    }
+
+    /// For floats, the flat at infinity that has the `direction`. Other coefficients take that part of the `other` operand.
+    fn at_infinity<'a>(
+        self,
+        formula: &mut FormulaBuilder<'a>,
+        direction: &Value<'a>,
+        other: &Value<'a>,
+    ) -> Value<'a> {
+        let (algebra, scale) = (formula.algebra, float_reciprocal(formula, self.weight));
+        let own = other.blades().filter(&|it| !self.is_of_direction(it));
+        let blades = own.union(&direction.blades().iter().map(|it| self.partner(it)).collect());
+        let terms = blades.iter().map(|blade| {
+            let [weight, basis] = [self.blade, blade].map(|it| Value::basis(algebra, it));
+            let sign = self.join(&weight, &basis).get(self.partner(blade));
+            let from_direction = &(&direction.get(self.partner(blade)) * &sign) * &scale;
+            (blade, formula.for_floats(Primitive::IfFloat, &from_direction, &other.get(blade)))
+        });
+        Value::new(algebra, terms)
+    }
+
+    /// The `point`, or for floats the middle between it and another of its weight.
+    fn centre<'a>(
+        self,
+        formula: &mut FormulaBuilder<'a>,
+        point: &Value<'a>,
+        other: &Value<'a>,
+    ) -> Value<'a> {
+        if !self.is_shared {
+            return point.clone();
+        }
+        let (algebra, blades) = (formula.algebra, point.blades().union(&other.blades()));
+        let mean = |blade| {
+            (
+                blade,
+                formula.for_floats(Primitive::MeanIfFloat, &other.get(blade), &point.get(blade)),
+            )
+        };
+        Value::new(algebra, blades.iter().map(mean))
     }
 }
 
@@ -85,7 +124,7 @@ impl<'a> Deriver<'a> {
         self.algebra.budget.aside(&mut || {
             let (a, b, mut formula) =
                 (self.operand(0, left), self.operand(1, right), self.formula());
-            let join = self.join(&mut formula, anchor, [&a, &b], &types[result]);
+            let [join, _] = self.join(&mut formula, anchor, [&a, &b], None, &types[result]);
             self.define_as(&[left, right], formula, &join, result)
         })
     }
@@ -99,48 +138,35 @@ impl<'a> Deriver<'a> {
         }
     }
 
+    /// The join, and a point that it holds. If the other operand is known to hold a point, that is `held`.
     pub fn join(
         &self,
         formula: &mut FormulaBuilder<'a>,
         anchor: Anchor,
         [a, b]: [&Value<'a>; 2],
+        held: Option<&Value<'a>>,
         result: &Type,
-    ) -> Value<'a> {
+    ) -> [Value<'a>; 2] {
         let (algebra, plain) = (self.algebra, a.product(anchor.operation, b));
         let [point, other] = if anchor.is_on_left { [a, b] } else { [b, a] };
-        let direction = plain.part(&|it| anchor.is_of_direction(it));
-        let fields = direction.fields(result).iter().map(|it| formula.name(it)).into_vec();
-        let direction =
-            &Value::from_fields(algebra, result, fields).part(&|it| anchor.is_of_direction(it));
+        let is_of_direction = |blade: Blade| anchor.is_of_direction(blade);
+        // A flat's join with its own point is zero. So the offset from that serves, and the flat's moment drops out.
+        let held = held.filter(|_| !other.blades().all(&is_of_direction));
+        let from_held = held.map(|it| anchor.join(&formula.name_all(&(point - it)), other));
+        let fields = from_held.as_ref().unwrap_or(&plain).part(&is_of_direction).fields(result);
+        let fields = fields.iter().map(|it| formula.name(it)).into_vec();
+        let direction = Value::from_fields(algebra, result, fields).part(&is_of_direction);
 
-        let own = other.blades().filter(&|it| !anchor.is_of_direction(it));
-        let blades = own.union(&direction.blades().iter().map(|it| anchor.partner(it)).collect());
-        let (scale, weight) =
-            (float_reciprocal(formula, anchor.weight), Value::basis(algebra, anchor.blade));
-        let at_infinity = blades.iter().map(|blade| {
-            let image = anchor.partner(blade);
-            let sign = anchor.join(&weight, &Value::basis(algebra, blade)).get(image);
-            let from_direction = &(&direction.get(image) * &sign) * &scale;
-            (blade, formula.for_floats(Primitive::IfFloat, &from_direction, &other.get(blade)))
-        });
-        let at_infinity = Value::new(algebra, at_infinity);
-
-        let mut position = point.part(&|it| it != anchor.blade);
-        if anchor.is_shared {
-            let blades = own.union(&position.blades());
-            let mean = |blade| {
-                formula.for_floats(Primitive::MeanIfFloat, &other.get(blade), &point.get(blade))
-            };
-            position = Value::new(algebra, blades.iter().zip(blades.iter().map(mean)));
+        let (at_infinity, point) =
+            (anchor.at_infinity(formula, &direction, other), anchor.centre(formula, point, other));
+        let blades = plain.blades().filter(&|it| !is_of_direction(it));
+        let mut moment = anchor.join(&point, &at_infinity).part(&|it| blades.contains(it));
+        if formula.is_code() {
+            // Both ways give the product, which the samples of their parts do not show.
+            let (named, sample) = (formula.name_all(&moment), formula.sample(&plain));
+            moment = formula.with_sample(&named, &sample);
         }
-        let blades = plain.blades();
-        let moment = anchor.join(&position, &at_infinity).part(&|it| blades.contains(it));
-        if !formula.is_code() {
-            return direction + &moment;
-        }
-        // Both ways give the product, which the samples of their parts do not show.
-        let (moment, sample) = (formula.name_all(&moment), formula.sample(&plain));
-        direction + &formula.with_sample(&moment, &sample)
+        [&direction + &moment, point]
     }
 }
 

@@ -1,5 +1,6 @@
 //! What a program does, and what it asks of coefficients.
 
+use crate::algebra::Floats;
 use crate::catalog::{Primitive, Requirement};
 use crate::ir::{Op, Program};
 
@@ -23,8 +24,14 @@ pub struct Cost {
 }
 
 impl Cost {
-    /// Of a lowered program, without the functions that it calls.
+    /// Of a lowered program, without the functions that it calls. It counts what floats do.
     pub fn of(program: &Program) -> Self {
+        let whole = Self::of_every_operation(program);
+        let on_floats = program.on_floats(Floats::double).map(|it| Self::of_every_operation(&it));
+        Self { requirement: whole.requirement, ..on_floats.unwrap_or(whole) }
+    }
+
+    fn of_every_operation(program: &Program) -> Self {
         let mut cost = Self::default();
         for op in &program.ops {
             let requirement = match op {

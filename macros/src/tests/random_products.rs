@@ -136,14 +136,14 @@ impl Scalar for Bounded {
 }
 
 /// `huge` and `tiny` are of the sizes 1E25 and 1E-25.
-const PARAMETERS: &str = "a: Vector, b: Vector, p: Point, q: Point, plane: Bivector, r: Rotor, t: T, huge: Vector, tiny: Vector";
+const PARAMETERS: &str = "a: Vector, b: Vector, p: Point, q: Point, plane: Bivector, r: Rotor, t: T, huge: Vector, tiny: Vector, third: Point";
 const ROTOR: usize = 5;
 
 #[rustfmt::skip]
-const HARD_LEAVES: [&str; 14] = [
+const HARD_LEAVES: [&str; 16] = [
     "huge", "tiny", "huge", "tiny",
     "(tiny * 1E25)", "(huge * 1E-25)", "(tiny * (1E25 * E1))", "((1E-25 * E2) * huge)", "(tiny * 4294967296 * 4294967296)",
-    "(a - b)", "(a ^ b)", "(p & q)", "(p ^ q)", "r.grade::<2>()",
+    "(a - b)", "(a ^ b)", "(p & q)", "(p ^ q)", "(p & q & third)", "(third ^ (p ^ q))", "r.grade::<2>()",
 ];
 
 /// Each pair of operands may be far away and close together, the rotor may turn little and have drifted, and one number
@@ -168,8 +168,8 @@ fn operands(machine: &Machine<'_>, function: FunctionId, rng: &mut Rng) -> (Vec<
     ] {
         all[index].iter_mut().for_each(|it| *it *= scale.unwrap());
     }
-    for second in [1, 3] {
-        all[second] = near(&all[second - 1], &all[second], rng.choice([1.0, 1.0 / 64.0]).unwrap());
+    for (first, second) in [(0, 1), (2, 3), (rng.choice([2, 9]).unwrap(), 9)] {
+        all[second] = near(&all[first], &all[second], rng.choice([1.0, 1.0 / 64.0]).unwrap());
     }
     if rng.u32(..4) == 0 {
         let operand = &mut all[rng.usize(..7)];

@@ -5,7 +5,6 @@ mod names;
 mod primitives;
 mod reserved;
 mod shader;
-mod single;
 mod writer;
 
 pub use language::Language;

@@ -3,7 +3,6 @@
 use super::language::Language;
 use super::names::{HELPER, Namer};
 use super::primitives::{INPUTS, built_in, operator};
-use super::single::in_single_precision;
 use crate::algebra::{Floats, Number};
 use crate::catalog::{Primitive, PrimitiveRow, Routine};
 use crate::emit::{Dialect, Shape, Statements};
@@ -137,7 +136,10 @@ impl<'a> Writer<'a> {
         program: &Program,
         parameters: &[(&str, Shape)],
     ) -> String {
-        let program = &in_single_precision(program);
+        // A literal that is out of range keeps its size, for the error.
+        let single = program
+            .on_floats(|it| if it.single().is_normal() { it.single().into() } else { it.double() });
+        let program = single.as_ref().unwrap_or(program);
         self.misfit = program.constant_beyond_f32().or(self.misfit);
         for op in &program.ops {
             match *op {
