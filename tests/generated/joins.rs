@@ -108,6 +108,27 @@ fn points_of_two_weights_are_joined_alike_in_both_orders() {
     assert!((f64::from((p & q).e0) - exact.e0).abs() < 1E-3);
 }
 
+#[test]
+fn a_constant_coordinate_is_no_weight() {
+    mod space {
+        chevalley::clifford_algebra! {
+            p = 3, r = 1;
+            struct Ground { x: e032, y: e013, e021 = 1, e123 = 1 }
+            struct Point { x: e032, y: e013, z: e021, e123 = 1 }
+        }
+    }
+    let ([x, y], point) = ([FAR, 2 * FAR], [FAR + 3, 2 * FAR + 1, 57]);
+    let found = space::Ground { x: x as f32, y: y as f32 }
+        & space::Point::from_array(point.map(|it| it as f32));
+    let exact = space::Ground::<i128> { x: x.into(), y: y.into() }
+        & space::Point::from_array(point.map(i128::from));
+    assert_within(&found.to_array(), &exact.to_array(), 56.0 * f64::from(FAR));
+    assert_eq!(
+        [found.e12, found.e13, found.e23],
+        [exact.e12, exact.e13, exact.e23].map(|it| it as f32)
+    );
+}
+
 /// The moment from the direction would have terms of 2.5E9.
 #[test]
 fn integers_overflow_no_sooner_than_the_plain_product() {

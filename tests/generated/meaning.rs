@@ -69,6 +69,10 @@ mod space {
         fn scaled(a: Vector, b: Vector) -> (Even, Even) { ((a * 1E25) * (b * 1E25), (a * (1E25 * E1)) * ((1E25 * E1) * b)) }
         fn regrouped(a: Vector, b: Vector, c: Scalar) -> (Even, Even) { (a * b / c, a / c * b) }
         fn nearly_parallel(a: Vector, b: Vector, c: Vector) -> Bivector { (a - c) ^ (b - c) }
+        fn finite_ones(x: T, y: T) -> Bivector { (if x * 0 == 0 { E1 } else { E2 }) ^ (if y * 0 == 0 { E1 } else { E2 }) }
+        fn lost(x: T, y: T) -> Bivector { (E1 * (x * y / y - x)) ^ E2 }
+        #[jacobian(z)]
+        fn signed(x: T, y: T, z: T) -> T { z * (1.0).copysign(x * 0) - z * (1.0).copysign(y * 0) }
         fn sine_squared(r: Rotor) -> T { -(r.grade::<2>() | r.grade::<2>()).s }
 
         fn renormalized(r: Rotor) -> Rotor { r.renormalize() }
@@ -115,6 +119,13 @@ mod space {
         let far = 4000.5 * E1 + 3000.25 * E2;
         assert_eq!(nearly_parallel(far + E1 / 8.0, far + E2 / 8.0, far), E12 / 64.0);
         assert!((sine_squared((1E-6 * E12).exp()) / 1E-12 - 1.0).abs() < 1E-5);
+    }
+
+    #[test]
+    fn numbers_that_are_equal_only_on_paper_do_not_cancel() {
+        assert_eq!(finite_ones(1.0, f32::INFINITY), E12);
+        assert_eq!(lost(1E30_f32, 1E30).e12, f32::INFINITY);
+        assert_eq!(signed_jacobian(1.0, -1.0, 5.0), (10.0, [[2.0]]));
     }
 
     #[test]

@@ -82,6 +82,12 @@ fn lines_and_planes_hold_their_points() {
 }
 
 #[test]
+fn a_direction_keeps_a_near_point_beside_a_distant_one() {
+    let (near, sun): (Point, Point) = (Point::new(0.1, 0.2, 0.3), Point::new(1.2E7, 2.3E7, 0.7E7));
+    assert!((near & (sun - near)).as_f64().distance(near.as_f64()) < 1E-7);
+}
+
+#[test]
 fn lines_in_the_plane_hold_their_points() {
     use chevalley::pga2::Point;
     let mut rng = Rng::with_seed(2);
@@ -219,4 +225,7 @@ fn crossings_at_the_limits() {
     let found = pga2::Line::new(0.0, 2.0, -2.0)
         .intersect_segment(pga2::Point::new(0.0, 0.0), pga2::Point::new(8.0, 4.0));
     assert_eq!(found, Some(pga2::Point::new(2.0, 1.0)));
+    // One height overflows, and the other would vanish if the line were scaled to fit.
+    let (a, b) = (pga2::Point::new(1E20_f32, 1E-30), pga2::Point::new(1E-30, 1E20));
+    assert_eq!(pga2::Line::new(-1E-25, 1E20, 0.0).intersect_segment(a, b), Some(a));
 }

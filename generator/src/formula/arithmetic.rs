@@ -6,28 +6,30 @@ use crate::catalog::{Arithmetic, Primitive};
 use crate::ir::{Op, Polynomial};
 
 impl FormulaBuilder<'_> {
-    /// On plain numbers. Nothing folds, since `x * 0` can be NaN and `x + 0` can lose a sign.
+    /// On plain numbers. Nothing folds, since `x * 0` can be NaN and `x + 0` can lose a sign. Nor is anything known of the
+    /// result, which may be all rounding error, as `(a + b) - a - b` is.
     pub fn arithmetic(
         &mut self,
         arithmetic: Arithmetic,
         a: &Polynomial,
         b: &Polynomial,
     ) -> Polynomial {
-        let [a, b] = [a, b].map(|it| self.argument(it));
-        let [x, y] = [&a, &b].map(|it| self.evaluate(it));
-        let inputs = self.inputs(vec![a, b]);
-        // A sum may be all rounding error, as `(a + b) - a - b` is, so no product may cancel through its terms.
-        let unknown = |term: Residue| term.mixed(1) + -(-term).mixed(1);
-        let (op, sample) = match arithmetic {
-            Arithmetic::Add => (Op::Add(inputs[0], inputs[1]), Some(unknown(x) + unknown(y))),
-            Arithmetic::Subtract => {
-                (Op::Subtract(inputs[0], inputs[1]), Some(unknown(x) + unknown(-y)))
-            }
-            Arithmetic::Multiply => (Op::Multiply(inputs[0], inputs[1]), Some(x * y)),
-            Arithmetic::Divide => (
-                Op::Primitive(Primitive::Quotient, inputs),
-                (!y.is_zero()).then(|| x * y.inverse()),
-            ),
+        self.rounded(arithmetic, [a, b], None)
+    }
+
+    fn rounded(
+        &mut self,
+        arithmetic: Arithmetic,
+        operands: [&Polynomial; 2],
+        sample: Option<Residue>,
+    ) -> Polynomial {
+        let operands = operands.map(|it| self.argument(it));
+        let inputs = self.inputs(operands.to_vec());
+        let op = match arithmetic {
+            Arithmetic::Add => Op::Add(inputs[0], inputs[1]),
+            Arithmetic::Subtract => Op::Subtract(inputs[0], inputs[1]),
+            Arithmetic::Multiply => Op::Multiply(inputs[0], inputs[1]),
+            Arithmetic::Divide => Op::Primitive(Primitive::Quotient, inputs),
         };
         self.result(op, sample)
     }
@@ -41,16 +43,26 @@ impl FormulaBuilder<'_> {
     ) -> Polynomial {
         use Arithmetic::{Add, Divide, Multiply, Subtract};
         match (arithmetic, a.as_constant(), b.as_constant()) {
-            (Divide, _, Some(Number::ZERO)) if !a.is_zero() => self.arithmetic(arithmetic, a, b),
             (Multiply | Divide, Some(Number::ZERO), _) | (Multiply, _, Some(Number::ZERO)) => {
                 Polynomial::ZERO
             }
-            (_, Some(x), Some(y)) => Polynomial::constant(arithmetic.apply(x, y)),
+            (_, Some(x), Some(y)) if (arithmetic, y) != (Divide, Number::ZERO) => {
+                Polynomial::constant(arithmetic.apply(x, y))
+            }
             (Add | Subtract, _, Some(Number::ZERO)) => a.clone(),
             (Add, Some(Number::ZERO), _) => b.clone(),
             (Subtract, Some(Number::ZERO), _) => -b,
             (Multiply, Some(sign), _) if sign.is_sign() => b.scaled(sign),
             (Multiply | Divide, _, Some(sign)) if sign.is_sign() => a.scaled(sign),
+            // A multiple keeps its shape, so a multiple of a line is still known to be one.
+            (Multiply, ..) => {
+                self.rounded(arithmetic, [a, b], Some(self.evaluate(a) * self.evaluate(b)))
+            }
+            (Divide, ..) if !self.evaluate(b).is_zero() => self.rounded(
+                arithmetic,
+                [a, b],
+                Some(self.evaluate(a) * self.evaluate(b).inverse()),
+            ),
             _ => self.arithmetic(arithmetic, a, b),
         }
     }
@@ -61,10 +73,10 @@ impl FormulaBuilder<'_> {
             return -x;
         }
         let zero = self.inputs(vec![Polynomial::ZERO]);
-        self.result(Op::Negate(zero[0]), Some(Residue::ZERO))
+        self.result(Op::Negate(zero[0]), None)
     }
 
-    /// An `expression` of literals, for which floats have these values.
+    /// A constant for which floats have these values, while other coefficients compute the `expression`.
     pub fn literal(&mut self, floats: Floats, expression: &Polynomial) -> Polynomial {
         let input = self.inputs(vec![expression.clone()]);
         self.result(Op::Literal(floats, input[0]), None)

@@ -2,7 +2,6 @@
 
 use super::memory::{Memory, Purpose};
 use super::value::Value;
-use super::versor::vanishing;
 use crate::algebra::{Algebra, Number, Residue, Sample};
 use crate::catalog::Primitive;
 use crate::ir::{FunctionId, Id, Op, Polynomial, Program, Source, Variable};
@@ -119,54 +118,6 @@ impl<'a> FormulaBuilder<'a> {
         let named = value.each(|coefficient| self.name(coefficient));
         self.open_stage();
         named
-    }
-
-    /// The same value under new names, of which nothing is known but that they are a unit versor's.
-    pub fn as_unit(&mut self, value: &Value<'a>) -> Value<'a> {
-        let (blades, seed) = (value.blades(), self.samples.len() as u64);
-        let has_constants = value.terms().iter().any(|(_, it)| it.as_constant().is_some());
-        if has_constants || self.sample(value).has_unit_square() {
-            return value.clone();
-        }
-        let Some(unit) = Sample::unit(self.algebra, &blades, seed) else { return value.clone() };
-        let renamed = self.with_sample(value, &unit);
-        self.memory().units.extend(renamed.terms().iter().flat_map(|it| it.1.variables()));
-        self.memory().relations.extend(vanishing(&renamed, true));
-        renamed
-    }
-
-    /// The same value under new names that the optimizer leaves alone, and of which what holds for `sample` is known.
-    pub fn with_sample(&mut self, value: &Value<'a>, sample: &Sample<'_>) -> Value<'a> {
-        let kept = value.terms().iter().filter(|(blade, _)| sample.blades.contains(*blade));
-        let names = kept.map(|(blade, it)| (*blade, self.fix(it, sample.get(*blade)))).into_vec();
-        Value::new(self.algebra, names.into_iter())
-    }
-
-    /// The same, where all that was known still is. A formula in these names has its terms in the order of the blades.
-    pub fn fixed(&mut self, value: &Value<'a>) -> Value<'a> {
-        self.renamed(value, &|formula, coefficient| formula.evaluate(coefficient))
-    }
-
-    /// The same, where nothing is known of the fields: not even that they are a unit versor's, since floats drift.
-    pub fn as_stored(&mut self, value: &Value<'a>) -> Value<'a> {
-        self.renamed(value, &|formula, _| Residue::generic(3 << 60 | formula.size() as u64))
-    }
-
-    fn renamed(
-        &mut self,
-        value: &Value<'a>,
-        sample: &dyn Fn(&Self, &Polynomial) -> Residue,
-    ) -> Value<'a> {
-        value.each(|coefficient| match coefficient.as_constant() {
-            Some(_) => coefficient.clone(),
-            None => self.fix(coefficient, sample(self, coefficient)),
-        })
-    }
-
-    fn fix(&mut self, coefficient: &Polynomial, sample: Residue) -> Polynomial {
-        let next = Id(self.size()).variable();
-        self.memory().fixed.push(next);
-        self.temporary(Op::Polynomial(coefficient.clone()), Some(sample))
     }
 
     /// Calls a primitive, of whose results nothing is known.
@@ -354,7 +305,12 @@ impl<'a> FormulaBuilder<'a> {
         if let Some(memory) = &mut self.memory {
             memory.terms += results.len();
         }
-        (1..).zip(results).map(|(index, op)| self.result(op, Some(seed.mixed(index)))).into_vec()
+        // In code, arguments with equal samples can still differ in their bits.
+        let seed = Some(seed).filter(|_| !self.is_code());
+        (1..)
+            .zip(results)
+            .map(|(index, op)| self.result(op, seed.map(|it| it.mixed(index))))
+            .into_vec()
     }
 
     /// A name for what `op` gives. A proof takes any earlier value with that sample, and code only the same operation.
@@ -388,7 +344,7 @@ impl<'a> FormulaBuilder<'a> {
         Id(self.ops.len() - 1)
     }
 
-    fn temporary(&mut self, op: Op, sample: Option<Residue>) -> Polynomial {
+    pub(super) fn temporary(&mut self, op: Op, sample: Option<Residue>) -> Polynomial {
         let id = self.push(op);
         self.note(id, sample)
     }

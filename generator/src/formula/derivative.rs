@@ -35,8 +35,10 @@ pub struct Derivatives<'d, 'a> {
 }
 
 impl<'d, 'a> Derivatives<'d, 'a> {
+    /// It differentiates the polynomials `instead` in the place of those operations.
     pub fn new(
         formula: FormulaBuilder<'a>,
+        instead: &Map<Id, Polynomial>,
         routines: &'d Map<FunctionId, (FunctionId, usize)>,
         rows: &'d [Row],
         columns: &'d [Column],
@@ -47,8 +49,11 @@ impl<'d, 'a> Derivatives<'d, 'a> {
         }
         for (index, op) in formula.ops.iter().enumerate().rev() {
             if is_read[index] {
+                let op = instead
+                    .get(&Id(index))
+                    .map_or_else(|| op.clone(), |it| Op::Polynomial(it.clone()));
                 op.for_each_read(&mut |it| is_read[it.0] = true);
-                needed.push((Id(index), op.clone()));
+                needed.push((Id(index), op));
             }
         }
         needed.reverse();

@@ -34,6 +34,8 @@ pub struct Memory {
     pub units: Vec<Variable>,
     /// Polynomials in those that vanish.
     pub relations: Vec<Polynomial>,
+    /// The plain product for each temporary that holds a coefficient of a join.
+    pub plain: Map<Id, Polynomial>,
     /// How many terms have been looked at.
     pub terms: usize,
     pub divides_by_zero: bool,

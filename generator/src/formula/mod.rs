@@ -5,6 +5,7 @@ mod builder;
 mod derivative;
 mod memory;
 mod partials;
+mod rename;
 mod value;
 mod versor;
 

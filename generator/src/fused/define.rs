@@ -105,7 +105,7 @@ impl<'a> Deriver<'a> {
             return Ok(Body::Fused { steps: steps.program(), trace });
         }
         let message = "this function is too large to be differentiated: give its parts Jacobians, and multiply those";
-        run.and_then(|run| self.jacobians(&run, definition, result))
+        run.and_then(|run| self.jacobians(run, definition, result))
             .map(Body::Traces)
             .ok_or_else(|| (0, message.to_owned()))
     }

@@ -109,8 +109,7 @@ impl<'a> Tracer<'_, 'a> {
     /// the operand's shape, though not for its size.
     fn derive(&mut self, step: &Step, operands: &[&Value<'a>]) -> Value<'a> {
         let closed = self.closed_form(step, operands).or_else(|| {
-            let size = Residue::generic(4 << 60 | self.operations as u64);
-            let shape = self.shapes.get(&self.operations)?.times(size);
+            let shape = self.shapes.get(&self.operations)?.times(Residue::generic(0));
             let operand = self.formula.with_sample(operands[0], &shape);
             self.closed_form(step, &[&operand])
         });

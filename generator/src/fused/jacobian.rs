@@ -15,7 +15,7 @@ impl<'a> Deriver<'a> {
     /// if the function or its derivatives are too large.
     pub(super) fn jacobians(
         &mut self,
-        run: &Run<'a>,
+        mut run: Run<'a>,
         definition: &Definition,
         result: TypeId,
     ) -> Option<Vec<Trace>> {
@@ -32,16 +32,22 @@ impl<'a> Deriver<'a> {
         let routines: Map<FunctionId, (FunctionId, usize)> =
             run.routines.iter().map(|&it| (it, self.along(it))).collect();
 
-        let mut traces = Vec::new();
-        for accumulate in [Derivatives::forward, Derivatives::reverse] {
-            let mut derivatives = Derivatives::new(run.formula.clone(), &routines, &rows, &columns);
-            if let Some(entries) = accumulate(&mut derivatives) {
-                let all = self.with_matrices(&run.result, &entries, &widths);
-                let trace = all.finish(derivatives.formula, types, result);
-                traces.extend(trace.map(|it| Trace { first_slope: run.formula.size(), ..it }));
+        let plain = std::mem::take(&mut run.formula.memory().plain);
+        let traces = |instead: &Map<Id, Polynomial>| {
+            let mut traces = Vec::new();
+            for accumulate in [Derivatives::forward, Derivatives::reverse] {
+                let mut derivatives =
+                    Derivatives::new(run.formula.clone(), instead, &routines, &rows, &columns);
+                if let Some(entries) = accumulate(&mut derivatives) {
+                    let all = self.with_matrices(&run.result, &entries, &widths);
+                    let trace = all.finish(derivatives.formula, types, result);
+                    traces.extend(trace.map(|it| Trace { first_slope: run.formula.size(), ..it }));
+                }
             }
-        }
-        Some(traces).filter(|it| !it.is_empty())
+            Some(traces).filter(|it| !it.is_empty())
+        };
+        // The slopes of plain products take less room than those of joins, but keep fewer digits far from the origin.
+        traces(&Map::default()).or_else(|| traces(&plain))
     }
 
     /// A field varies by itself. A unit m varies by m d, for each bivector blade d.

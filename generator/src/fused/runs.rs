@@ -13,6 +13,7 @@ pub struct Proof<'a> {
     pub result: Traced<'a>,
     /// The first expression that needs a routine which shaders lack.
     pub routine: Option<usize>,
+    operations: usize,
     routines: usize,
     shapes: Shapes<'a>,
 }
@@ -48,7 +49,13 @@ pub fn prove<'a>(
         values.push(value);
     }
     let result = values.pop().unwrap_or(Traced::Unknown);
-    Ok(Proof { result, routine, routines: tracer.called.len(), shapes: tracer.shapes })
+    Ok(Proof {
+        result,
+        routine,
+        operations: tracer.operations,
+        routines: tracer.called.len(),
+        shapes: tracer.shapes,
+    })
 }
 
 /// The function as one formula. `None` if it is too large, or lacks a closed form that its `proof` has.
@@ -69,7 +76,9 @@ pub fn code<'a>(
     for step in &steps.list {
         values.push(tracer.step(step, &values));
     }
-    let is_whole = !algebra.budget.is_spent() && tracer.called.len() <= proof.routines;
+    let is_whole = tracer.operations == proof.operations
+        && tracer.called.len() <= proof.routines
+        && !algebra.budget.is_spent();
     algebra.renew_budget(MOST_IN_A_FUNCTION);
     let result = values.pop().filter(|_| is_whole)?;
     values.truncate(steps.parameters.len());

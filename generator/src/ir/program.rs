@@ -80,12 +80,12 @@ impl Program {
         Some(Self { ops }.needed_for(ids[self.result().0]))
     }
 
-    /// A constant that is too large or too small for an `f32`.
+    /// A constant that is too large for an `f32`, or so small that it loses digits there.
     pub fn constant_beyond_f32(&self) -> Option<f64> {
+        let fits =
+            |it: f64| (it as f32).is_normal() || it.is_finite() && f64::from(it as f32) == it;
         self.ops.iter().find_map(|op| match *op {
-            Op::Constant(value) if value != Number::ZERO => {
-                Some(value.to_f64()).filter(|&it| !(it as f32).is_normal())
-            }
+            Op::Constant(value) => Some(value.to_f64()).filter(|&it| !fits(it)),
             _ => None,
         })
     }

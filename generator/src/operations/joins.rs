@@ -17,6 +17,8 @@ use crate::ir::{FunctionId, Polynomial};
 use crate::ordered::IntoVec;
 use crate::types::{Type, TypeId};
 use chevalley_core::Blade;
+use num_traits::Zero;
+use std::cmp::Reverse;
 
 /// The point about which a join is worked out.
 #[derive(Clone, Copy)]
@@ -98,12 +100,23 @@ impl<'a> Deriver<'a> {
             _ => return None,
         };
         let operands = operands.map(|of| &self.types[of]);
+        let generator = |blade: Blade| {
+            if operation == Operation::Outer { blade } else { blade.dual(dimension).1 }
+        };
+        // Where there is a null generator, any other constant is a coordinate.
+        let is_null = |index: usize| self.algebra.form.entry(index, index).is_zero();
+        let is_weight =
+            |blade: Blade| generator(blade).indices().all(is_null) || !(0..dimension).any(is_null);
         let [left, right] = operands.map(|of| {
-            of.constants.iter().copied().min().filter(|_| of.blades.all(&|it| it.grade() == grade))
+            let constants =
+                of.constants.iter().copied().filter(|_| of.blades.all(&|it| it.grade() == grade));
+            constants
+                .filter(|it| is_weight(it.0))
+                .min_by_key(|&(blade, it)| (Reverse(it.to_f64().abs().to_bits()), blade))
         });
         // Whichever way round two points come, the same one is taken.
         let (blade, weight) = left.into_iter().chain(right).min()?;
-        let generator = if operation == Operation::Outer { blade } else { blade.dual(dimension).1 };
+        let generator = generator(blade);
         let (is_on_left, is_shared) = (left == Some((blade, weight)), left == right);
         let anchor = Anchor { operation, is_on_left, blade, weight, generator, is_shared };
         let other = operands[usize::from(is_on_left)];
@@ -160,17 +173,12 @@ impl<'a> Deriver<'a> {
         let (at_infinity, point) =
             (anchor.at_infinity(formula, &direction, other), anchor.centre(formula, point, other));
         let blades = plain.blades().filter(&|it| !is_of_direction(it));
-        let mut moment = anchor.join(&point, &at_infinity).part(&|it| blades.contains(it));
-        if formula.is_code() {
-            // Both ways give the product, which the samples of their parts do not show.
-            let (named, sample) = (formula.name_all(&moment), formula.sample(&plain));
-            moment = formula.with_sample(&named, &sample);
-        }
-        [&direction + &moment, point]
+        let join = &direction + &anchor.join(&point, &at_infinity).part(&|it| blades.contains(it));
+        [if formula.is_code() { formula.same_as(&join, &plain) } else { join }, point]
     }
 }
 
-/// 1 / `weight` for floats, which asks nothing of the other coefficients. They never use it.
+/// 1 / `weight` for floats. The other coefficients may lack that number and never use it, so they get 1.
 fn float_reciprocal(formula: &mut FormulaBuilder<'_>, weight: Number) -> Polynomial {
     match weight.is_sign() {
         true => Polynomial::constant(weight),

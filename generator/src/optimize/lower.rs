@@ -2,6 +2,7 @@
 
 use super::signed::{Lowering, Signed};
 use crate::ir::{Id, Op, Program};
+use crate::ordered::IntoVec;
 use chevalley_core::Sign;
 
 /// The same program with no polynomial, nothing twice and nothing unread.
@@ -51,11 +52,11 @@ impl Lowering {
     pub fn finish(mut self, result: Id) -> Program {
         let result = self.unsigned(self.results[result.0]);
         let mut program = self.program.into_program();
-        let mut uses = program.uses_for(result);
-        self.written.iter().for_each(|sum| uses[sum.0] += 2);
+        let mut can_turn = program.uses_for(result).into_iter().map(|uses| uses == 1).into_vec();
+        self.written.iter().for_each(|sum| can_turn[sum.0] = false);
         for index in 0..program.ops.len() {
             if let Op::Negate(id) = program.ops[index]
-                && let (&Op::Subtract(a, b), 1) = (&program.ops[id.0], uses[id.0])
+                && let (&Op::Subtract(a, b), true) = (&program.ops[id.0], can_turn[id.0])
             {
                 program.ops[index] = Op::Subtract(b, a);
             }

@@ -119,6 +119,23 @@ fn a_formula_that_swells_runs_step_by_step() {
 }
 
 #[test]
+fn a_long_chain_of_joins_has_a_jacobian() {
+    let function = "#[jacobian(p)] fn f(p: [Point; 8]) -> T {
+        let (mut sum, mut q) = (0, p[0]);
+        for i in 0..90 { let w = q & p[i % 8] & p[(i + 3) % 8]; q = Point { x: w.e0.max(0), y: w.e1, z: w.e2 }; sum += w.e3; }
+        sum
+    }";
+    assert!(Model::new(description(&format!("{SPACE} {function}"))).is_ok());
+}
+
+#[test]
+fn a_shader_rounds_a_tiny_literal_as_rust_does() {
+    let expansion =
+        expand("p = 1, shaders = [wgsl]; fn f(x: T) -> T { x * (1E-30 * 1E-10) * 1E30 }");
+    assert!(expansion.contains("1e-40"));
+}
+
+#[test]
 fn a_signature_and_its_form_give_the_same_tokens() {
     assert_eq!(expand("p = 1, q = 1"), expand("form = [[1, 0], [0, -2/2]]"));
     assert_eq!(expand("p = 1, r = 1"), expand("form = [0, 1.0], generators = [e0, e1]"));

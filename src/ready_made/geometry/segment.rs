@@ -14,15 +14,18 @@ pub(crate) fn crossing<T: Real, Flat: Element<Coefficient = T>, Point: Element<C
     height: impl Fn(Flat, Point) -> T,
 ) -> Option<Point> {
     let ends = [finite(ends[0])?, finite(ends[1])?];
-    let mut heights = ends.map(|end| height(flat, end));
+    let mut sides = ends.map(|end| height(flat, end));
+    let mut heights = sides;
     if !heights.iter().all(|it| it.magnitude().is_finite()) {
         // Each of the at most four terms of a height is then under a quarter of the largest number.
         let scale = T::from_f64(size(finite(flat)?));
         let small = map(flat, |it| half(half(it / scale)));
         heights = ends.map(|end| height(small, end));
+        sides = [0, 1]
+            .map(|end| if sides[end].magnitude().is_nan() { heights[end] } else { sides[end] });
     }
     let zero = T::zero();
-    if heights.iter().all(|&it| it > zero) || heights.iter().all(|&it| it < zero) {
+    if sides.iter().all(|&it| it > zero) || sides.iter().all(|&it| it < zero) {
         return None;
     }
 

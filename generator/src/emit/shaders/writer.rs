@@ -136,9 +136,9 @@ impl<'a> Writer<'a> {
         program: &Program,
         parameters: &[(&str, Shape)],
     ) -> String {
-        // A literal that is out of range keeps its size, for the error.
+        // A literal that overflows keeps its size, for the error.
         let single = program
-            .on_floats(|it| if it.single().is_normal() { it.single().into() } else { it.double() });
+            .on_floats(|it| if it.single().is_finite() { it.single().into() } else { it.double() });
         let program = single.as_ref().unwrap_or(program);
         self.misfit = program.constant_beyond_f32().or(self.misfit);
         for op in &program.ops {
