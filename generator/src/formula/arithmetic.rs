@@ -54,6 +54,7 @@ impl FormulaBuilder<'_> {
             (Subtract, Some(Number::ZERO), _) => -b,
             (Multiply, Some(sign), _) if sign.is_sign() => b.scaled(sign),
             (Multiply | Divide, _, Some(sign)) if sign.is_sign() => a.scaled(sign),
+            (Subtract, ..) if a == b => self.rounded(arithmetic, [a, b], Some(Residue::ZERO)),
             // A multiple keeps its shape, so a multiple of a line is still known to be one.
             (Multiply, ..) => {
                 self.rounded(arithmetic, [a, b], Some(self.evaluate(a) * self.evaluate(b)))

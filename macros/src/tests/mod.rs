@@ -30,9 +30,20 @@ fn description(input: &str) -> Description {
     }
 }
 
+const ROUNDS: usize = 300;
+
 /// How many random functions to try. `FUSED_ROUNDS` sets it for a longer run.
 fn rounds() -> usize {
-    std::env::var("FUSED_ROUNDS").map_or(300, |it| it.parse().unwrap())
+    std::env::var("FUSED_ROUNDS").map_or(ROUNDS, |it| it.parse().unwrap())
+}
+
+fn rounds_per_invocation() -> usize {
+    rounds().min(ROUNDS)
+}
+
+/// A longer run goes through the algebras more often, since one invocation with all its functions would fill the memory.
+fn in_turn<'a>(algebras: &[&'a str]) -> Vec<&'a str> {
+    algebras.repeat(rounds().div_ceil(ROUNDS))
 }
 
 fn expand_for(profile: Profile, input: &str) -> proc_macro2::TokenStream {

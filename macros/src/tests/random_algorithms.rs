@@ -84,10 +84,11 @@ impl Writer {
 
 #[test]
 fn values_and_jacobians_equal_the_steps_on_dual_numbers() {
-    let count = super::rounds() / 30;
+    let count = super::rounds_per_invocation() / 30;
     let (mut writer, mut rng) = (Writer(Rng::with_seed(11)), Rng::with_seed(12));
-    for (index, algebra) in ALGEBRAS.into_iter().enumerate() {
-        let bodies: Vec<String> = (0..count).map(|_| writer.body(index < 2)).collect();
+    for algebra in super::in_turn(&ALGEBRAS) {
+        let has_log = ALGEBRAS[..2].contains(&algebra);
+        let bodies: Vec<String> = (0..count).map(|_| writer.body(has_log)).collect();
         let mut input = format!(
             "{algebra}; fn turn(b: Bivector) -> Rotor {{ b.exp() }} fn times(a: Even, b: Even) -> Even {{ a * b }}"
         );

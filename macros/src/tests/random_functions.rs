@@ -53,9 +53,9 @@ fn any(machine: &Machine<'_>, of: &Type, rng: &mut Rng) -> Vec<Residue> {
 
 #[test]
 fn fused_equals_step_by_step() {
-    let count = super::rounds() as u32;
+    let count = super::rounds_per_invocation() as u32;
     let (mut rng, mut fused) = (Rng::with_seed(9), 0);
-    for algebra in ALGEBRAS {
+    for algebra in super::in_turn(&ALGEBRAS) {
         let mut input = format!(
             "{algebra} fn unit(a: Vector, b: Vector) -> Rotor {{ a * b * a * b / ((a | a) * (b | b)).s }}"
         );
@@ -118,9 +118,9 @@ pub fn columns<T: Differentiable>(
 
 #[test]
 fn jacobians_equal_the_steps_on_dual_numbers() {
-    let count = super::rounds() as u32 / 15;
+    let count = super::rounds_per_invocation() as u32 / 15;
     let (mut rng, mut compared) = (Rng::with_seed(10), 0);
-    for algebra in ALGEBRAS {
+    for algebra in super::in_turn(&ALGEBRAS) {
         let mut input = format!(
             "{algebra} fn unit(a: Vector, b: Vector) -> Rotor {{ a * b * a * b / ((a | a) * (b | b)).s }}
             fn times(a: Even, b: Even) -> Even {{ a * b }}"

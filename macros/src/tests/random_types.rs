@@ -101,7 +101,7 @@ fn expected(operation: Operation, a: &Value, b: &Value) -> Value {
 
 #[test]
 fn each_operation_equals_the_runtimes_and_exists_where_a_type_holds_it() {
-    let rounds = std::env::var("FUSED_ROUNDS").map_or(300, |it| it.parse().unwrap()) / 6;
+    let rounds = super::rounds() / 6;
     let operations = &Operation::ALL[..Operation::ALL.len() - 1];
     let (mut rng, mut compared) = (Rng::with_seed(18), vec![0; operations.len()]);
     for round in 0..rounds {
