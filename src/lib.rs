@@ -136,7 +136,9 @@ pub mod __private {
     pub use crate::expansion::text::{debug, display, parse, parse_unit};
     pub use crate::ops::*;
     pub use crate::simd::bounds::{FieldOrLanes, Lane, RealOrLanes};
-    pub use crate::simd::kernel::{Kernel, is_lanes, may_be_lanes, on_registers, recast};
+    pub use crate::simd::kernel::{
+        Kernel, is_lanes, may_be_lanes, on_floats, on_registers, recast,
+    };
     #[cfg(feature = "runtime")]
     pub use crate::{__fallback_functions as fallback_functions, __fallback_type as fallback_type};
     pub use chevalley_core::text::ParseError;

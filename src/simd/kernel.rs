@@ -12,6 +12,7 @@ use super::reals::InLanes;
 use super::registers::{Doubles, Register, Singles, WideDoubles, WideSingles, op};
 use super::types::{f32x4, f32x8, f64x2, f64x4};
 use crate::Ring;
+use crate::coefficient::cast;
 use crate::level::Level;
 use core::any::TypeId;
 use core::marker::PhantomData;
@@ -71,6 +72,21 @@ pub fn on_registers<T: Ring, K: Kernel>(kernel: &K) -> K::Output {
     at_level::<f64x4, Doubles, WideDoubles, K>(kernel)
 }
 
+/// The result of a `kernel` whose arguments have the coefficients `T`, if those are floats or their lanes.
+#[inline(always)]
+pub fn on_floats<T: Ring, K: Kernel>(kernel: &K) -> Option<K::Output> {
+    if const { size_of::<T>() == 4 } && is::<T, f32>() {
+        return Some(kernel.run::<f32>());
+    }
+    if const { size_of::<T>() == 8 } && is::<T, f64>() {
+        return Some(kernel.run::<f64>());
+    }
+    if const { may_be_lanes::<T>() } && is_lanes::<T>() {
+        return Some(on_registers::<T, K>(kernel));
+    }
+    None
+}
+
 const fn may_hold<T, K: Kernel, Float>() -> bool {
     match K::LANES {
         Some(lanes) => size_of::<T>() == lanes * size_of::<Float>(),
@@ -103,9 +119,14 @@ fn run<L: Lanes, R: Register, K: Kernel>(kernel: &K) -> K::Output {
     )
 }
 
-/// The same lanes, or the same mask, as another type. Panics if either type is no such thing.
+/// The same lanes, or the same mask, as another type. Panics if the types differ and either is no such thing.
 #[inline(always)]
 pub fn recast<A: Copy + 'static, B: Copy + 'static>(value: A) -> B {
+    if const { size_of::<A>() <= 8 }
+        && let Some(same) = cast(value)
+    {
+        return same;
+    }
     assert!(size_of::<A>() == size_of::<B>() && is_single::<A>().is_some());
     start_of(value)
 }

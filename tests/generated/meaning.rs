@@ -157,6 +157,52 @@ mod space {
     }
 }
 
+/// On paper, the divisions and roots of these functions cancel.
+mod bounds {
+    use chevalley::simd::f32x8;
+    use chevalley::{Field, Ring};
+
+    chevalley::clifford_algebra! {
+        p = 3;
+
+        #[jacobian(x, y)]
+        fn undone(x: T, y: T) -> T { x * y / y }
+        #[jacobian(a)]
+        fn symmetric(a: Vector, b: Vector) -> T { ((a * b + b * a) / 2).s }
+        #[jacobian(x)]
+        fn polarized(x: T, y: T) -> T { ((x + y) * (x + y) - (x - y) * (x - y)) / 4 }
+        #[jacobian(x)]
+        fn by_norm(x: T, r: Rotor) -> T { x * r.norm() }
+    }
+
+    fn of_a_ring<T: Ring>(x: T, y: T) -> [T; 3] {
+        let (value, [[by_x]], [[by_y]]) = undone_jacobian(x, y);
+        [value, by_x, by_y]
+    }
+
+    fn of_a_field<T: Field>(x: T, r: Rotor<T>) -> (T, [[T; 1]; 1]) {
+        by_norm_jacobian(x, r)
+    }
+
+    #[test]
+    fn a_jacobian_asks_only_for_what_is_left() {
+        assert_eq!(of_a_ring(7_i64, 3), [7, 1, 0]);
+        let [a, b] = [[1_i64, 2, 3], [4, 5, 6]].map(Vector::from_array);
+        assert_eq!(symmetric_jacobian(a, b), (32, [[4, 5, 6]]));
+        assert_eq!(polarized_jacobian(3_i64, 5), (15, [[5]]));
+    }
+
+    #[test]
+    fn floats_run_it_as_written_all_the_same() {
+        assert!(of_a_ring(7.0_f32, 0.0)[0].is_nan() && of_a_ring(7.0_f64, 0.0)[0].is_nan());
+        assert_eq!(of_a_ring(1E30_f32, 1E30)[0], f32::INFINITY);
+        let [x, y] = [1E30; 2].map(f32x8::splat);
+        assert_eq!(of_a_ring(x, y)[0].to_array(), [f32::INFINITY; 8]);
+        assert_eq!(polarized_jacobian(1.0_f32, 1E9).0, 0.0);
+        assert_eq!(of_a_field(3.0, Rotor::new_unchecked(Even::s() * 2.0)), (6.0, [[2.0]]));
+    }
+}
+
 /// The proof knows more of these values than their code does, and only that gives them a closed form.
 mod closed_forms {
     chevalley::clifford_algebra! {

@@ -7,7 +7,7 @@ use super::traced::Run;
 use crate::algebra::{Algebra, Blades};
 use crate::catalog::Requirement;
 use crate::formula::Value;
-use crate::ir::{Body, Function, FunctionId};
+use crate::ir::{Body, Function, FunctionId, Trace};
 use crate::operations::Deriver;
 use crate::types::{Kind, TypeId, Types};
 use chevalley_core::Names;
@@ -32,7 +32,7 @@ pub fn blades_of(
 ) -> Result<Blades, (usize, String)> {
     let mut deriver = Deriver::new(algebra, types);
     let steps = Steps::of(&mut deriver, definition, names, &[])?;
-    let result = prove(&mut deriver, &steps, &[], names)?.result;
+    let result = prove(&mut deriver, &steps, &[], names)?.run.result;
     let last = steps.list.last().expect("a definition ends in an expression");
     let of = &types[deriver.result_of(last.function)];
     if of.kind == Kind::Truth {
@@ -59,9 +59,9 @@ impl<'a> Deriver<'a> {
                 break;
             }
             let defined = Steps::of(self, &definition, names, &earlier).and_then(|steps| {
-                let proof = prove(self, &steps, &earlier, names)?;
-                let (routine, run) = (proof.routine, code(self, &steps, &earlier, proof));
-                let body = self.body(&steps, run, &definition, result);
+                let mut proof = prove(self, &steps, &earlier, names)?;
+                let (routine, run) = (proof.routine, code(self, &steps, &earlier, &mut proof));
+                let body = self.body(&steps, proof.run, run, &definition, result);
                 check_budget(self.algebra).map_err(|message| (0, message))?;
                 Ok((routine, body?, steps))
             });
@@ -90,6 +90,7 @@ impl<'a> Deriver<'a> {
     fn body(
         &mut self,
         steps: &Steps,
+        proof: Run<'a>,
         run: Option<Run<'a>>,
         definition: &Definition,
         result: TypeId,
@@ -105,8 +106,26 @@ impl<'a> Deriver<'a> {
             return Ok(Body::Fused { steps: steps.program(), trace });
         }
         let message = "this function is too large to be differentiated: give its parts Jacobians, and multiply those";
-        run.and_then(|run| self.jacobians(run, definition, result))
-            .map(Body::Traces)
-            .ok_or_else(|| (0, message.to_owned()))
+        let as_written = run.and_then(|run| self.jacobians(run, definition, result));
+        let as_written = as_written.ok_or_else(|| (0, message.to_owned()))?;
+        let asked =
+            as_written.iter().flat_map(Trace::requirements).fold(Requirement::Ring, Ord::max);
+        let exact = self.exact_jacobians(proof, steps, asked, definition, result);
+        Ok(Body::Jacobian { as_written, exact: exact.unwrap_or_default() })
+    }
+
+    /// A Jacobian asks of coefficients only what is left once all has cancelled. `None` if that cannot be less than is `asked`.
+    fn exact_jacobians(
+        &mut self,
+        proof: Run<'a>,
+        steps: &Steps,
+        asked: Requirement,
+        definition: &Definition,
+        result: TypeId,
+    ) -> Option<Vec<Trace>> {
+        let value = proof.result.finish(proof.formula.clone(), self.types, definition.result)?;
+        let [of_calls, _] = value.requirements();
+        let mut proof = (of_calls.max(steps.requirement) < asked).then_some(proof);
+        self.algebra.budget.aside(&mut || self.jacobians(proof.take()?, definition, result))
     }
 }

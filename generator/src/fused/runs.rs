@@ -10,11 +10,10 @@ use crate::operations::Deriver;
 use chevalley_core::Names;
 
 pub struct Proof<'a> {
-    pub result: Traced<'a>,
+    pub run: Run<'a>,
     /// The first expression that needs a routine which shaders lack.
     pub routine: Option<usize>,
     operations: usize,
-    routines: usize,
     shapes: Shapes<'a>,
 }
 
@@ -49,13 +48,9 @@ pub fn prove<'a>(
         values.push(value);
     }
     let result = values.pop().unwrap_or(Traced::Unknown);
-    Ok(Proof {
-        result,
-        routine,
-        operations: tracer.operations,
-        routines: tracer.called.len(),
-        shapes: tracer.shapes,
-    })
+    values.truncate(steps.parameters.len());
+    let run = Run { formula: tracer.formula, parameters: values, result, routines: tracer.called };
+    Ok(Proof { run, routine, operations: tracer.operations, shapes: tracer.shapes })
 }
 
 /// The function as one formula. `None` if it is too large, or lacks a closed form that its `proof` has.
@@ -63,21 +58,21 @@ pub fn code<'a>(
     deriver: &mut Deriver<'a>,
     steps: &Steps,
     earlier: &[Steps],
-    proof: Proof<'a>,
+    proof: &mut Proof<'a>,
 ) -> Option<Run<'a>> {
-    if matches!(proof.result, Traced::Unknown) {
+    if matches!(proof.run.result, Traced::Unknown) {
         return None;
     }
     let algebra = deriver.algebra;
     algebra.renew_budget(4 * MOST_IN_A_FUNCTION);
     let mut tracer = Tracer::new(deriver, earlier, Purpose::Code);
-    tracer.shapes = proof.shapes;
+    tracer.shapes = std::mem::take(&mut proof.shapes);
     let mut values = tracer.parameters(steps);
     for step in &steps.list {
         values.push(tracer.step(step, &values));
     }
     let is_whole = tracer.operations == proof.operations
-        && tracer.called.len() <= proof.routines
+        && tracer.called.len() <= proof.run.routines.len()
         && !algebra.budget.is_spent();
     algebra.renew_budget(MOST_IN_A_FUNCTION);
     let result = values.pop().filter(|_| is_whole)?;

@@ -50,7 +50,7 @@ impl<'a> Traced<'a> {
         of: TypeId,
     ) -> Option<Trace> {
         self.store(&mut formula, types, of)?;
-        let memory = std::mem::take(formula.memory());
+        let (is_exact, memory) = (!formula.is_code(), std::mem::take(formula.memory()));
         let Memory { stages, fixed, units, relations, .. } = memory;
         Some(Trace {
             formula: formula.into_program(),
@@ -59,6 +59,7 @@ impl<'a> Traced<'a> {
             units,
             relations,
             first_slope: usize::MAX,
+            is_exact,
         })
     }
 

@@ -15,6 +15,8 @@ pub struct OptimizedFunction {
     pub program: Program,
     /// The same arithmetic for `f32`, four outputs at a time.
     pub lanes: Option<Program>,
+    /// What coefficients other than floats run, where that asks less of them.
+    pub exact: Option<Program>,
     /// With that of the functions that it calls.
     pub cost: Cost,
     /// Whether it is a fused function whose trace has won over its steps.
@@ -57,14 +59,15 @@ impl Optimized {
                     best.expect("a function has a way")
                 }
                 Body::Fused { steps, trace } => self.fuse(model, steps, trace.as_ref().map(search)),
-                Body::Traces(traces) => {
-                    // One order of the chain rule may gather constants that the other keeps apart.
-                    let best = traces.iter().min_by_key(|it| {
-                        let program = lower(&it.formula);
-                        (program.constant_beyond_f32().is_some(), Cost::of(&program).operations)
-                    });
-                    let program = search(best.expect("a Jacobian has a formula"));
-                    OptimizedFunction { is_one_formula: true, ..self.link(model, program, None) }
+                Body::Jacobian { as_written, exact } => {
+                    let program = search(cheapest(as_written).expect("a Jacobian has a formula"));
+                    let mut jacobian = self.link(model, program, None);
+                    let asked = &mut jacobian.cost.requirement;
+                    let exact = cheapest(exact).map(search);
+                    let exact = exact
+                        .filter(|it| it.callees().is_empty() && Cost::of(it).requirement < *asked);
+                    *asked = exact.as_ref().map_or(*asked, |it| Cost::of(it).requirement);
+                    OptimizedFunction { exact, is_one_formula: true, ..jacobian }
                 }
             };
             // The coefficients say what stands for a `bool`.
@@ -117,8 +120,16 @@ impl Optimized {
         for callee in program.callees() {
             cost = cost.plus(self.optimize(model, callee));
         }
-        OptimizedFunction { program, lanes, cost, is_one_formula: false }
+        OptimizedFunction { program, lanes, exact: None, cost, is_one_formula: false }
     }
+}
+
+/// One order of the chain rule may gather constants that the other keeps apart.
+fn cheapest(traces: &[Trace]) -> Option<&Trace> {
+    traces.iter().min_by_key(|it| {
+        let program = lower(&it.formula);
+        (!it.is_exact && program.constant_beyond_f32().is_some(), Cost::of(&program).operations)
+    })
 }
 
 impl Index<FunctionId> for Optimized {

@@ -9,5 +9,5 @@ mod lower;
 mod signed;
 
 pub use cost::Cost;
-pub use functions::Optimized;
+pub use functions::{Optimized, OptimizedFunction};
 pub use lower::lower;

@@ -93,15 +93,8 @@ impl Printer<'_> {
         }
     }
 
-    fn written_out<'a>(&self, out: &mut String, id: FunctionId, arguments: &[&'a str]) {
+    fn written_out(&self, out: &mut String, id: FunctionId, arguments: &[&str]) {
         let (function, optimized) = (&self.model.functions[id], &self.optimized[id]);
-        let with_shapes = |names: &[&'a str]| -> Vec<(&'a str, Shape)> {
-            names
-                .iter()
-                .zip(&function.parameters)
-                .map(|(&name, &of)| (name, Shape::Value(of)))
-                .into_vec()
-        };
         if let Some(lanes) = optimized.lanes.as_ref().filter(|_| self.profile == Profile::Release) {
             let [left, right, result] =
                 [function.parameters[0], function.parameters[1], function.result]
@@ -110,14 +103,25 @@ impl Printer<'_> {
                 out,
                 "#[inline(always)] fn product<R: _c::Register>(v0: {left}, v1: {right}) -> {result} {{"
             );
-            self.program(out, lanes, &with_shapes(&["v0", "v1"]));
+            self.program(out, lanes, &self.with_shapes(id, &["v0", "v1"]));
             let arguments = arguments.join(",");
             put!(
                 out,
                 "}} if let _c::Option::Some(v2) = _c::in_lanes({arguments}, product::<_c::Singles>, product::<_c::Doubles>) {{ return v2; }}"
             );
         }
-        self.program(out, &optimized.program, &with_shapes(arguments));
+        if optimized.exact.is_some() {
+            self.return_on_floats(out, id, arguments, &|out, names| {
+                self.program(out, &optimized.program, &self.with_shapes(id, names));
+            });
+        }
+        let program = optimized.exact.as_ref().unwrap_or(&optimized.program);
+        self.program(out, program, &self.with_shapes(id, arguments));
+    }
+
+    fn with_shapes<'a>(&self, id: FunctionId, names: &[&'a str]) -> Vec<(&'a str, Shape)> {
+        let parameters = &self.model.functions[id].parameters;
+        names.iter().zip(parameters).map(|(&name, &of)| (name, Shape::Value(of))).into_vec()
     }
 
     /// The statements of a lowered program, and then its result.

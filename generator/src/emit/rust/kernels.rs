@@ -1,8 +1,9 @@
 //! In an optimized build, a long formula moves lanes into SIMD registers while it runs. `src/simd/kernel.rs` says why.
 
-use super::printer::{Printer, Profile};
+use super::printer::{Printer, Profile, path_of};
 use crate::catalog::Requirement;
 use crate::ir::FunctionId;
+use crate::optimize::OptimizedFunction;
 use crate::ordered::IntoVec;
 use crate::types::{Kind, TypeId};
 
@@ -16,10 +17,10 @@ impl Printer<'_> {
     /// The body of a function that users call.
     pub(super) fn public_body(&self, out: &mut String, id: FunctionId, arguments: &[&str]) {
         let body = |out: &mut String, arguments: &[&str]| self.body(out, id, arguments);
-        let cost = self.optimized[id].cost;
+        let OptimizedFunction { cost, exact, .. } = &self.optimized[id];
         let is_long = cost.operations > SHORT || cost.series + cost.choices > 0;
         // A shared function that is not inlined is a kernel already.
-        match is_long && (self.is_inlined(id) || !self.is_shared[id.0]) {
+        match is_long && exact.is_none() && (self.is_inlined(id) || !self.is_shared[id.0]) {
             true => self.kernel(out, id, arguments, &body),
             false => body(out, arguments),
         }
@@ -36,7 +37,6 @@ impl Printer<'_> {
         if self.profile == Profile::Debug || function.can_fail || arguments.is_empty() {
             return body(out, arguments);
         }
-        let (requirement, result) = (self.requirement(id), self.result(id));
         let (lanes, is_lanes) = match self.optimized[id].cost.requirement {
             Requirement::Ring => ("", "const { _c::may_be_lanes::<T>() } && _c::is_lanes::<T>()"),
             _ => (
@@ -44,7 +44,44 @@ impl Printer<'_> {
                 "const { T::LANE_COUNT > 1 }",
             ),
         };
-        put!(out, "#[inline(always)] fn run<T: {requirement}>(");
+        self.kernel_items(out, id, self.requirement(id), lanes, body);
+        let values = arguments.join(",");
+        put!(
+            out,
+            " if {is_lanes} {{
+                return _c::on_registers::<T, _>(&__Arguments::<T>({values}));
+            }} run::<T>({values})"
+        );
+    }
+
+    /// Floats and their lanes return with the result of a `body` that may ask more of them than the function does.
+    pub(super) fn return_on_floats(
+        &self,
+        out: &mut String,
+        id: FunctionId,
+        arguments: &[&str],
+        body: Body<'_>,
+    ) {
+        self.kernel_items(out, id, path_of(Requirement::Real), "", body);
+        put!(
+            out,
+            " if let _c::Option::Some(t0) = _c::on_floats::<T, _>(&__Arguments::<T>({})) {{ return t0; }}",
+            arguments.join(",")
+        );
+    }
+
+    /// The function `run`, which has the `body` and that `bound`, and the kernel `__Arguments`, which calls it.
+    fn kernel_items(
+        &self,
+        out: &mut String,
+        id: FunctionId,
+        bound: &str,
+        lanes: &str,
+        body: Body<'_>,
+    ) {
+        let function = &self.model.functions[id];
+        let (requirement, result) = (self.requirement(id), self.result(id));
+        put!(out, "#[inline(always)] fn run<T: {bound}>(");
         let names = self.parameters(out, id);
         put!(out, ") -> {result} {{");
         body(out, &names.iter().map(String::as_str).into_vec());
@@ -62,13 +99,7 @@ impl Printer<'_> {
         }
         out.push_str(");");
         self.recast(out, "t0", function.result);
-        let values = arguments.join(",");
-        put!(
-            out,
-            "}} }} if {is_lanes} {{
-                return _c::on_registers::<T, _>(&__Arguments::<T>({values}));
-            }} run::<T>({values})"
-        );
+        out.push_str("} }");
     }
 
     /// The same value with other coefficients, which the compiler infers.

@@ -23,9 +23,7 @@ const MOST_IN_ALL: usize = 3_000;
 const DEEPEST: usize = 12;
 
 pub struct Expander<'l> {
-    first_slope: usize,
-    /// The fields of unit versors.
-    units: &'l [Variable],
+    trace: &'l Trace,
     /// Of the temporaries that are to be multiplied out.
     definitions: Vec<Option<&'l Polynomial>>,
     expansions: Vec<Option<Polynomial>>,
@@ -35,8 +33,8 @@ pub struct Expander<'l> {
     pub cofactors: Vec<usize>,
 }
 
-fn has_modest_constants(polynomial: &Polynomial) -> bool {
-    polynomial.terms().iter().all(|term| is_modest(term.1.to_f64()))
+fn has_modest_constants(trace: &Trace, polynomial: &Polynomial) -> bool {
+    trace.is_exact || polynomial.terms().iter().all(|term| is_modest(term.1.to_f64()))
 }
 
 impl<'l> Expander<'l> {
@@ -44,21 +42,14 @@ impl<'l> Expander<'l> {
         let mut definitions = vec![None; formula.temporaries];
         for line in formula.lines.iter().filter(|line| through.contains(&line.id)) {
             let is_safe = |it: &&Polynomial| {
-                (it.degree() > 1 || it.terms().len() <= 1) && has_modest_constants(it)
+                (trace.is_exact || it.degree() > 1 || it.terms().len() <= 1)
+                    && has_modest_constants(trace, it)
             };
             definitions[line.id] = line.named_polynomial().filter(is_safe);
         }
         formula.cofactors.iter().for_each(|&index| definitions[index] = None);
         let expansions = vec![None; definitions.len()];
-        Self {
-            first_slope: trace.first_slope,
-            units: &trace.units,
-            expansions,
-            definitions,
-            depth: 0,
-            effort: 0,
-            cofactors: Vec::new(),
-        }
+        Self { trace, expansions, definitions, depth: 0, effort: 0, cofactors: Vec::new() }
     }
 
     /// `None` if it would swell. A temporary that would swell by itself stays a name.
@@ -75,7 +66,7 @@ impl<'l> Expander<'l> {
             }
             candidates.extend(self.expansions[index].is_some().then_some(variable));
         }
-        if candidates.is_empty() || !has_modest_constants(polynomial) {
+        if candidates.is_empty() || !has_modest_constants(self.trace, polynomial) {
             return Some(polynomial.clone());
         }
         let sums = self.sums_apart(polynomial, candidates);
@@ -106,7 +97,7 @@ impl<'l> Expander<'l> {
         let expanded = polynomial.substitute(expansion);
         self.effort += size;
         self.cofactors.append(&mut cofactors);
-        Some(expanded).filter(has_modest_constants)
+        Some(expanded).filter(|it| has_modest_constants(self.trace, it))
     }
 
     fn expansion(&self, variable: Variable) -> Option<&Polynomial> {
@@ -118,16 +109,17 @@ impl<'l> Expander<'l> {
         let Some(sum) = self.expansion(variable).filter(|it| it.terms().len() > 1) else {
             return false;
         };
-        variable.temporary() < Some(self.first_slope)
-            || !sum.variables().all(|it| self.units.contains(&it))
+        let is_slope_of_units = variable.temporary() >= Some(self.trace.first_slope)
+            && sum.variables().all(|it| self.trace.units.contains(&it));
+        !is_slope_of_units && !self.trace.is_exact
     }
 
     /// Whether a field of a unit is among its factors, once those that cannot cancel are multiplied out.
     fn has_unit(&self, monomial: Monomial) -> bool {
         monomial.variables().any(|factor| {
             match self.expansion(factor).filter(|_| !self.can_cancel(factor)) {
-                Some(product) => product.variables().any(|it| self.units.contains(&it)),
-                None => self.units.contains(&factor),
+                Some(product) => product.variables().any(|it| self.trace.units.contains(&it)),
+                None => self.trace.units.contains(&factor),
             }
         })
     }

@@ -107,7 +107,7 @@ impl Search<'_> {
         // Relations can bring in fractions, which integers lack.
         let is_better = cost.operations < self.cost.operations
             && cost.requirement <= self.cost.requirement
-            && self.stays_in_range(&program);
+            && (self.trace.is_exact || self.stays_in_range(&program));
         if is_better {
             (self.formula, self.best, self.cost) = (formula.clone(), program, cost);
         }
