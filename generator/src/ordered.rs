@@ -51,6 +51,11 @@ impl<K: Ord, V> Map<K, V> {
         })
     }
 
+    /// The key at a place in the order of insertion.
+    pub fn key_at(&self, place: usize) -> &K {
+        &self.entries[place].0
+    }
+
     /// In the order of insertion.
     pub fn into_entries(self) -> Vec<(K, V)> {
         self.entries

@@ -250,3 +250,18 @@ fn products_are_about_as_accurate_as_the_operators() {
     }
     assert!(count > 4 * super::rounds(), "only {count} fields are compared");
 }
+
+/// The square of `huge` would save operations. Among so many parameters, few sets of scales show that it overflows.
+#[test]
+fn a_sandwich_stays_in_range_among_many_parameters() {
+    let input = "p = 1, q = 3; struct Point { e21, e3 = 1/2 } fn f(PARAMETERS) -> Multivector {
+        (plane / (a * t + 3)).grade::<3>().commutator((huge * tiny * huge.reverse()) | (a * t * (p - q)))
+    }";
+    let Ok(model) = Model::new(super::description(&input.replace("PARAMETERS", PARAMETERS))) else {
+        panic!()
+    };
+    let mut operands = [4, 4, 1, 1, 6, 8, 1, 4, 4, 1].map(|fields| vec![0.5_f32; fields]);
+    (operands[2], operands[7], operands[8]) = (vec![1.0], vec![1E25; 4], vec![1E-25; 4]);
+    let found = Machine(&model, &Optimized::of(&model)).run(model.fused[0].function, &operands);
+    assert!(found.iter().all(|it| it.is_finite()), "{found:?}");
+}

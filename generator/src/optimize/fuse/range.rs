@@ -6,11 +6,11 @@
 use crate::algebra::Residue;
 use crate::catalog::Primitive;
 use crate::ir::{Id, Op, Program};
-use crate::ordered::IntoVec;
+use crate::ordered::{IntoVec, Map};
 use crate::types::{Type, TypeId, Types};
 
 /// How many sets of scales are tried.
-const TRIALS: u64 = 16;
+const TRIALS: u64 = 256;
 
 /// Other constants are neither gathered nor moved, since they may be what keeps a product within the range of floats.
 pub fn is_modest(constant: f64) -> bool {
@@ -18,7 +18,7 @@ pub fn is_modest(constant: f64) -> bool {
 }
 
 /// The exponent of a value, and the extreme ones on the way to it.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Scale {
     exponent: i32,
     least: i32,
@@ -36,10 +36,13 @@ impl Scale {
         Self::default().with(Self::default(), exponent)
     }
 
-    /// A modest one counts as 1, so that it can be gathered.
-    fn of_constant(value: f64) -> Self {
-        let exponent = (value.abs().to_bits() >> 52) as i32 - 1023;
-        Self::of(if value == 0.0 || is_modest(value) { 0 } else { exponent })
+    /// Two trials in a row have opposite ones. In half of all trials the sizes are far apart, so that however many
+    /// parameters there are, each has its turn to set the extremes.
+    fn of_parameter(seed: Residue, trial: u64) -> Self {
+        let draw = seed.mixed(trial / 2);
+        let doublings = if trial % 4 < 2 { 0 } else { draw.mixed(0).between(0, 8) };
+        let exponent = draw.between(-100, 100) << doublings;
+        Self::of(if trial.is_multiple_of(2) { exponent } else { -exponent })
     }
 
     /// The smaller term of a sum may underflow.
@@ -50,77 +53,140 @@ impl Scale {
     }
 }
 
-/// The scale of each number of the result, in each trial.
-pub struct Extremes(Vec<Scale>);
+/// The scales of a value in all the trials, as a place among the rows of [`Scales`].
+pub type Row = usize;
 
-impl Extremes {
-    /// Of a lowered program.
-    pub fn of(program: &Program, types: &Types, parameters: &[TypeId]) -> Self {
-        let mut inputs: Vec<Option<(&Type, Residue)>> = Vec::new();
+/// How a row comes about.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rule {
+    Parameter(Residue),
+    Exponent(i32),
+    Sum(Row, Row),
+    Larger(Row, Row),
+    Product(Row, Row),
+    Quotient(Row, Row),
+    Root(Row),
+    /// About 1, as the result of a real function is taken to be.
+    Unrelated(Row, Row),
+}
+
+/// Most values of a program share their row with others, and most rows are those of the program before. So each is kept.
+pub struct Scales<'t> {
+    types: &'t Types,
+    parameters: &'t [TypeId],
+    rows: Map<Vec<Scale>, ()>,
+    results: Map<Rule, Row>,
+}
+
+impl<'t> Scales<'t> {
+    pub fn new(types: &'t Types, parameters: &'t [TypeId]) -> Self {
+        Self { types, parameters, rows: Map::default(), results: Map::default() }
+    }
+
+    /// The row of each number in the result of a lowered program.
+    pub fn of_result(&mut self, program: &Program) -> Vec<Row> {
+        let (mut inputs, mut rows): (Vec<Option<(&Type, Residue)>>, _) = (Vec::new(), Vec::new());
         for op in &program.ops {
-            inputs.push(match *op {
+            let input = match *op {
                 Op::Parameter(index) => {
-                    Some((&types[parameters[index]], Residue::ONE.mixed(index as u64)))
+                    Some((&self.types[self.parameters[index]], Residue::ONE.mixed(index as u64)))
                 }
                 Op::Field(whole, index) => inputs[whole.0].and_then(|(of, seed)| {
-                    Some((&types[*of.parts.get(index)?], seed.mixed(index as u64)))
+                    Some((&self.types[*of.parts.get(index)?], seed.mixed(index as u64)))
                 }),
                 _ => None,
-            });
+            };
+            inputs.push(input);
+            // A unit or a point has no scale of its own.
+            let row = match input.filter(|it| it.0.is_linear() && it.0.parts.is_empty()) {
+                Some((_, seed)) => self.apply(Rule::Parameter(seed)),
+                None => self.of_op(op, &rows),
+            };
+            rows.push(row);
         }
-        let (mut all, numbers) = (Vec::new(), numbers_of(program, program.result()));
-        for trial in 0..TRIALS {
-            let mut scales = Vec::new();
-            for (op, input) in program.ops.iter().zip(&inputs) {
-                scales.push(match input {
-                    // A unit or a point has no scale of its own. Two trials in a row have opposite ones.
-                    Some((of, seed)) if of.is_linear() && of.parts.is_empty() => {
-                        let exponent = seed.mixed(trial / 2).between(-100, 100);
-                        Scale::of(if trial % 2 == 0 { exponent } else { -exponent })
-                    }
-                    _ => scale_of(op, &scales),
-                });
-            }
-            all.extend(numbers.iter().map(|it| scales[it.0]));
-        }
-        Self(all)
+        numbers_of(program, program.result()).iter().map(|it| rows[it.0]).into_vec()
     }
 
-    pub fn are_within(&self, other: &Self) -> bool {
-        self.0
-            .iter()
-            .zip(&other.0)
-            .all(|(own, it)| it.least <= own.least && own.greatest <= it.greatest)
+    /// Whether no value on the way to an `inner` row is more extreme than those on the way to its `outer` one.
+    pub fn are_within(&self, inner: &[Row], outer: &[Row]) -> bool {
+        let is_within =
+            |(own, it): (&Scale, &Scale)| it.least <= own.least && own.greatest <= it.greatest;
+        let mut pairs = inner.iter().zip(outer);
+        pairs.all(|(&a, &b)| a == b || self.row(a).iter().zip(self.row(b)).all(is_within))
     }
+
+    /// How many rows have been worked out.
+    pub fn effort(&self) -> usize {
+        self.results.iter().len()
+    }
+
+    fn row(&self, row: Row) -> &[Scale] {
+        self.rows.key_at(row)
+    }
+
+    fn of_op(&mut self, op: &Op, rows: &[Row]) -> Row {
+        use Primitive::*;
+        let mut inputs = Vec::new();
+        op.for_each_input(&mut |it| inputs.push(rows[it.0]));
+        let rule = match (op, &inputs[..]) {
+            (Op::Constant(value), _) => Rule::Exponent(exponent_of(value.to_f64())),
+            (Op::Literal(floats, _), _) => Rule::Exponent(exponent_of(floats.double())),
+            (Op::Field(..) | Op::Negate(_), &[x]) => return x,
+            (Op::Primitive(Abs | Copysign | IfFloat, _), &[x, ..]) => return x,
+            (Op::Add(..) | Op::Subtract(..), &[a, b]) => Rule::Sum(a, b),
+            (Op::Multiply(..), &[a, b]) => Rule::Product(a, b),
+            (Op::Primitive(Hypot | Max | MeanIfFloat | Min, _), &[a, b]) => Rule::Larger(a, b),
+            (Op::Primitive(Choose | Clamp, _), &[first, a, b]) => {
+                Rule::Product(self.unrelated(&[first]), self.apply(Rule::Larger(a, b)))
+            }
+            (Op::Primitive(Quotient, _), &[a, b]) => Rule::Quotient(a, b),
+            (Op::Primitive(Reciprocal, _), &[x]) => Rule::Quotient(self.unrelated(&[]), x),
+            (Op::Primitive(Root | Sqrt, _), &[x]) => Rule::Root(x),
+            (Op::Primitive(InverseRoot, _), &[x]) => {
+                Rule::Quotient(self.unrelated(&[]), self.apply(Rule::Root(x)))
+            }
+            _ => return self.unrelated(&inputs),
+        };
+        self.apply(rule)
+    }
+
+    fn unrelated(&mut self, inputs: &[Row]) -> Row {
+        let one = self.apply(Rule::Exponent(0));
+        inputs.iter().fold(one, |all, &it| self.apply(Rule::Unrelated(all, it)))
+    }
+
+    fn apply(&mut self, rule: Rule) -> Row {
+        if let Some(&known) = self.results.get(&rule) {
+            return known;
+        }
+        let each = |a: Row, b: Row, exponent: fn(i32, i32) -> i32| {
+            let pairs = self.row(a).iter().zip(self.row(b));
+            pairs.map(|(a, &b)| a.with(b, exponent(a.exponent, b.exponent))).into_vec()
+        };
+        let row = match rule {
+            Rule::Parameter(seed) => (0..TRIALS).map(|it| Scale::of_parameter(seed, it)).into_vec(),
+            Rule::Exponent(exponent) => vec![Scale::of(exponent); TRIALS as usize],
+            Rule::Sum(a, b) => {
+                self.row(a).iter().zip(self.row(b)).map(|(a, &b)| a.plus(b)).into_vec()
+            }
+            Rule::Larger(a, b) => each(a, b, i32::max),
+            Rule::Product(a, b) => each(a, b, i32::saturating_add),
+            Rule::Quotient(a, b) => each(a, b, i32::saturating_sub),
+            Rule::Root(x) => each(x, x, |x, _| x / 2),
+            Rule::Unrelated(a, b) => each(a, b, |_, _| 0),
+        };
+        let row = self.rows.place_or_insert(row, ());
+        *self.results.or_insert(rule, row)
+    }
+}
+
+/// A modest constant counts as 1, so that it can be gathered.
+fn exponent_of(constant: f64) -> i32 {
+    let exponent = (constant.abs().to_bits() >> 52) as i32 - 1023;
+    if constant == 0.0 || is_modest(constant) { 0 } else { exponent }
 }
 
 fn numbers_of(program: &Program, id: Id) -> Vec<Id> {
     let Op::Build(_, parts) = &program[id] else { return vec![id] };
     parts.iter().flat_map(|&it| numbers_of(program, it)).into_vec()
-}
-
-/// The results of real functions count as 1.
-fn scale_of(op: &Op, scales: &[Scale]) -> Scale {
-    use Primitive::*;
-    let (mut inputs, mut all) = ([Scale::default(); 2], Scale::default());
-    op.for_each_input(&mut |it| {
-        (inputs, all) = ([inputs[1], scales[it.0]], all.with(scales[it.0], 0))
-    });
-    let [a, b] = inputs;
-    match op {
-        Op::Constant(value) => Scale::of_constant(value.to_f64()),
-        Op::Literal(floats, _) => Scale::of_constant(floats.double()),
-        Op::Add(..) | Op::Subtract(..) => a.plus(b),
-        Op::Multiply(..) => all.with(all, a.exponent.saturating_add(b.exponent)),
-        Op::Field(..) | Op::Negate(_) | Op::Primitive(Abs, _) => b,
-        Op::Primitive(Hypot | Max | MeanIfFloat | Min | Choose | Clamp, _) => {
-            all.with(all, a.exponent.max(b.exponent))
-        }
-        Op::Primitive(Copysign | IfFloat, _) => a,
-        Op::Primitive(Quotient, _) => all.with(all, a.exponent.saturating_sub(b.exponent)),
-        Op::Primitive(Reciprocal, _) => all.with(all, b.exponent.saturating_neg()),
-        Op::Primitive(Root | Sqrt, _) => all.with(all, b.exponent / 2),
-        Op::Primitive(InverseRoot, _) => all.with(all, b.exponent / -2),
-        _ => all,
-    }
 }

@@ -6,7 +6,7 @@
 use super::expand::Expander;
 use super::extract::name_binomials;
 use super::lines::Lines;
-use super::range::Extremes;
+use super::range::{Row, Scales};
 use super::relations::shorten;
 use crate::ir::{Polynomial, Program, Trace};
 use crate::optimize::cost::Cost;
@@ -27,8 +27,8 @@ struct Move {
 pub fn search(trace: &Trace, types: &Types, parameters: &[TypeId]) -> Program {
     let formula = Lines::of(trace);
     let best = formula.lowered();
-    let (cost, extremes) = (Cost::of(&best), None);
-    let mut search = Search { trace, types, parameters, formula, best, cost, extremes, effort: 0 };
+    let (cost, scales) = (Cost::of(&best), Scales::new(types, parameters));
+    let mut search = Search { trace, scales, formula, best, cost, extremes: None, effort: 0 };
     let ends = trace.stages.iter().skip(1).copied().chain([search.formula.temporaries]);
     let stages: Vec<Range<usize>> = trace.stages.iter().zip(ends).map(|(&a, b)| a..b).into_vec();
     let all = || 0..usize::MAX;
@@ -50,13 +50,12 @@ pub fn search(trace: &Trace, types: &Types, parameters: &[TypeId]) -> Program {
 
 struct Search<'t> {
     trace: &'t Trace,
-    types: &'t Types,
-    parameters: &'t [TypeId],
+    scales: Scales<'t>,
     formula: Lines,
     best: Program,
     cost: Cost,
     /// Those of the trace, once they are needed.
-    extremes: Option<Extremes>,
+    extremes: Option<Vec<Row>>,
     effort: usize,
 }
 
@@ -95,9 +94,11 @@ impl Search<'_> {
     }
 
     fn stays_in_range(&mut self, program: &Program) -> bool {
-        let extremes = |it: &Program| Extremes::of(it, self.types, self.parameters);
-        self.effort += program.ops.len();
-        extremes(program).are_within(self.extremes.get_or_insert_with(|| extremes(&self.best)))
+        let before = self.scales.effort();
+        let allowed = self.extremes.get_or_insert_with(|| self.scales.of_result(&self.best));
+        let found = self.scales.of_result(program);
+        self.effort += program.ops.len() + 4 * (self.scales.effort() - before);
+        self.scales.are_within(&found, allowed)
     }
 
     fn offer(&mut self, formula: &Lines) -> bool {
