@@ -104,6 +104,21 @@ impl<'a> Statements<'a> {
         }
     }
 
+    /// Gives one of two constant operands a name. WGSL would compute with two literals in `f64` as it compiles, and refuse an overflow.
+    pub fn without_constant_expressions(mut self) -> Self {
+        let mut is_constant = Vec::<bool>::new();
+        for op in &self.program.ops {
+            if let Op::Add(a, b) | Op::Subtract(a, b) | Op::Multiply(a, b) = *op {
+                self.is_named[a.0] |= is_constant[a.0] && is_constant[b.0];
+            }
+            is_constant.push(match *op {
+                Op::Negate(a) => is_constant[a.0],
+                _ => matches!(op, Op::Constant(_)),
+            });
+        }
+        self
+    }
+
     /// Writes the statements, and returns the expression of the result.
     pub fn write(&self, out: &mut String) -> String {
         for (index, op) in self.program.ops.iter().enumerate() {

@@ -160,6 +160,18 @@ fn similarities_agree_with_the_cpu() {
 }
 
 #[test]
+fn constants_that_overflow_on_the_way_leave_a_shader_valid() {
+    mod constants {
+        chevalley::clifford_algebra! {
+            p = 2, shaders = [wgsl, glsl];
+            pub fn huge(a: T, v: Vector) -> T { ((v * 0.0).e1 + 1E30) * 2E29 * a * 1E-30 }
+        }
+    }
+    wgsl(constants::WGSL);
+    glsl(constants::GLSL);
+}
+
+#[test]
 fn wgsl_comes_after_the_directives() {
     let parse = |parts: [&str; 2]| naga::front::wgsl::parse_str(&parts.concat()).is_ok();
     assert!(parse(["enable f16;", chevalley::pga3::WGSL]));

@@ -149,7 +149,9 @@ impl<'a> Writer<'a> {
                 _ => {}
             }
         }
-        Statements::new(self, &self.model.functions, program, parameters).write(out)
+        Statements::new(self, &self.model.functions, program, parameters)
+            .without_constant_expressions()
+            .write(out)
     }
 
     fn helper(&mut self, id: FunctionId) {
