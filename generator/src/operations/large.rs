@@ -39,6 +39,8 @@ pub enum Lack {
     Type,
     ClosedForm,
     Room,
+    /// The blade that no type holds comes from a product that was cut short, so the whole product may not have it.
+    Certainty,
 }
 
 /// One thing that the type of its left operand may offer.
@@ -75,7 +77,8 @@ impl Deriver<'_> {
             }
         }
 
-        let (mut planner, mut long) = (Planner { deriver: self, offer, terms: 0 }, Vec::new());
+        let mut planner = Planner { deriver: self, offer, terms: 0 };
+        let (mut long, mut uncertain) = (Vec::new(), Vec::new());
         for (left, task) in tasks {
             // No unit type can do without that.
             let is_needed = matches!(task, Task::Member(Role::Agreement));
@@ -90,6 +93,7 @@ impl Deriver<'_> {
                     ));
                 }
                 Err(Lack::Room) => long.push((left, task)),
+                Err(Lack::Certainty) => uncertain.push((left, task)),
                 result => planner.note(left, task, result),
             }
             if planner.terms > MOST_IN_ALL || budget.total() > ALL_LOOKS {
@@ -106,13 +110,13 @@ impl Deriver<'_> {
             };
             (!is_motion, left.fields.len() * right.fields.len())
         });
-        for (left, task) in long {
-            let result = planner.attempt(
-                left,
-                task,
-                LONG_LOOK.min(ALL_LOOKS.saturating_sub(budget.total())),
-            );
-            planner.note(left, task, result);
+        // Most of the uncertain ones have no type after all, so they come last and share one more long look.
+        for (tasks, most) in [(long, ALL_LOOKS), (uncertain, ALL_LOOKS + LONG_LOOK)] {
+            for (left, task) in tasks {
+                let looks = LONG_LOOK.min(most.saturating_sub(budget.total()));
+                let result = planner.attempt(left, task, looks);
+                planner.note(left, task, result);
+            }
         }
         Ok(planner.offer)
     }
@@ -204,6 +208,7 @@ impl Deriver<'_> {
         // Only the terms of constants can cancel.
         let [lefts, rights] =
             operands.map(|of| types[of].fields.iter().map(|it| it.blade).into_vec());
+        let mut lack = Lack::Type;
         match operation.rule() {
             Rule::Sandwich if types[right].kind == Kind::Nil => return Ok(Outcome::Zero(right)),
             Rule::Sandwich => {
@@ -222,16 +227,15 @@ impl Deriver<'_> {
             Rule::Sum(_) => candidates
                 .retain(|it| lefts.iter().chain(&rights).all(|&blade| it.blades.contains(blade))),
             _ => algebra.for_each_term((operation, None), [&lefts, &rights], &mut |_, _, entry| {
+                if !candidates.is_empty() && algebra.budget.is_spent() {
+                    lack = Lack::Certainty;
+                }
                 candidates.retain(|it| it.blades.contains(entry.blade));
                 if candidates.is_empty() {
                     algebra.budget.give_up();
                 }
             }),
         }
-        if candidates.is_empty() {
-            Err(Lack::Type)
-        } else {
-            Ok(self.own_outcome(operation, operands))
-        }
+        if candidates.is_empty() { Err(lack) } else { Ok(self.own_outcome(operation, operands)) }
     }
 }

@@ -81,7 +81,7 @@ fn any(of: &Type, rng: &mut Rng) -> Vec<f64> {
         .collect()
 }
 
-fn expected(operation: Operation, a: &Value, b: &Value) -> Value {
+fn result_of(operation: Operation, a: &Value, b: &Value) -> Value {
     match operation {
         Operation::Plus => a + b,
         Operation::Minus => a - b,
@@ -154,18 +154,24 @@ fn each_operation_equals_the_runtimes_and_exists_where_a_type_holds_it() {
             let [(x, left), (y, right)] = pair.operands.map(&mut operand);
             for (index, &operation) in operations.iter().enumerate() {
                 let (expected, what) =
-                    (expected(operation, &x, &y), format!("{operation:?} in {input}"));
+                    (result_of(operation, &x, &y), format!("{operation:?} in {input}"));
                 match pair.outcomes.iter().find(|it| it.0 == operation) {
                     Some((_, Outcome::Function(id))) => {
                         assert_eq!(run(*id, &[left.clone(), right.clone()]), expected, "{what}");
                         compared[index] += 1;
                     }
                     Some(_) => assert!(expected.is_zero(), "{what}"),
-                    None => assert!(
-                        !is_held(&expected)
-                            && (pair.operands != [a, b] || !wanted.contains(&operation)),
-                        "{what}"
-                    ),
+                    // Under a dense form, there may be no room for the products of two high blades.
+                    None if is_high && kind >= 3 && pair.operands == [b, b] => {}
+                    None => {
+                        // Operands can cancel a blade by chance, so a second pair has to agree.
+                        let mut is_held_again = || {
+                            let [(x, _), (y, _)] = pair.operands.map(&mut operand);
+                            is_held(&result_of(operation, &x, &y))
+                        };
+                        assert!(!(is_held(&expected) && is_held_again()), "{what}");
+                        assert!(pair.operands != [a, b] || !wanted.contains(&operation), "{what}");
+                    }
                 }
             }
         }
@@ -182,4 +188,41 @@ fn each_operation_equals_the_runtimes_and_exists_where_a_type_holds_it() {
         assert!(!has_dual || run(method(b, Method::Dual), &[right]) == y.dual(), "{input}");
     }
     assert!(compared.iter().all(|&it| it >= rounds / 10), "{compared:?}");
+}
+
+/// Without its second half, the commutator of `e1_6` and the pseudoscalar has a blade that no type holds.
+#[test]
+fn a_product_that_is_cut_short_rules_out_no_operator() {
+    let rows = [
+        [1, 1, -1, 1, 1, -2, -2],
+        [3, 3, -2, 3, -1, 3, -2],
+        [-2, -2, -2, -2, 1, -2, -2],
+        [-1, 1, -2, -1, -1, 3, -1],
+        [3, 3, 3, 1, 1, -1, 1],
+        [-1, -1, 3, 3, 1, 1, 1],
+        [3, 1, -1, 1, -1, 3, 1],
+    ];
+    let model = Model::new(super::description(&format!(
+        "form = {rows:?};
+        struct A {{ e1_6, e6 = -2, e3_5, e5 }}
+        struct B {{ e2_5_4_6_3, e6_3_2_5_4_7, e4_3_6_1_2_5_7 }}
+        type Inner = (A | B) + T;"
+    )))
+    .unwrap_or_else(|it| panic!("{}", it[0].message));
+    let operands = ["A", "B"].map(|it| model.types.named(it).unwrap());
+    let pair = model.pairs.iter().find(|it| it.operands == operands).unwrap();
+    let Some(&(_, Outcome::Function(id))) =
+        pair.outcomes.iter().find(|it| it.0 == Operation::Commutator)
+    else {
+        panic!("there is no commutator")
+    };
+
+    let algebra = Algebra::from_form(rows.map(Vec::from).to_vec()).unwrap();
+    let fields = [vec![2.0, -6.0, 10.0], vec![4.0, 14.0, -22.0]];
+    let [x, y] = [0, 1].map(|it| value(&algebra, &model.types[operands[it]], &fields[it]));
+    let found = Machine(&model, &Optimized::of(&model)).run(id, &fields);
+    assert_eq!(
+        value(&algebra, &model.types[model.functions[id].result], &found),
+        result_of(Operation::Commutator, &x, &y)
+    );
 }

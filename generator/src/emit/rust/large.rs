@@ -56,7 +56,7 @@ impl Printer<'_> {
                 "a `fn` in the invocation may find one for your value. Otherwise call `to_runtime`"
                     .to_owned(),
             ],
-            Lack::Room => [
+            Lack::Room | Lack::Certainty => [
                 format!("`{}` of a `{owner}` has too many terms to be a method", row.name),
                 "a `fn` in the invocation has room for more. Otherwise call `to_runtime`"
                     .to_owned(),
