@@ -172,6 +172,25 @@ fn constants_that_overflow_on_the_way_leave_a_shader_valid() {
 }
 
 #[test]
+fn norms_in_a_shader_read_the_stored_fields() {
+    mod drifted {
+        chevalley::clifford_algebra! {
+            p = 3, shaders = [wgsl];
+            pub fn norms(r: Rotor) -> [T; 3] { [r.renormalize().s, Even::from(r).normalize().s, r.norm()] }
+        }
+    }
+    let entry = "@group(0) @binding(0) var<storage> given: Rotor;
+        @group(0) @binding(1) var<storage, read_write> found: array<f32, 3>;
+        @compute @workgroup_size(1) fn entry() { found = norms(given); }";
+    let (source, mut found) = (format!("{}{entry}", drifted::WGSL), [f32::NAN; 3]);
+    Gpu::open()
+        .unwrap()
+        .run(&source, 1, &[cast_slice(&[1.01_f32, 0.0, 0.0, 0.0])], cast_slice_mut(&mut found))
+        .unwrap();
+    assert!(are_near(&[1.0, 1.0, 1.01], &found), "{found:?}");
+}
+
+#[test]
 fn wgsl_comes_after_the_directives() {
     let parse = |parts: [&str; 2]| naga::front::wgsl::parse_str(&parts.concat()).is_ok();
     assert!(parse(["enable f16;", chevalley::pga3::WGSL]));
