@@ -43,6 +43,8 @@ measure "(3,0,1), five types" 1.3 "p = 3, q = 0, r = 1;
     struct Bivector { e23, e31, e12, e01, e02, e03 }
     #[unit] struct Translation { s = 1, e01, e02, e03 }
     #[unit] struct Motor { s, e23, e31, e12, e0123, e01, e02, e03 }"
+for n in 2 3 4 5; do measure "projective, ${n}D" - "p = $n, r = 1, geometry = projective"; done
+for n in 2 3 4; do measure "conformal, ${n}D" - "p = $((n + 1)), q = 1, geometry = conformal"; done
 measure "(4,1,0)" 2.5 "p = 4, q = 1"
 measure "(3,3,0)" 8 "p = 3, q = 3"
 # invocation FILE prints the input of the macro in an example.

@@ -168,7 +168,8 @@ impl<Frame, X: Neg> Neg for In<Frame, X> {
 
 pub(crate) use sealed::{Motion, Moves};
 
-mod sealed {
+#[doc(hidden)]
+pub(crate) mod sealed {
     #[diagnostic::on_unimplemented(
         message = "a pose holds a unit type or a `Similarity`, and not `{Self}`"
     )]

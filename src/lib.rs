@@ -32,6 +32,14 @@ pub mod estimation;
 #[cfg(feature = "runtime")]
 mod fallback;
 pub mod frames;
+pub mod geometry;
+#[cfg(any(doc, doctest))]
+pub mod guide;
+mod interop;
+#[cfg(any(feature = "animation", feature = "estimation"))]
+mod keys;
+pub mod ops;
+mod prelude_of_geometry;
 #[cfg(any(
     feature = "pga2",
     feature = "pga3",
@@ -40,18 +48,10 @@ pub mod frames;
     feature = "sta",
     feature = "cga3"
 ))]
-mod geometry;
-#[cfg(any(doc, doctest))]
-pub mod guide;
-mod interop;
-#[cfg(any(feature = "animation", feature = "estimation"))]
-mod keys;
-pub mod ops;
+mod ready_made;
 #[cfg(feature = "runtime")]
 pub mod runtime;
 pub mod simd;
-#[cfg(any(feature = "estimation", feature = "pga2", feature = "pga3"))]
-mod small_matrices;
 mod subspace;
 
 #[cfg(feature = "cga3")]
@@ -68,7 +68,7 @@ pub mod vga2;
 pub mod vga3;
 
 pub use chevalley_core::text::ParseError;
-pub use chevalley_support::{Field, Real, Ring};
+pub use chevalley_support::{Field, Outermorphism, Real, Ring};
 pub use subspace::Subspaces;
 
 #[cfg_attr(any(not(doctest), feature = "runtime"), doc = page!("docs/macro.md"))]
@@ -110,6 +110,11 @@ pub mod __private {
     #[cfg(feature = "runtime")]
     pub mod fallback {
         pub use crate::fallback::*;
+    }
+
+    /// For `geometry = ..`.
+    pub mod geometry {
+        pub use crate::prelude_of_geometry::*;
     }
 
     pub use crate::__with_runtime as with_runtime;

@@ -1,6 +1,7 @@
 #![doc = page!("docs/sta.md")]
 
-use crate::geometry::{constants, half, ready_made};
+use crate::constants::{HasIdentity, HasX, HasY, HasZ, HasZero};
+use crate::ready_made::ready_made;
 use crate::{Real, Ring};
 
 ready_made! {
@@ -12,7 +13,23 @@ ready_made! {
     struct Bivector { e10, e20, e30, e32, e13, e21 }
 }
 
-constants!(zero Trivector Quadvector; identity Rotor; origin; axes Vector: X Y Z);
+/// Those of [`crate::constants`], as inherent ones.
+macro_rules! constants {
+    ($($source:ident::$constant:ident, $doc:literal, $($name:ident)*;)*) => {$($(
+        impl<T: Copy + num_traits::ConstZero + num_traits::ConstOne> $name<T> {
+            #[doc = $doc]
+            pub const $constant: Self = <Self as $source>::$constant;
+        }
+    )*)*};
+}
+
+constants! {
+    HasZero::ZERO, "Zero.", Nil Scalar Vector Bivector Trivector Quadvector Even Odd Multivector;
+    HasIdentity::IDENTITY, "The motion that moves nothing.", Rotor;
+    HasX::X, "The length 1 along x.", Vector;
+    HasY::Y, "The length 1 along y.", Vector;
+    HasZ::Z, "The length 1 along z.", Vector;
+}
 
 impl<T: Ring> Vector<T> {
     /// From its components.
@@ -100,13 +117,13 @@ impl<T: Real> Rotor<T> {
     /// The boost along a vector whose length is the rapidity, the inverse tanh of the speed.
     #[must_use]
     pub fn from_rapidity(rapidity: [T; 3]) -> Self {
-        Bivector::from_fields(rapidity.map(half), [T::zero(); 3]).exp()
+        Bivector::from_fields(rapidity.map(|it| it * T::from_f64(0.5)), [T::zero(); 3]).exp()
     }
 
     /// A right-handed turn of space about a vector, by its length.
     #[must_use]
     pub fn from_scaled_axis(vector: [T; 3]) -> Self {
-        Bivector::from_fields([T::zero(); 3], vector.map(|it| -half(it))).exp()
+        Bivector::from_fields([T::zero(); 3], vector.map(|it| it * T::from_f64(-0.5))).exp()
     }
 
     /// The velocity that it gives to what is at rest.

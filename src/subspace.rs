@@ -3,7 +3,9 @@
 use crate::Field;
 use crate::ops::{Grade, LeftContraction, Outer, Transform};
 use chevalley_core::{Blade, Relation, Sign};
-use chevalley_support::element::{Element, coefficient, convert, from_fn, grades};
+use chevalley_support::element::{
+    Element, coefficient, convert, from_fn, grades, holds_whole_grades,
+};
 use core::ops::Div;
 use num_traits::{One, Zero};
 
@@ -113,12 +115,8 @@ const fn check_size<X: Element>() {
 
 const fn check_operands<X: Element, B: Element>() {
     check_size::<X>();
-    let (mut whole, mut mask) = (0, 0_u64);
-    while mask >> X::ALGEBRA.names.labels.len() == 0 {
-        (whole, mask) = (whole + (grades::<X>() >> mask.count_ones() & 1) as usize, mask + 1);
-    }
     assert!(
-        whole == X::MASKS.len() && X::WEIGHT.is_none() && !X::IS_UNIT,
+        holds_whole_grades::<X>(),
         "the result may not fit this type: widen it to a built-in one first"
     );
     assert!(

@@ -1,12 +1,11 @@
 #![doc = page!("docs/vga3.md")]
 
-use crate::geometry::{arrays, constants, precisions, ready_made, rotation3};
-use crate::{Real, Ring};
+use crate::ready_made::ready_made;
 
 pub use crate::geometry::{EulerOrder, NotRigid};
 
 ready_made! {
-    { p = 3 }
+    { p = 3, geometry = __euclidean }
 
     #[doc(alias("Vec3", "Vector3"))]
     struct Vector { x: e1, y: e2, z: e3 }
@@ -16,16 +15,4 @@ ready_made! {
     #[doc(alias("SO3", "Quat", "quaternion", "UnitQuaternion"))]
     #[unit]
     struct Rotor { s, e23, e31, e12 }
-}
-
-constants!(zero Trivector; identity Rotor; origin; axes Vector: X Y Z);
-rotation3!(Rotor, Vector);
-arrays!(3: Vector);
-precisions!(Vector, Bivector; Rotor);
-
-impl<T> Vector<T> {
-    #[inline]
-    fn euclidean(self) -> Self {
-        self
-    }
 }

@@ -5,7 +5,7 @@ use super::motions::{
 };
 use super::timing::{Case, Group, independent, several};
 use chevalley::batch::{self, Columnar, Columns, ColumnsMut, Float};
-use chevalley::pga3::{Motor, Point};
+use chevalley::pga3::{Affine, Motor, Point};
 use glam::{Affine3A, DAffine3, DVec3, Vec3, Vec3A};
 use std::hint::black_box;
 
@@ -117,10 +117,21 @@ pub fn groups() -> Vec<Group> {
     let packed = each(AFFINE, (theirs, several(POINTS, 2, Vec3::from)), Affine3A::transform_point3);
     let padded =
         each(AFFINE, (theirs, several(POINTS, 2, Vec3A::from)), Affine3A::transform_point3a);
+    let stretch = Affine::from(ours) * Affine::from_scale([2.0, 1.0, 0.5]);
+    let stretched = vec![
+        each(AFFINE, (stretch.into(), several(POINTS, 2, Vec3::from)), Affine3A::transform_point3),
+        stream(OURS, points(POINTS), move |from, to| black_box(stretch).transform_slice(from, to)),
+        each(
+            "glam Affine3A and Vec3A",
+            (stretch.into(), several(POINTS, 2, Vec3A::from)),
+            Affine3A::transform_point3a,
+        ),
+    ];
     let many = 10_000_000;
     let copy = stream("memcpy", points(many), |from, to| to.copy_from_slice(from));
     let groups = [
         ("one motor on a slice of points", POINTS, vec![packed, slices(ours, points(POINTS))]),
+        ("one affine map on a slice of points", POINTS, stretched),
         ("one motor on columns of x, y, z", POINTS, vec![padded, columns(ours, &points(POINTS))]),
         ("a slice of points, each by its own motor", POINTS / 2, by_their_own_motors(POINTS / 2)),
         ("compose motors in columns", MOTORS, compositions()),

@@ -83,7 +83,10 @@ pub struct Multiples<'a, T> {
 impl<'a, T: Coefficient> Multiples<'a, T> {
     /// It will keep at most `room` terms.
     pub fn new(form: &'a Form<T>, u: Terms<T>, room: usize) -> Self {
-        Self { form, known: [(Blade::SCALAR, u)].into(), room }
+        // From an array, a map would bring a whole sort into every build.
+        let mut known = BTreeMap::new();
+        known.insert(Blade::SCALAR, u);
+        Self { form, known, room }
     }
 
     /// How many more terms it may keep.

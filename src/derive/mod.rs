@@ -9,6 +9,7 @@ pub mod approx;
 pub mod bytemuck;
 #[cfg(any(feature = "nalgebra033", feature = "nalgebra034", feature = "nalgebra035"))]
 pub mod nalgebra;
+pub mod plain;
 #[cfg(feature = "serde")]
 pub mod serde;
 

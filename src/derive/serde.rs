@@ -6,9 +6,10 @@ use chevalley_support::numerics::is_unit;
 use core::fmt;
 use core::marker::PhantomData;
 pub use serde::de::Error;
-use serde::de::{DeserializeSeed, MapAccess, SeqAccess, Unexpected, Visitor};
+use serde::de::{DeserializeSeed, Unexpected};
+pub use serde::de::{MapAccess, SeqAccess, Visitor};
 pub use serde::ser::Error as WriteError;
-use serde::ser::SerializeStruct;
+pub use serde::ser::SerializeStruct;
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 #[doc(hidden)]
@@ -127,7 +128,7 @@ impl<'de, E: Element<Coefficient: Deserialize<'de>>> Visitor<'de> for Fields<E> 
 }
 
 /// Reads a field's name or number as its index.
-pub(crate) struct Key(pub(crate) Names);
+pub struct Key(pub Names);
 
 impl<'de> DeserializeSeed<'de> for Key {
     type Value = usize;

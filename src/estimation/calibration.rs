@@ -1,11 +1,10 @@
 //! Motions in space from matched flats, and from matched motions. Both find the rotation first, and then the shift.
 
 use crate::Real;
-use crate::geometry::fitting::rotation::Correlation;
-use crate::geometry::rounding;
 use crate::pga3::{Direction, Line, Motor, Plane, Rotation};
-use crate::small_matrices::{KahanSum, dot, eigen, identity, times};
+use chevalley_support::geometry::parts::{Correlation, rounding};
 use chevalley_support::numerics::finite;
+use chevalley_support::small_matrices::{KahanSum, dot, eigen, identity, times};
 
 /// The motion that takes the first flat of each pair nearest to the second.
 ///
@@ -79,7 +78,7 @@ pub fn hand_eye<T: Real>(
 fn best_rotation<T: Real>(
     pairs: impl Iterator<Item = Option<(Direction<T>, Direction<T>)>>,
 ) -> Option<Rotation<T>> {
-    let (mut sums, mut size) = (KahanSum::new(), KahanSum::new());
+    let (mut sums, mut size) = (KahanSum::default(), KahanSum::default());
     for pair in pairs {
         let (from, to) = pair?;
         sums.add_product(from.into(), to.into());
@@ -96,7 +95,7 @@ struct Equations<T> {
 
 impl<T: Real> Equations<T> {
     fn new() -> Self {
-        Self { left: KahanSum::new(), right: KahanSum::new() }
+        Self { left: KahanSum::default(), right: KahanSum::default() }
     }
 
     fn add(&mut self, row: [T; 3], value: T) {

@@ -4,45 +4,17 @@
 
 use super::lie::{Lie, Sealed, TransformJacobians};
 use crate::Real;
-use crate::geometry::minus_half;
-use crate::geometry::similarity::{is_length, scaled};
-use crate::small_matrices::{
-    Square, apply, corner, identity, inverse, negated, plus, product, times,
-};
+use chevalley_support::geometry::parts::partner;
 use chevalley_support::numerics::transpose;
+use chevalley_support::small_matrices::{
+    Square, apply, corner, identity, inverse, negated, series,
+};
 use core::array::from_fn;
 
 /// With zeros added or dropped at the end.
 #[inline(always)]
 fn resized<T: Real, const M: usize, const N: usize>(numbers: [T; M]) -> [T; N] {
     from_fn(|k| numbers.get(k).copied().unwrap_or_else(T::zero))
-}
-
-/// φ₁(A) = (exp(A) - 1) / A, which is the sum of Aᵏ / (k + 1)!, where the eigenvalues of A are at most `radius` in size.
-///
-/// No versor of the algebra scales, so no fused function gives the exponential of a similarity. With A = ad(ξ), the
-/// matrix of the Lie bracket with a tangent ξ, this is the left Jacobian of that exponential.
-fn series<T: Real, const N: usize>(matrix: Square<T, N>, radius: f64) -> Square<T, N> {
-    /// Beyond this radius, the result has lost all its digits.
-    const MOST_HALVINGS: usize = 64;
-    /// Enough for `f64` at a radius of 1/2.
-    const TERMS: u8 = 16;
-    let (mut halvings, mut share) = (0, 1.0);
-    while radius * share > 0.5 && halvings < MOST_HALVINGS {
-        (halvings, share) = (halvings + 1, share / 2.0);
-    }
-    let one: Square<T, N> = identity();
-    // 1 + factor A B
-    let step = |factor: f64, other: Square<T, N>| -> Square<T, N> {
-        let (factor, both) = (T::from_f64(factor), product(matrix, other));
-        from_fn(|row| plus(one[row], times(both[row], factor)))
-    };
-    let mut sum = (2..=TERMS).rev().fold(one, |sum, k| step(share / f64::from(k), sum));
-    for _ in 0..halvings {
-        sum = product(sum, step(share / 2.0, sum));
-        share *= 2.0;
-    }
-    sum
 }
 
 /// `$d` is the dimension. A rotation has `$r` numbers in its tangent, a motor `$m`, and a similarity `$s`.
@@ -93,14 +65,14 @@ macro_rules! groups {
 
                 #[inline]
                 fn log_jacobian(self) -> ([T; $m], Square<T, $m>) {
-                    let (bivector, jacobian) = ga::logarithm_jacobian(self);
-                    (times(bivector, T::from_f64(-2.0)), jacobian)
+                    let (twist, jacobian) = ga::logarithm_jacobian(self);
+                    (twist.into(), jacobian)
                 }
 
                 #[inline]
                 fn residual_jacobians(self, a: Self, b: Self) -> ([T; $m], Square<T, $m>, Square<T, $m>) {
-                    let (bivector, by_a, by_b) = ga::residual_jacobian(self, a, b);
-                    (times(bivector, T::from_f64(-2.0)), by_a, by_b)
+                    let (twist, by_a, by_b) = ga::residual_jacobian(self, a, b);
+                    (twist.into(), by_a, by_b)
                 }
             }
 
@@ -225,8 +197,7 @@ macro_rules! groups {
                 impl<T: Real> TransformJacobians<ga::$of<T>, T, $k, $m> for Motor<T> {
                     #[inline]
                     fn transform_jacobians(self, x: ga::$of<T>) -> (ga::$of<T>, [[T; $m]; $k], Square<T, $k>) {
-                        let (image, by_bivector, by_x) = ga::$moved(self, x);
-                        (image, by_bivector.map(|row| times(row, minus_half())), by_x)
+                        ga::$moved(self, x)
                     }
                 }
 
@@ -241,9 +212,9 @@ macro_rules! groups {
                 impl<T: Real> TransformJacobians<ga::$of<T>, T, $k, $s> for Similarity<T> {
                     #[inline]
                     fn transform_jacobians(self, x: ga::$of<T>) -> (ga::$of<T>, [[T; $s]; $k], Square<T, $k>) {
-                        let (image, by_motor, by_scaled) = self.motor().transform_jacobians(scaled(x, self.scale()));
-                        let by_x = by_scaled.map(|row| scaled(ga::$of::from_array(row), self.scale()).to_array());
-                        let lengths = from_fn(|k| if is_length::<ga::$of<T>>(k) { x.to_array()[k] } else { T::zero() });
+                        let (image, by_motor, by_scaled) = self.motor().transform_jacobians(self.only_scaled(x));
+                        let by_x = by_scaled.map(|row| self.only_scaled(ga::$of::from_array(row)).to_array());
+                        let lengths = from_fn(|k| if partner(x, k) == $k { x.to_array()[k] } else { T::zero() });
                         let by_scale = apply(by_x, lengths);
                         (image, from_fn(|row| self.columns(by_motor[row], by_scale[row])), by_x)
                     }

@@ -1,8 +1,8 @@
 //! What every group of motions offers an estimator.
 
 use crate::Real;
-use crate::small_matrices::{Square, identity, negated, product};
 use chevalley_support::numerics::transpose;
+use chevalley_support::small_matrices::{Square, identity, negated, product};
 use core::ops::{Mul, Neg};
 
 /// What users cannot implement or call.

@@ -6,7 +6,7 @@
 use super::Lie;
 use crate::Real;
 use crate::keys::{self, InvalidKeys};
-use crate::small_matrices::{apply, plus, times};
+use chevalley_support::small_matrices::{apply, plus, times};
 
 /// Where a curve is at one time, and how it moves. Both rates are tangents in the body's own frame.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -5,6 +5,8 @@
 // Each module needs only some of these.
 #![allow(unused_imports, unused_macros)]
 
+use chevalley_support::numerics::transpose;
+
 macro_rules! vectors {
     ($ours:ident: $($float:ident $theirs:ident),*) => {$(
         convert!($ours<$float>, glam::$theirs, |it| Self::from_array(it.to_array()), |it| Self::from_array(it.to_array()));
@@ -25,8 +27,8 @@ macro_rules! rotation_matrices {
     ($ours:ident: $($float:ident $theirs:ident),*) => {$(
         convert!(
             checked $ours<$float>, glam::$theirs,
-            |it| Self::from_cols_array_2d(&crate::geometry::transpose(it.to_rotation_matrix())),
-            |it| Self::from_rotation_matrix(crate::geometry::transpose(it.to_cols_array_2d()))
+            |it| Self::from_cols_array_2d(&transpose(it.to_rotation_matrix())),
+            |it| Self::from_rotation_matrix(transpose(it.to_cols_array_2d()))
         );
     )*};
 }
@@ -35,21 +37,31 @@ macro_rules! motions {
     ($($float:ident $matrix:ident [$($affine:ident),*]),*) => {$(
         motions!(@of checked Motor: $float $matrix [$($affine),*]);
         motions!(@of similar Similarity: $float $matrix [$($affine),*]);
+        motions!(@of affine Affine: $float $matrix []);
+        motions!(@of total Projective: $float $matrix []);
+        $(convert!(
+            Affine<$float>, glam::$affine,
+            |it| Self::from_cols_array_2d(&core::array::from_fn(|k| it.axes.get(k).map_or(it.origin.to_array(), |it| it.to_array()))),
+            |it| {
+                let [axes @ .., origin] = it.to_cols_array_2d();
+                Self { axes: axes.map(Direction::from_array), origin: Point::from_array(origin) }
+            }
+        );)*
     )*};
     (@of $check:ident $ours:ident: $float:ident $matrix:ident [$($affine:ident),*]) => {
         convert!(
             $check $ours<$float>, glam::$matrix,
-            |it| Self::from_cols_array_2d(&crate::geometry::transpose(it.to_homogeneous())),
-            |it| Self::from_homogeneous(crate::geometry::transpose(it.to_cols_array_2d()))
+            |it| Self::from_cols_array_2d(&transpose(it.to_homogeneous())),
+            |it| Self::from_homogeneous(transpose(it.to_cols_array_2d()))
         );
         $(
             convert!(
                 $check $ours<$float>, glam::$affine,
                 |it| {
-                    let columns = crate::geometry::transpose(it.to_homogeneous());
+                    let columns = transpose(it.to_homogeneous());
                     Self::from_cols_array_2d(&columns.map(|column| core::array::from_fn(|row| column[row])))
                 },
-                |it| Self::from_homogeneous(crate::geometry::transpose(glam::$matrix::from(it).to_cols_array_2d()))
+                |it| Self::from_homogeneous(transpose(glam::$matrix::from(it).to_cols_array_2d()))
             );
         )*
     };
@@ -63,7 +75,7 @@ macro_rules! version {
 
             #[cfg(feature = "pga3")]
             const _: () = {
-                use crate::pga3::{Direction, Motor, Point, Rotation, Similarity};
+                use crate::pga3::{Affine, Direction, Motor, Point, Projective, Rotation, Similarity};
                 vectors!(Point: f32 Vec3, f32 Vec3A, f64 DVec3);
                 vectors!(Direction: f32 Vec3, f32 Vec3A, f64 DVec3);
                 quaternions!(Rotation, Direction: f32 Quat, f64 DQuat);
@@ -73,7 +85,7 @@ macro_rules! version {
 
             #[cfg(feature = "pga2")]
             const _: () = {
-                use crate::pga2::{Direction, Motor, Point, Rotation, Similarity};
+                use crate::pga2::{Affine, Direction, Motor, Point, Projective, Rotation, Similarity};
                 vectors!(Point: f32 Vec2, f64 DVec2);
                 vectors!(Direction: f32 Vec2, f64 DVec2);
                 rotation_matrices!(Rotation: f32 Mat2, f64 DMat2);

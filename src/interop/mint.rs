@@ -1,7 +1,9 @@
 //! mint's points, vectors, quaternions and matrices. A quaternion is taken to be normalized.
 
 // Each module needs only some of these.
-#![allow(unused_macros)]
+#![allow(unused_imports, unused_macros)]
+
+use chevalley_support::numerics::transpose;
 
 macro_rules! vectors {
     ($($ours:ident $theirs:ident),*) => {$(
@@ -28,27 +30,31 @@ macro_rules! matrices {
         convert!($check <T> $ours<T>, mint::$by_rows<T>, |it| it.$to().into(), |it| Self::$from(it.into()));
         convert!(
             $check <T> $ours<T>, mint::$by_columns<T>,
-            |it| crate::geometry::transpose(it.$to()).into(),
-            |it| Self::$from(crate::geometry::transpose(it.into()))
+            |it| transpose(it.$to()).into(),
+            |it| Self::$from(transpose(it.into()))
         );
     };
 }
 
 #[cfg(feature = "pga3")]
 const _: () = {
-    use crate::pga3::{Direction, Motor, Point, Rotation, Similarity};
+    use crate::pga3::{Affine, Direction, Motor, Point, Projective, Rotation, Similarity};
     vectors!(Point Point3, Direction Vector3);
     quaternions!(Rotation, Direction);
     matrices!(checked Motor, to_homogeneous, from_homogeneous, RowMatrix4, ColumnMatrix4);
     matrices!(similar Similarity, to_homogeneous, from_homogeneous, RowMatrix4, ColumnMatrix4);
+    matrices!(affine Affine, to_homogeneous, from_homogeneous, RowMatrix4, ColumnMatrix4);
+    matrices!(total Projective, to_homogeneous, from_homogeneous, RowMatrix4, ColumnMatrix4);
 };
 
 #[cfg(feature = "pga2")]
 const _: () = {
-    use crate::pga2::{Direction, Motor, Point, Similarity};
+    use crate::pga2::{Affine, Direction, Motor, Point, Projective, Similarity};
     vectors!(Point Point2, Direction Vector2);
     matrices!(checked Motor, to_homogeneous, from_homogeneous, RowMatrix3, ColumnMatrix3);
     matrices!(similar Similarity, to_homogeneous, from_homogeneous, RowMatrix3, ColumnMatrix3);
+    matrices!(affine Affine, to_homogeneous, from_homogeneous, RowMatrix3, ColumnMatrix3);
+    matrices!(total Projective, to_homogeneous, from_homogeneous, RowMatrix3, ColumnMatrix3);
 };
 
 #[cfg(feature = "vga3")]

@@ -1,17 +1,20 @@
 //! Other crates' types, a file each. One that has several versions is a macro, called for each.
 
-/// `From` both ways, by two closures: from ours, and then from theirs. The second of a `checked` pair
-/// gives an `Option`, and makes a `TryFrom`. That of a `similar` pair gives a `Result`.
+/// `From` both ways, by two closures: from ours, and then from theirs. The second of a `checked` or an `affine`
+/// pair gives an `Option`, and makes a `TryFrom`. That of a `similar` pair gives a `Result`.
 #[allow(unused_macros, reason = "only the ready-made modules have conversions")]
 macro_rules! convert {
-    (checked $(<$t:ident>)? $ours:path, $theirs:ty, |$a:ident| $there:expr, |$b:ident| $back:expr) => {
+    (checked $($rest:tt)*) => { convert!(@failing NotRigid NOT_RIGID $($rest)*); };
+    (affine $($rest:tt)*) => { convert!(@failing NotAffine NOT_AFFINE $($rest)*); };
+    (total $($rest:tt)*) => { convert!($($rest)*); };
+    (@failing $error:ident $value:ident $(<$t:ident>)? $ours:path, $theirs:ty, |$a:ident| $there:expr, |$b:ident| $back:expr) => {
         convert!(@one $(<$t>)? $ours, $theirs, |$a| $there);
 
         impl$(<$t: crate::Real + core::fmt::Debug + PartialEq>)? TryFrom<$theirs> for $ours {
-            type Error = crate::geometry::NotRigid;
+            type Error = crate::geometry::$error;
 
             fn try_from($b: $theirs) -> Result<Self, Self::Error> {
-                $back.ok_or(crate::geometry::NotRigid)
+                $back.ok_or(chevalley_support::geometry::parts::$value)
             }
         }
     };

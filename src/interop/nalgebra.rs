@@ -1,4 +1,4 @@
-//! nalgebra's points, vectors, rotations, isometries and similarities.
+//! nalgebra's points, vectors, rotations, isometries, similarities and transforms.
 
 // Each module needs only some of these.
 #![allow(unused_imports, unused_macros)]
@@ -73,6 +73,41 @@ macro_rules! isometries {
     };
 }
 
+macro_rules! maps {
+    ($affine:ident, $projective:ident, $matrix:ident) => {
+        convert!(
+            affine <T> Affine<T>, nalgebra::$matrix<T>,
+            |it| transpose(it.to_homogeneous()).into(),
+            |it| Self::from_homogeneous(transpose(it.data.0))
+        );
+        convert!(
+            <T> Projective<T>, nalgebra::$matrix<T>,
+            |it| transpose(it.to_homogeneous()).into(),
+            |it| Self::from_homogeneous(transpose(it.data.0))
+        );
+        maps!(@transform Affine, $affine, |it| {
+            let [axes @ .., origin] = it.into_inner().data.0.map(|column| core::array::from_fn(|row| column[row]));
+            Self { axes: axes.map(Direction::from_array), origin: Point::from_array(origin) }
+        });
+        maps!(@transform Projective, $projective, |it| it.into_inner().into());
+    };
+    (@transform $ours:ident, $theirs:ident, |$it:ident| $back:expr) => {
+        impl<T: crate::Real + nalgebra::RealField> From<$ours<T>> for nalgebra::$theirs<T> {
+            #[inline]
+            fn from(map: $ours<T>) -> Self {
+                Self::from_matrix_unchecked(map.into())
+            }
+        }
+
+        impl<T: crate::Real + nalgebra::RealField> From<nalgebra::$theirs<T>> for $ours<T> {
+            #[inline]
+            fn from($it: nalgebra::$theirs<T>) -> Self {
+                $back
+            }
+        }
+    };
+}
+
 macro_rules! version {
     ($krate:ident) => {
         const _: () = {
@@ -80,10 +115,11 @@ macro_rules! version {
 
             #[cfg(feature = "pga3")]
             const _: () = {
-                use crate::pga3::{Direction, Motor, Point, Rotation, Similarity, Translation};
+                use crate::pga3::{Affine, Direction, Motor, Point, Projective, Rotation, Similarity, Translation};
                 vectors!(Point Point3, Direction Vector3);
                 quaternions!(Rotation, Direction);
                 isometries!(Translation3, Isometry3, Similarity3, Rotation3, Matrix4);
+                maps!(Affine3, Projective3, Matrix4);
                 // The dual unit times i, j, k and 1 is -e01, -e02, -e03 and -e0123.
                 convert!(
                     <T> Motor<T>, nalgebra::UnitDualQuaternion<T>,
@@ -102,10 +138,11 @@ macro_rules! version {
 
             #[cfg(feature = "pga2")]
             const _: () = {
-                use crate::pga2::{Direction, Motor, Point, Rotation, Similarity, Translation};
+                use crate::pga2::{Affine, Direction, Motor, Point, Projective, Rotation, Similarity, Translation};
                 vectors!(Point Point2, Direction Vector2);
                 unit_complex!(Rotation);
                 isometries!(Translation2, Isometry2, Similarity2, Rotation2, Matrix3);
+                maps!(Affine2, Projective2, Matrix3);
             };
 
             #[cfg(feature = "vga3")]

@@ -17,6 +17,8 @@ pub struct Algebra {
     pub product_bound: f64,
     /// Whether B(x, y) = B(y, x).
     pub is_symmetric: bool,
+    /// Whether the matrix of B has no inverse.
+    pub is_degenerate: bool,
 }
 
 impl Algebra {
@@ -214,6 +216,17 @@ pub const fn grades<E: Element>() -> u64 {
         (grades, masks) = (grades | 1 << mask.count_ones(), rest);
     }
     grades
+}
+
+/// Whether its values are all those of some grades.
+pub const fn holds_whole_grades<X: Element>() -> bool {
+    let dimension = X::ALGEBRA.names.labels.len() as u128;
+    let (mut whole, mut blades, mut grade) = (0, 1, 0);
+    while grade <= dimension {
+        whole += blades * (grades::<X>() as u128 >> grade & 1);
+        (blades, grade) = (blades * (dimension - grade) / (grade + 1), grade + 1);
+    }
+    whole == X::MASKS.len() as u128 && X::WEIGHT.is_none() && !X::IS_UNIT
 }
 
 /// Which field of `E` stores `blade`, and with which sign.

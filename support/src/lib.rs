@@ -9,14 +9,20 @@ mod coefficient;
 pub mod element;
 #[doc(hidden)]
 pub mod expansion;
+pub mod geometry;
 mod interop;
 #[doc(hidden)]
 pub mod lanes;
+mod minors;
 #[doc(hidden)]
 pub mod numerics;
 pub mod ops;
+mod outermorphism;
 #[doc(hidden)]
 pub mod registers;
 pub mod simd;
+#[doc(hidden)]
+pub mod small_matrices;
 
 pub use coefficient::{Field, Real, Ring};
+pub use outermorphism::Outermorphism;

@@ -1,6 +1,7 @@
 //! Short programs as users write them. They fix the public names.
 
 mod any_form;
+mod any_geometry;
 mod declared_types;
 mod rigid_motion;
 mod robot_arm;

@@ -2,6 +2,7 @@
 
 mod algebras;
 mod cpu;
+mod geometry;
 #[path = "../../macros/generator/src/emit/shaders/reserved.rs"]
 mod reserved;
 mod skinning;

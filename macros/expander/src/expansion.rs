@@ -11,6 +11,7 @@ use chevalley_generator::fused::Place;
 use chevalley_generator::model::Model;
 use chevalley_generator::optimize::Optimized;
 use proc_macro2::TokenStream;
+use quote::ToTokens;
 
 #[derive(Debug)]
 pub struct Failure {
@@ -33,10 +34,10 @@ pub fn or_stubs(input: TokenStream, profile: Profile, lex: fn(&str) -> TokenStre
         let mut items = items::with_errors(&errors, &Outline::of(input.clone()));
         let sound = if has_too_large_types { None } else { syntax::sound_part(input) };
         // The stubs are there already, so a fallback without its feature adds nothing.
-        items.extend(sound.and_then(|it| expand(it, profile, lex, None, None).ok()));
+        sound.and_then(|it| expand(it, profile, lex, None, None).ok()).to_tokens(&mut items);
         items
     });
-    items.extend(Dump::watcher());
+    Dump::watcher().to_tokens(&mut items);
     items
 }
 

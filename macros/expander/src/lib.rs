@@ -2,6 +2,7 @@
 
 mod dump;
 mod expansion;
+mod geometry;
 mod items;
 mod page;
 mod syntax;

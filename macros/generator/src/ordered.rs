@@ -1,4 +1,4 @@
-//! A map, a sort and a `collect` with little code for each type.
+//! A map, a sort, a `collect` and a `map` of pairs, with little code for each type.
 //!
 //! Every user compiles this crate. The copies of the standard ones, one for each type and closure, would be
 //! half of its machine code.
@@ -111,6 +111,18 @@ pub trait IntoVec: Iterator + Sized {
 
 impl<I: Iterator> IntoVec for I {}
 
+pub trait Both<T> {
+    /// What `map` gives, without the six functions that it copies for each closure.
+    fn both<U>(self, function: impl FnMut(T) -> U) -> [U; 2];
+}
+
+impl<T> Both<T> for [T; 2] {
+    fn both<U>(self, mut function: impl FnMut(T) -> U) -> [U; 2] {
+        let [first, second] = self;
+        [function(first), function(second)]
+    }
+}
+
 /// It is stable.
 pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     for (to, from) in swaps(items.len(), &|a, b| key(&items[a]).cmp(&key(&items[b]))) {
@@ -119,8 +131,12 @@ pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
 }
 
 fn swaps(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<(usize, usize)> {
-    let mut sources: Vec<usize> = (0..count).into_vec();
-    sources.sort_by(|&a, &b| compare(a, b));
+    let mut sources = Vec::new();
+    for index in 0..count {
+        // No item counts as equal to a later one, so that goes after it.
+        let rank = search(&sources, &|earlier| compare(earlier, index).then(Ordering::Less));
+        sources.insert(rank.unwrap_or_else(|rank| rank), index);
+    }
     let mut swaps = Vec::new();
     for start in 0..count {
         // Each cycle is walked once, and its indices then name themselves.

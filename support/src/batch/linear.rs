@@ -71,7 +71,20 @@ impl<X: Item, Y: Item> Matrix<X, Y> {
     }
 }
 
+#[inline(always)]
+fn fields<Y: Item>(image: Y) -> Each<Y, Y::Coefficient> {
+    Y::Array::each(|row| image.store().as_ref()[row])
+}
+
 impl<X: Item, Y: Item<Coefficient = X::Coefficient>> Matrix<X, Y> {
+    #[inline(always)]
+    fn of_columns(columns: Each<X, Each<Y, Y::Coefficient>>, offset: Y) -> Self {
+        let row = |row: usize| {
+            (offset.store().as_ref()[row], X::Array::each(|it| columns.as_ref()[it].as_ref()[row]))
+        };
+        Self { rows: Y::Array::each(row) }
+    }
+
     #[inline(always)]
     fn apply(&self, cpu: Cpu, x: X) -> Y {
         let mut image = Y::blank().store();
@@ -146,6 +159,20 @@ impl<X: Item, Y: Item<Coefficient = X::Coefficient>> Matrix<X, Y> {
 }
 
 impl<X: Item> Matrix<X, X> {
+    /// Of an affine `map` that keeps what a versor keeps. `about_origin` is the same map without its shift, whose images of
+    /// points lose no digits to a far offset.
+    #[inline]
+    pub fn of_map(map: impl Fn(X) -> X, about_origin: impl Fn(X) -> X) -> Self {
+        let columns = X::Array::each(
+            #[inline(always)]
+            |index| {
+                let x = from_fields(|field| if field == index { One::one() } else { Zero::zero() });
+                fields(if X::WEIGHT.is_some() { about_origin(x) } else { map(x) })
+            },
+        );
+        Self::of_columns(columns, if X::WEIGHT.is_some() { map(X::blank()) } else { X::blank() })
+    }
+
     pub fn transform_in_place(self, values: &mut [X]) {
         run(
             values,
@@ -195,7 +222,6 @@ where
     /// The columns are images of blades. As differences of points they would lose digits to a far offset.
     #[inline]
     fn matrix(self) -> Matrix<X, Y> {
-        let fields = |image: Y| Y::Array::each(|row| image.store().as_ref()[row]);
         let columns = X::Array::each(
             #[inline(always)]
             |index| {
@@ -205,14 +231,11 @@ where
                 }
                 let blade = from_fields::<X>(one).widen();
                 let without_constants = zip(blade, X::blank().widen(), |a, b| a - b);
-                fields(convert(self.transform(X::Span::project(without_constants))))
+                fields::<Y>(convert(self.transform(X::Span::project(without_constants))))
             },
         );
         let offset = if X::WEIGHT.is_some() { self.transform(X::blank()) } else { Y::blank() };
-        let row = |row: usize| {
-            (offset.store().as_ref()[row], X::Array::each(|it| columns.as_ref()[it].as_ref()[row]))
-        };
-        Matrix { rows: Y::Array::each(row) }
+        Matrix::of_columns(columns, offset)
     }
 }
 

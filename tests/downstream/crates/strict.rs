@@ -80,6 +80,40 @@ pub mod shadowed {
     }
 }
 
+/// Geometries, where the prelude is missing and a name of their methods' own is taken.
+#[no_implicit_prelude]
+pub mod geometries {
+    /// With a function that calls them.
+    pub mod flat {
+        ::ga::clifford_algebra! {
+            p = 3, r = 1, geometry = projective, shaders = [wgsl],
+            derive = [
+                #[cfg(feature = "derives")] approx,
+                #[cfg(feature = "derives")] bytemuck,
+                #[cfg(feature = "derives")] serde,
+            ];
+
+            struct Option { e1 }
+            struct Hyperplane { e2 }
+
+            /// How far it ends from a wall.
+            #[jacobian(twist)]
+            fn abs(twist: Twist, wall: Plane) -> T { twist.exp().transform(Point::ORIGIN).distance(wall) }
+        }
+    }
+    /// Circles.
+    pub mod round {
+        ::ga::clifford_algebra!(p = 3, q = 1, geometry = conformal, scalar = f64);
+    }
+}
+
+/// A geometry in a function.
+#[must_use]
+pub fn gap(x: f32) -> f32 {
+    ga::clifford_algebra!(p = 2, r = 1, geometry = projective);
+    Point::new(x, 1.0).distance(Point::ORIGIN)
+}
+
 mod private {
     ga::clifford_algebra!(p = 1; struct Unused { e1 } #[unit] struct Flip { e1 });
 }

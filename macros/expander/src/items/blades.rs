@@ -5,7 +5,7 @@ use crate::syntax::Tokens;
 use chevalley_core::Sign;
 use chevalley_generator::emit::rust::{FLOATS, INTEGERS};
 use chevalley_generator::model::Model;
-use chevalley_generator::ordered::Map;
+use chevalley_generator::ordered::{IntoVec, Map};
 use chevalley_generator::types::{Kind, Type};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -49,11 +49,14 @@ pub fn blade_constants(model: &Model, tokens: &Tokens) -> TokenStream {
                 let name = ident(&field.name);
                 Some(quote!(#name: #value,))
             });
-        let fields: TokenStream = fields.collect::<Option<TokenStream>>()?;
+        let fields = fields.into_vec();
+        if fields.iter().any(Option::is_none) {
+            return None;
+        }
         let (name, count, of) = (ident(&spelling.to_uppercase()), of.fields.len(), ident(&of.name));
         let rest = (!is_whole).then(|| quote!(..#of::from_array([#zero; #count])));
         let doc = format!("The basis blade `{spelling}`.");
-        Some(quote!(#[doc = #doc] pub const #name: #of<#scalar> = #of { #fields #rest };))
+        Some(quote!(#[doc = #doc] pub const #name: #of<#scalar> = #of { #(#fields)* #rest };))
     });
-    constants.collect()
+    quote!(#(#constants)*)
 }

@@ -6,6 +6,7 @@ use crate::syntax::{Outline, Tokens};
 use chevalley_core::Blade;
 use chevalley_generator::algebra::Number;
 use chevalley_generator::emit::rust::fallback_impls;
+use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::{Fallback, GradeSet, named_blades};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
@@ -55,7 +56,7 @@ pub fn fallback(
 }
 
 fn doc(of: &GradeSet) -> String {
-    let grades: Vec<String> = Blade(of.grades.into()).indices().map(|k| k.to_string()).collect();
+    let grades: Vec<String> = Blade(of.grades.into()).indices().map(|k| k.to_string()).into_vec();
     let what = match grades.len() {
         _ if of.is_unit => "An even unit versor".to_owned(),
         0 => "Zero".to_owned(),

@@ -10,11 +10,13 @@ use chevalley_generator::types::TypeId;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
+/// Either those that the geometry has written, or the others.
 pub fn functions(
     model: &Model,
     printer: &Printer<'_>,
     tokens: &Tokens,
     shaders: &[Shader],
+    of_geometry: bool,
 ) -> TokenStream {
     let krate = &tokens.krate;
     let named = |id: TypeId| printer.name(id).parse::<TokenStream>().expect("a type is balanced");
@@ -45,5 +47,7 @@ pub fn functions(
             }
         }
     };
-    model.fused.iter().zip(&tokens.functions).enumerate().map(item).collect()
+    let all = model.fused.iter().zip(&tokens.functions).enumerate();
+    let items = all.filter(|(_, (_, head))| head.is_of_geometry == of_geometry).map(item);
+    quote!(#(#items)*)
 }

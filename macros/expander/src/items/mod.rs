@@ -1,10 +1,13 @@
 //! The items of an expansion that repeat the user's tokens or point at them, built with `quote`.
 //!
 //! The impls are far larger. The generator prints them as text, which the compiler lexes in one go.
+//!
+//! Streams are joined by `quote!` too. Each `collect` of them compiles to hundreds of functions, which every user would build.
 
 mod blades;
 mod fallback;
 mod functions;
+mod geometry;
 mod structs;
 mod stubs;
 mod unrolled;

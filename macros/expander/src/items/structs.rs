@@ -8,17 +8,18 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 
 pub fn structs(model: &Model, tokens: &Tokens) -> TokenStream {
-    let mut items: TokenStream = model.types.iter().map(|(id, _)| one(model, tokens, id)).collect();
+    let items = model.types.iter().map(|(id, _)| one(model, tokens, id));
+    let items = quote!(#(#items)*);
     if model.algebra.is_large() {
         return items;
     }
     let top = &model.types[model.types.of(Kind::Grade(model.algebra.dimension() as u32))];
     let (top, scalar) = (ident(&top.name), &tokens.scalar);
-    items.extend(quote! {
+    quote! {
+        #items
         /// The highest grade.
         pub type Pseudoscalar<T = #scalar> = #top<T>;
-    });
-    items
+    }
 }
 
 pub fn ident(name: &str) -> Ident {

@@ -9,7 +9,7 @@
 use super::structs::ident;
 use crate::syntax::Outline;
 use chevalley_generator::emit::shaders::Language;
-use chevalley_generator::ordered::Map;
+use chevalley_generator::ordered::{IntoVec, Map};
 use chevalley_generator::types::built_in_names;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -54,5 +54,5 @@ pub fn with_errors(errors: &syn::Error, outline: &Outline) -> TokenStream {
 
 fn distinct(names: impl Iterator<Item = String>) -> Vec<proc_macro2::Ident> {
     let set: Map<String, ()> = names.map(|it| (it, ())).collect();
-    set.iter().map(|(name, ())| ident(name)).collect()
+    set.iter().map(|(name, ())| ident(name)).into_vec()
 }

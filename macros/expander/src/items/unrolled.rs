@@ -2,6 +2,7 @@
 
 use super::blades::blade_constants;
 use super::functions::functions;
+use super::geometry::geometry;
 use super::structs::{ident, structs};
 use crate::syntax::{Derive, Tokens};
 use chevalley_generator::emit::rust::{Printer, Profile};
@@ -27,7 +28,10 @@ pub fn unrolled(
 
     let (krate, impls) = (&tokens.krate, lex(&printer.impls()));
     let (structs, blades) = (structs(model, tokens), blade_constants(model, tokens));
-    let functions = functions(model, &printer, tokens, &shaders);
+    let functions = |of_geometry: bool| functions(model, &printer, tokens, &shaders, of_geometry);
+    // Rustdoc shows impls in their order, so the geometric methods come before the algebraic ones.
+    let (geometry, functions) =
+        (tokens.space.map(|it| geometry(it, tokens, functions(true), &lex)), functions(false));
     let matrices = model.matrices.as_ref().map(|it| lex(&printer.generator_matrices(it)));
     let derives = tokens.derives.iter().map(|Derive { attributes, name }| {
         let impls = lex(&printer.derive(&name.to_string()));
@@ -40,6 +44,7 @@ pub fn unrolled(
     Ok(quote! {
         #structs
         #blades
+        #geometry
         #functions
         #(#shaders)*
         #matrices

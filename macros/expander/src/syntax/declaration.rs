@@ -5,6 +5,7 @@ use super::rust::{Attribute, WrittenPath};
 use chevalley_generator::algebra::Number;
 use chevalley_generator::ordered::IntoVec;
 use proc_macro2::{TokenStream, TokenTree};
+use quote::TokenStreamExt;
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Ident, Token, braced, token};
@@ -114,7 +115,7 @@ fn expression(input: ParseStream<'_>) -> syn::Result<TokenStream> {
         {
             break;
         }
-        tokens.extend([input.parse::<TokenTree>()?]);
+        tokens.append(input.parse::<TokenTree>()?);
     }
     if tokens.is_empty() {
         return Err(expected());

@@ -5,6 +5,7 @@ use super::literal::{List, Literal};
 use chevalley_core::Form;
 use chevalley_generator::algebra::{MOST_GENERATORS, Number};
 use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::TokenStreamExt;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Error, Token, token};
 
@@ -36,7 +37,7 @@ pub fn tokens(input: ParseStream<'_>) -> syn::Result<TokenStream> {
     };
     let mut tokens = TokenStream::new();
     while !input.is_empty() && !input.peek(Token![;]) && !is_last_comma() {
-        tokens.extend([input.parse::<TokenTree>()?]);
+        tokens.append(input.parse::<TokenTree>()?);
     }
     Ok(tokens)
 }

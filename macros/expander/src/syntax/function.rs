@@ -1,13 +1,16 @@
 //! `fn onto(p: Point, plane: Vector) -> Trivector { (p | plane) * plane }`.
 
-use super::body::{Constant, Reader, Signature, Unroller, variable};
+use super::body::{Constant, Geometry, Library, Reader, Signature, Unroller, variable};
 use super::errors::all;
 use super::jacobian;
 use super::rust::{Attribute, Visibility, type_tokens};
 use super::scope::Scope;
+use crate::geometry::{Space, parts};
 use chevalley_core::Names;
-use chevalley_generator::fused::Definition;
+use chevalley_generator::algebra::Algebra;
+use chevalley_generator::fused::{Definition, Steps, Typing};
 use chevalley_generator::ir::OPERANDS;
+use chevalley_generator::operations::Deriver;
 use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::{Kind, Types};
 use proc_macro2::{Span, TokenStream};
@@ -38,6 +41,8 @@ pub struct Head {
     pub parameters: Vec<Ident>,
     /// Where each expression is.
     pub spans: Vec<Span>,
+    /// Whether the geometry has written it, and not the user.
+    pub is_of_geometry: bool,
 }
 
 impl Head {
@@ -50,6 +55,7 @@ impl Head {
             name: jacobian::name_of(&self.name),
             parameters: self.parameters.clone(),
             spans: vec![self.name.span()],
+            is_of_geometry: self.is_of_geometry,
         }
     }
 }
@@ -66,19 +72,25 @@ impl Function {
         &self.head.name
     }
 
-    fn signature(&self, unroller: &mut Unroller<'_>) -> syn::Result<Signature> {
+    pub fn of_the_geometry(mut self) -> Self {
+        self.head.is_of_geometry = true;
+        self
+    }
+
+    fn signature(&self, unroller: &mut Unroller<'_, '_>) -> syn::Result<Signature> {
         let mut resolve = |tokens: &TokenStream| {
             let read = |input: ParseStream<'_>| Reader::default().written_type(input);
             unroller.type_of(&read.parse2(tokens.clone())?)
         };
         let parameters = all(self.parameters.iter().map(|parameter| resolve(&parameter.0)))?;
-        Ok(Signature { name: self.name().unraw(), parameters, result: resolve(&self.result)? })
+        let (result, is_of_geometry) = (resolve(&self.result)?, self.head.is_of_geometry);
+        Ok(Signature { name: self.name().unraw(), parameters, result, is_of_geometry })
     }
 
     fn define(
         self,
         signature: &Signature,
-        mut unroller: Unroller<'_>,
+        mut unroller: Unroller<'_, '_>,
     ) -> syn::Result<(Definition, Head)> {
         let Self { mut head, parameters, body, end, .. } = self;
         let body = (|input: ParseStream<'_>| Reader::default().statements(input)).parse2(body)?;
@@ -106,35 +118,55 @@ pub fn resolve(
     constants: &[Rc<Constant>],
     types: &mut Types,
     names: &Names<'_, String>,
+    algebra: &Algebra,
+    space: Option<Space>,
 ) -> syn::Result<Vec<(Definition, Head)>> {
     check_constants(constants, &Scope { types, names })?;
     let varied: Vec<Vec<usize>> =
         functions.iter().map(|function| function.varied.clone()).into_vec();
+    let mut signatures = Vec::new();
+    for function in &functions {
+        signatures.push(function.signature(&mut Unroller::new(
+            Scope { types, names },
+            &[],
+            constants,
+            0,
+        )));
+    }
+    // A geometry chooses its methods by the types of their operands, which takes a deriver before the model has one.
+    let (known, parts) = (types.copy_of_named(), space.map(parts).unwrap_or_default());
+    let library = space.filter(|_| !functions.is_empty()).map(|it| Library::new(it, &parts));
+    let mut typed = library.as_ref().map(|it| (it, Deriver::new(algebra, &known), Vec::new()));
     let mut earlier: Vec<Signature> = Vec::new();
-    let resolved = functions.into_iter().map(|function| {
-        let name = function.name().unraw();
-        if earlier.iter().any(|it| it.name == name) {
+    let resolved = functions.into_iter().zip(signatures).map(|(function, signature)| {
+        let (name, is_of_geometry) = (function.name().unraw(), function.head.is_of_geometry);
+        if earlier.iter().any(|it| it.name == name && it.is_of_geometry == is_of_geometry) {
             return Err(Error::new(
                 name.span(),
                 format!("`{name}` is defined twice: choose another name"),
             ));
         }
-        let (signature, resolved) =
-            match function.signature(&mut Unroller::new(Scope { types, names }, &[], constants, 0))
-            {
-                Ok(signature) => {
-                    let count = signature.parameters.len();
-                    let unroller =
-                        Unroller::new(Scope { types, names }, &earlier, constants, count);
-                    let resolved = function.define(&signature, unroller);
-                    (signature, resolved)
-                }
-                // Its callers still find its name.
-                Err(error) => (
-                    Signature { name, parameters: Vec::new(), result: types.of(Kind::Number) },
-                    Err(error),
-                ),
-            };
+        let (signature, resolved) = match signature {
+            Ok(signature) => {
+                let count = signature.parameters.len();
+                let mut unroller =
+                    Unroller::new(Scope { types, names }, &earlier, constants, count);
+                unroller.geometry = typed.as_mut().map(|(library, deriver, steps)| {
+                    let typing = Typing::new(deriver, &signature.parameters, names, steps);
+                    Geometry::new(library, typing, is_of_geometry.then(|| name.span()))
+                });
+                let resolved = function.define(&signature, unroller);
+                (signature, resolved)
+            }
+            // Its callers still find its name.
+            Err(error) => {
+                let result = types.of(Kind::Number);
+                (Signature { name, parameters: Vec::new(), result, is_of_geometry }, Err(error))
+            }
+        };
+        if let Some((_, deriver, steps)) = &mut typed {
+            steps.push(Steps::stand_in(deriver, &signature.parameters, signature.result));
+        }
         earlier.push(signature);
         resolved
     });
@@ -142,7 +174,8 @@ pub fn resolve(
     for (index, varied) in varied.into_iter().enumerate().filter(|it| !it.1.is_empty()) {
         let (function, head) = &resolved[index];
         let head = head.of_jacobian();
-        if earlier.iter().any(|it| it.name == head.name) {
+        if earlier.iter().any(|it| it.name == head.name && it.is_of_geometry == head.is_of_geometry)
+        {
             let message =
                 format!("its Jacobian is `{}`, which is defined already: rename one", head.name);
             return Err(Error::new(head.name.span(), message));
@@ -240,7 +273,14 @@ impl Parse for Function {
         let body;
         let end = braced!(body in input).span.close();
         let varied = jacobian::take(&mut attributes, &names)?;
-        let head = Head { attributes, restriction, name, parameters: names, spans: Vec::new() };
+        let head = Head {
+            attributes,
+            restriction,
+            name,
+            parameters: names,
+            spans: Vec::new(),
+            is_of_geometry: false,
+        };
         Ok(Self { head, parameters, result, body: body.parse()?, varied, end })
     }
 }

@@ -5,8 +5,10 @@ use super::derives::{self, Derive};
 use super::errors::all;
 use super::form::FormSource;
 use super::function::{self, Function, Head};
+use super::geometry;
 use super::settings::Settings;
 use super::types;
+use crate::geometry::Space;
 use chevalley_generator::algebra::{Algebra, MOST_IN_SMALL};
 use chevalley_generator::emit::shaders::Language;
 use chevalley_generator::fused::{Fault, Place};
@@ -32,6 +34,7 @@ pub struct Tokens {
     pub shaders: Vec<(Language, Span)>,
     pub declarations: Vec<Written>,
     pub functions: Vec<Head>,
+    pub space: Option<Space>,
 }
 
 impl Tokens {
@@ -66,16 +69,19 @@ pub fn parse(input: TokenStream) -> syn::Result<(Plan, Tokens)> {
 fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
     let krate = input.parse()?;
     input.parse::<Token![;]>()?;
-    let Settings { form, size, generators, scalar, derives, shaders } = input.parse()?;
-    let mut declarations: Vec<Declaration> = Vec::new();
-    let mut functions: Vec<Function> = Vec::new();
-    let mut constants = Vec::new();
+    let Settings { form, size, generators, scalar, derives, shaders, space } = input.parse()?;
+    let (mut declarations, mut functions) =
+        space.map(geometry::items).transpose()?.unwrap_or_default();
+    let (ours, mut constants) = (declarations.len(), Vec::new());
     while !input.is_empty() {
         match function::constant(input)? {
             Some(constant) => constants.push(constant),
             None if Function::is_next(input) => functions.push(input.parse()?),
             None => declarations.push(input.parse()?),
         }
+    }
+    if let Some(space) = space {
+        geometry::check_names(space, &declarations[..ours], &declarations[ours..])?;
     }
 
     let (form, form_expression) = match form {
@@ -88,8 +94,14 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
     let (plan, heads) = match form {
         Some(form) if is_unrolled => {
             let (algebra, names) = (Algebra::new(form), generators.names());
-            let mut types = types::resolve(&mut declarations, &constants, &algebra, &generators)?;
-            let resolved = function::resolve(functions, &constants, &mut types, &names)?;
+            let aliases = space.map(geometry::type_aliases).unwrap_or_default();
+            let mut types =
+                types::resolve(&mut declarations, &constants, &algebra, &generators, &aliases)?;
+            if let Some(space) = space {
+                geometry::add_structs(space, &mut types, &names)?;
+            }
+            let resolved =
+                function::resolve(functions, &constants, &mut types, &names, &algebra, space)?;
             let (definitions, heads) = resolved.into_iter().unzip();
             let has_shaders = !shaders.is_empty();
             (
@@ -129,6 +141,15 @@ fn invocation(input: ParseStream<'_>) -> syn::Result<(Plan, Tokens)> {
     let scalar = scalar.unwrap_or_else(|| if is_unrolled { quote!(f32) } else { quote!(f64) });
     Ok((
         plan,
-        Tokens { krate, scalar, form_expression, derives, shaders, declarations, functions: heads },
+        Tokens {
+            krate,
+            scalar,
+            form_expression,
+            derives,
+            shaders,
+            declarations,
+            functions: heads,
+            space,
+        },
     ))
 }

@@ -8,6 +8,7 @@ mod errors;
 mod form;
 mod function;
 mod generators;
+mod geometry;
 mod invocation;
 mod jacobian;
 mod literal;

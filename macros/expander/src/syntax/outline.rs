@@ -4,11 +4,14 @@ use super::generators;
 use super::invocation::parse;
 use super::jacobian;
 use super::literal::List;
+use super::rust::stream;
 use super::settings::Settings;
+use crate::geometry::names_of_types;
 use chevalley_core::Generators;
 use chevalley_generator::algebra::MOST_GENERATORS;
+use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::named_blades;
-use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{ParseStream, Parser};
 
@@ -23,9 +26,12 @@ pub struct Outline {
 impl Outline {
     /// `input` starts with the path of the crate, and a semicolon.
     pub fn of(input: TokenStream) -> Self {
-        let tokens: Vec<TokenTree> = flattened(input).into_iter().skip(2).collect();
+        let tokens: Vec<TokenTree> = flattened(input).into_iter().skip(2).into_vec();
         let mut outline =
             Self { types: Vec::new(), functions: Vec::new(), blades: blades(&tokens) };
+        if tokens.iter().any(|it| matches!(it, TokenTree::Ident(word) if word == "geometry")) {
+            outline.types.extend(names_of_types().map(|it| Ident::new(it, Span::call_site())));
+        }
         for (index, pair) in tokens.windows(2).enumerate() {
             let [TokenTree::Ident(keyword), TokenTree::Ident(name)] = pair else { continue };
             if syn::parse2::<Ident>(name.to_token_stream()).is_err() {
@@ -62,8 +68,8 @@ pub fn sound_part(input: TokenStream) -> Option<TokenStream> {
     let tokens = flattened(input);
     let end = tokens.iter().enumerate().filter(|(_, it)| is_mark(it, ';')).nth(1)?.0;
     let (settings, items) = tokens.split_at(end + 1);
-    let mut sound: TokenStream = settings.iter().cloned().collect();
-    syn::parse2::<Settings>(settings[2..].iter().cloned().collect()).ok()?;
+    let mut sound: TokenStream = stream(settings);
+    syn::parse2::<Settings>(stream(&settings[2..])).ok()?;
     let blades = blades(&settings[2..]);
     let is_body = |it: &TokenTree| group(it).is_some_and(|it| it.delimiter() == Delimiter::Brace);
     let is_word = |item: &[TokenTree], word: &str| {
@@ -75,40 +81,39 @@ pub fn sound_part(input: TokenStream) -> Option<TokenStream> {
         let short = item
             .split_inclusive(is_end)
             .filter(|it| is_word(it, "type") && it.last().is_some_and(is_end));
-        sound.extend(short.flatten().cloned());
+        short.for_each(|it| stream(it).to_tokens(&mut sound));
         if !is_word(item, "struct") {
             continue;
         }
         let (body, head) = item.split_last()?;
-        let head: TokenStream =
-            head.rsplit(|it| is_mark(it, ';')).next()?.iter().cloned().collect();
+        let head = stream(head.rsplit(|it| is_mark(it, ';')).next()?);
         let entries = flattened(group(body)?.stream());
-        let bodies =
-            [entries.iter().cloned().collect()].into_iter().chain(repairs(&entries, &blades));
-        let mut inputs = bodies.map(|body: TokenStream| quote!(#sound #head { #body }));
+        let mut bodies = repairs(&entries, &blades);
+        bodies.insert(0, stream(&entries));
+        let mut inputs = bodies.into_iter().map(|body: TokenStream| quote!(#sound #head { #body }));
         sound = inputs.find(|it| parse(it.clone()).is_ok())?;
     }
     Some(sound)
 }
 
 /// The entries with one word that is no plain blade replaced, by each blade with a name of that length.
-fn repairs(entries: &[TokenTree], blades: &[String]) -> impl Iterator<Item = TokenStream> {
+fn repairs(entries: &[TokenTree], blades: &[String]) -> Vec<TokenStream> {
     let has_mark = |at: usize, mark: char| entries.get(at).is_some_and(|it| is_mark(it, mark));
-    let places = (0..entries.len()).rev();
-    let places = places
-        .filter(move |&at| matches!(entries[at], TokenTree::Ident(_)) && !has_mark(at + 1, ':'));
-    places.flat_map(move |at| {
-        let (before, word, after) = (&entries[..at], &entries[at], &entries[at + 1..]);
+    let mut all = Vec::new();
+    for at in (0..entries.len()).rev() {
+        let (word, text) = (&entries[at], entries[at].to_string());
+        if !matches!(word, TokenTree::Ident(_)) || has_mark(at + 1, ':') || blades.contains(&text) {
+            continue;
+        }
+        let (before, after) = (stream(&entries[..at]), stream(&entries[at + 1..]));
         let is_bare = !has_mark(at.wrapping_sub(1), ':') && !has_mark(at + 1, '=');
         let name = is_bare.then(|| quote!(#word:));
-        let text = word.to_string();
-        let is_suspect = !blades.contains(&text);
-        let alike = blades.iter().filter(move |blade| is_suspect && blade.len() == text.len());
-        alike.map(move |blade| {
+        for blade in blades.iter().filter(|blade| blade.len() == text.len()) {
             let blade = Ident::new(blade, word.span());
-            quote!(#(#before)* #name #blade #(#after)*)
-        })
-    })
+            all.push(quote!(#before #name #blade #after));
+        }
+    }
+    all
 }
 
 fn is_mark(token: &TokenTree, mark: char) -> bool {
@@ -117,11 +122,16 @@ fn is_mark(token: &TokenTree, mark: char) -> bool {
 
 /// What another macro has passed on stands in groups without delimiters.
 fn flattened(tokens: TokenStream) -> Vec<TokenTree> {
-    let open = |token: TokenTree| match group(&token) {
-        Some(group) if group.delimiter() == Delimiter::None => flattened(group.stream()),
-        _ => vec![token],
-    };
-    tokens.into_iter().flat_map(open).collect()
+    let mut all = Vec::new();
+    for token in tokens {
+        match group(&token) {
+            Some(group) if group.delimiter() == Delimiter::None => {
+                all.append(&mut flattened(group.stream()))
+            }
+            _ => all.push(token),
+        }
+    }
+    all
 }
 
 fn group(token: &TokenTree) -> Option<&Group> {
@@ -138,7 +148,7 @@ fn blades(tokens: &[TokenTree]) -> Vec<String> {
         let count = list.items.len();
         (count <= MOST_GENERATORS).then(|| generators::named(&list, count).ok())?
     };
-    let known = settings.parse2(tokens.iter().cloned().collect()).ok().or_else(listed);
+    let known = settings.parse2(stream(tokens)).ok().or_else(listed);
     let guesses = || {
         [(0, 8), (1, 8), (0, 16), (1, 16)].map(|(first, count)| Generators::numbered(first, count))
     };

@@ -5,6 +5,7 @@
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::ToTokens;
+use quote::TokenStreamExt;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
@@ -64,7 +65,8 @@ impl Attribute {
 
 impl ToTokens for Attribute {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        tokens.extend([self.pound.clone(), self.brackets.clone().into()]);
+        tokens.append(self.pound.clone());
+        tokens.append(self.brackets.clone());
     }
 }
 
@@ -124,7 +126,8 @@ pub fn type_tokens(input: ParseStream<'_>) -> syn::Result<TokenStream> {
         if !is_fragment
             && (input.peek(Token![::]) || input.peek(Token![->]) || input.peek(Lifetime))
         {
-            tokens.extend([input.parse::<TokenTree>()?, input.parse()?]);
+            tokens.append(input.parse::<TokenTree>()?);
+            tokens.append(input.parse::<TokenTree>()?);
             is_complete = false;
             continue;
         }
@@ -142,7 +145,8 @@ pub fn type_tokens(input: ParseStream<'_>) -> syn::Result<TokenStream> {
                 }
                 // The input of a macro, in any brackets.
                 '!' if is_complete && depth == 0 => {
-                    tokens.extend([token, group(input)?.into()]);
+                    tokens.append(token);
+                    tokens.append(group(input)?);
                     continue;
                 }
                 '&' | '*' => false,
@@ -151,13 +155,17 @@ pub fn type_tokens(input: ParseStream<'_>) -> syn::Result<TokenStream> {
             },
             TokenTree::Group(_) | TokenTree::Literal(_) => true,
         };
-        tokens.extend([token]);
+        tokens.append(token);
     }
     match (depth, is_complete) {
         (0, true) => Ok(tokens),
         (0, false) => Err(input.error("expected a type")),
         _ => Err(input.error("expected `>`")),
     }
+}
+
+pub fn stream(tokens: &[TokenTree]) -> TokenStream {
+    quote::quote!(#(#tokens)*)
 }
 
 #[cfg(test)]

@@ -3,9 +3,11 @@
 use super::derives::Derive;
 use super::form::{self, FormSource, check_dimension};
 use super::generators;
+use super::geometry;
 use super::literal::List;
 use super::rust::type_tokens;
 use super::shaders;
+use crate::geometry::{Model, Space};
 use chevalley_core::{Form, Generators};
 use chevalley_generator::emit::shaders::Language;
 use proc_macro2::{Span, TokenStream};
@@ -20,6 +22,7 @@ pub struct Settings {
     pub scalar: Option<TokenStream>,
     pub derives: Vec<Derive>,
     pub shaders: Vec<(Language, Span)>,
+    pub space: Option<Space>,
 }
 
 #[derive(Default)]
@@ -34,6 +37,7 @@ struct Given {
     derives: Vec<Derive>,
     shaders: Vec<(Language, Span)>,
     scalar: Option<TokenStream>,
+    geometry: Option<(Model, Span)>,
 }
 
 impl Parse for Settings {
@@ -54,6 +58,13 @@ impl Parse for Settings {
             .or(given.last_count)
             .or_else(of_form)
             .unwrap_or_else(Span::call_site);
+        let (scalar, derives, shaders) = (given.scalar, given.derives, given.shaders);
+        if let Some((model, span)) = given.geometry {
+            let space = geometry::space(model, span, given.counts, &given.keys)?;
+            let (form, generators) = space.algebra();
+            let (form, space) = (FormSource::Literal(form), Some(space));
+            return Ok(Self { form, size, generators, scalar, derives, shaders, space });
+        }
         let form = match (given.form, given.dimension) {
             (Some(tokens), dimension) => form::read(tokens, dimension)?,
             (None, Some((_, span))) => {
@@ -71,21 +82,13 @@ impl Parse for Settings {
             Some(names) => generators::named(&names, form.dimension())?,
             None => Generators::numbered(usize::from(r == 0), form.dimension()),
         };
-        Ok(Self {
-            form,
-            size,
-            generators,
-            scalar: given.scalar,
-            derives: given.derives,
-            shaders: given.shaders,
-        })
+        Ok(Self { form, size, generators, scalar, derives, shaders, space: None })
     }
 }
 
 impl Given {
     fn read_setting(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
-        const KEYS: &str =
-            "`p`, `q`, `r`, `form`, `dimension`, `generators`, `scalar`, `derive` and `shaders`";
+        const KEYS: &str = "`p`, `q`, `r`, `form`, `dimension`, `generators`, `geometry`, `scalar`, `derive` and `shaders`";
         if input.peek(Token![struct])
             || input.peek(Token![type])
             || input.peek(Token![fn])
@@ -105,6 +108,7 @@ impl Given {
             "p" | "q" | "r" | "dimension" => "1",
             "form" => "[1, -1]",
             "generators" => "[x, y]",
+            "geometry" => "projective",
             "scalar" => "f64",
             "derive" => "[serde]",
             "shaders" => "[wgsl]",
@@ -125,6 +129,7 @@ impl Given {
             "form" => self.form = Some(form::tokens(input)?),
             "dimension" => self.dimension = Some(count(input, &key)?),
             "generators" => self.generators = Some(input.parse()?),
+            "geometry" => self.geometry = Some(geometry::model(input)?),
             "derive" => self.derives = input.parse::<List<Derive>>()?.items,
             "shaders" => self.shaders = shaders::languages(&input.parse()?)?,
             _ => self.scalar = Some(type_tokens(input)?),

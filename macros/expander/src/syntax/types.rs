@@ -4,6 +4,7 @@ use super::body::{Constant, Reader, Unroller};
 use super::check::{Context, check_size};
 use super::declaration::{Declaration, Entry};
 use super::errors::all;
+use super::rust::stream;
 use super::scope::Scope;
 use chevalley_core::Generators;
 use chevalley_generator::algebra::Algebra;
@@ -23,14 +24,19 @@ pub fn resolve(
     constants: &[Rc<Constant>],
     algebra: &Algebra,
     generators: &Generators,
+    aliases: &[(&'static str, &'static str)],
 ) -> syn::Result<Types> {
     let built_in = Type::built_in(&algebra.form, &generators.names());
     let context = Context { algebra, names: generators.names(), built_in: &built_in };
     let mut checked: Vec<syn::Result<Type>> = Vec::new();
+    let types_of = |checked: &[syn::Result<Type>]| -> syn::Result<Types> {
+        let mut types = Types::new(built_in.clone(), all(checked.iter().cloned())?, generators);
+        types.aliases = aliases.to_vec();
+        Ok(types)
+    };
     for index in 0..declarations.len() {
         if let Some(expression) = declarations[index].expression.take() {
-            let mut earlier =
-                Types::new(built_in.clone(), all(checked.iter().cloned())?, generators);
+            let mut earlier = types_of(&checked)?;
             let scope = Scope { types: &mut earlier, names: &context.names };
             let later = declarations[index..].iter().map(|it| it.name.to_string());
             let unknown = later.chain(built_in.iter().map(|it| it.name.clone())).into_vec();
@@ -42,7 +48,7 @@ pub fn resolve(
         }
         checked.push(context.check(declarations, index));
     }
-    Ok(Types::new(built_in, all(checked.into_iter())?, generators))
+    types_of(&checked)
 }
 
 /// The expression is the body of a function, with a parameter for each time that it names a type.
@@ -118,7 +124,7 @@ impl Operands<'_, '_> {
                 _ => {}
             }
         }
-        Ok(tokens.into_iter().collect())
+        Ok(stream(&tokens))
     }
 
     fn replace(&mut self, word: &mut Ident) -> syn::Result<()> {

@@ -52,6 +52,27 @@ impl Algebra {
         self.form.dimension()
     }
 
+    /// Whether the matrix of the form has no inverse, by elimination on its residues.
+    pub fn is_degenerate(&self) -> bool {
+        let size = self.dimension();
+        let mut entries =
+            (0..size * size).map(|it| self.form.entry(it / size, it % size).residue()).into_vec();
+        for row in 0..size {
+            let Some(column) = (0..size).find(|it| !entries[row * size + it].is_zero()) else {
+                return true;
+            };
+            for below in row + 1..size {
+                let (pivot, factor) =
+                    (entries[row * size + column], entries[below * size + column]);
+                for k in 0..size {
+                    entries[below * size + k] =
+                        entries[below * size + k] * pivot + -entries[row * size + k] * factor;
+                }
+            }
+        }
+        false
+    }
+
     pub fn is_large(&self) -> bool {
         matches!(self.products, Products::Large(_))
     }

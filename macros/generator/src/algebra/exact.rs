@@ -3,6 +3,7 @@
 use super::natural::Natural;
 use super::number::Number;
 use crate::catalog::Arithmetic;
+use crate::ordered::Both;
 use chevalley_core::Sign;
 
 /// A numerator or a denominator has at most so many bits, which keeps a long loop quick to compile.
@@ -126,7 +127,7 @@ struct Fraction {
 
 impl Fraction {
     fn of(above: i64, below: i64) -> Self {
-        let [numerator, denominator] = [above, below].map(|it| Natural::of(it.unsigned_abs()));
+        let [numerator, denominator] = [above, below].both(|it| Natural::of(it.unsigned_abs()));
         Self { sign: if above < 0 { Sign::Minus } else { Sign::Plus }, numerator, denominator }
     }
 

@@ -4,6 +4,7 @@ use super::builder::FormulaBuilder;
 use crate::algebra::{Floats, Number, Residue};
 use crate::catalog::{Arithmetic, Primitive};
 use crate::ir::{Op, Polynomial};
+use crate::ordered::Both;
 
 impl FormulaBuilder<'_> {
     /// On plain numbers. Nothing folds, since `x * 0` can be NaN and `x + 0` can lose a sign. Nor is anything known of the
@@ -23,7 +24,7 @@ impl FormulaBuilder<'_> {
         operands: [&Polynomial; 2],
         sample: Option<Residue>,
     ) -> Polynomial {
-        let operands = operands.map(|it| self.argument(it));
+        let operands = operands.both(|it| self.argument(it));
         let inputs = self.inputs(operands.to_vec());
         let op = match arithmetic {
             Arithmetic::Add => Op::Add(inputs[0], inputs[1]),

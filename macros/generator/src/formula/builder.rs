@@ -5,7 +5,7 @@ use super::numbering::{Purpose, ValueNumbering};
 use crate::algebra::{Algebra, Number, Residue, Sample};
 use crate::catalog::Primitive;
 use crate::ir::{FunctionId, Id, Op, Polynomial, Program, Source, Variable};
-use crate::ordered::IntoVec;
+use crate::ordered::{Both, IntoVec};
 use crate::types::{TypeId, Types};
 
 /// A formula being written.
@@ -181,7 +181,7 @@ impl<'a> FormulaBuilder<'a> {
     /// `a` where the condition holds, and `b` elsewhere. It is sampled as a point on the line through the two, so
     /// whatever is proved of it holds for both.
     pub fn choose(&mut self, condition: &Polynomial, a: &Polynomial, b: &Polynomial) -> Polynomial {
-        let [a, b] = [a, b].map(|it| self.argument(it));
+        let [a, b] = [a, b].both(|it| self.argument(it));
         if a == b {
             return a;
         }
@@ -199,7 +199,7 @@ impl<'a> FormulaBuilder<'a> {
         a: &Polynomial,
         b: &Polynomial,
     ) -> Polynomial {
-        let [a, b] = [a, b].map(|it| self.argument(it));
+        let [a, b] = [a, b].both(|it| self.argument(it));
         if a == b {
             return a;
         }
@@ -214,7 +214,7 @@ impl<'a> FormulaBuilder<'a> {
     }
 
     pub fn quotient(&mut self, dividend: &Polynomial, divisor: &Polynomial) -> Polynomial {
-        let [dividend, divisor] = [dividend, divisor].map(|it| self.argument(it));
+        let [dividend, divisor] = [dividend, divisor].both(|it| self.argument(it));
         let sample = self.numbering.is_some().then(|| self.divisor(&divisor)).flatten();
         if let Some(constant) = divisor.as_constant().filter(|_| sample.is_some()) {
             return self.name(&dividend.scaled(constant.reciprocal()));

@@ -12,7 +12,7 @@ use super::partials::{can_be_steep, can_flatten, is_choice, is_exponential};
 use crate::algebra::Number;
 use crate::catalog::Primitive;
 use crate::ir::{FunctionId, Id, MOST_TEMPORARIES, Monomial, Op, Polynomial, Term};
-use crate::ordered::{IntoVec, Map};
+use crate::ordered::{Both, IntoVec, Map};
 use crate::types::TypeId;
 
 /// The slopes of one more operation must still fit among the temporaries.
@@ -64,7 +64,7 @@ impl<'d, 'a> Derivatives<'d, 'a> {
             }
         }
         needed.reverse();
-        let [follows_choice, follows_exponential] = [is_choice, is_exponential].map(|is_source| {
+        let [follows_choice, follows_exponential] = [is_choice, is_exponential].both(|is_source| {
             let mut follows = vec![false; formula.ops.len()];
             for (id, op) in &needed {
                 let mut any = matches!(op, Op::Primitive(primitive, _) if is_source(*primitive));

@@ -3,7 +3,7 @@
 use crate::algebra::{Algebra, Blades, Number, PerBlade};
 use crate::catalog::{LinearMap, Operation};
 use crate::ir::{Monomial, Polynomial, Source, Term};
-use crate::ordered::{IntoVec, sort_by_key};
+use crate::ordered::{Both, IntoVec, sort_by_key};
 use crate::types::{Field, Type};
 use chevalley_core::Blade;
 use std::ops::{Add, Mul, Sub};
@@ -119,7 +119,8 @@ impl<'a> Multivector<'a> {
     pub fn product_part(&self, product: Operation, other: &Self, grade: Option<u32>) -> Self {
         let (algebra, mut sums) = (self.algebra, Sums::new(self.algebra));
         let (left, right, is_large) = (&self.terms[..], &other.terms[..], algebra.is_large());
-        let [lefts, rights] = [left, right].map(|terms| terms.iter().map(|term| term.0).into_vec());
+        let [lefts, rights] =
+            [left, right].both(|terms| terms.iter().map(|term| term.0).into_vec());
         if product != Operation::Geometric
             || grade.is_some()
             || algebra.can_multiply(left.len() * right.len())

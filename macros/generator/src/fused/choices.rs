@@ -7,7 +7,7 @@ use crate::catalog::{Operation, Operator, Primitive, Requirement};
 use crate::formula::Multivector;
 use crate::ir::FunctionId;
 use crate::operations::Deriver;
-use crate::ordered::IntoVec;
+use crate::ordered::{Both, IntoVec};
 use crate::types::{Kind, TypeId};
 
 impl Writer<'_, '_> {
@@ -75,7 +75,7 @@ impl Writer<'_, '_> {
 
     fn same_fields(&mut self, a: Local, b: Local) -> Result<Local, String> {
         if self.id_of(a) != self.id_of(b) {
-            let [a, b] = [a, b].map(|it| &self.type_of(it).name);
+            let [a, b] = [a, b].both(|it| &self.type_of(it).name);
             return Err(format!("only values of one type can be equal, not a `{a}` and a `{b}`"));
         }
         if self.is_truth(a) {
@@ -84,7 +84,7 @@ impl Writer<'_, '_> {
         }
         let mut all = None;
         for field in &self.type_of(a).fields {
-            let numbers = [a, b].map(|it| self.read(it, field));
+            let numbers = [a, b].both(|it| self.read(it, field));
             let is_equal = self.condition(Primitive::Equal, &numbers);
             all = Some(all.map_or(is_equal, |it| self.condition(Primitive::Both, &[it, is_equal])));
         }

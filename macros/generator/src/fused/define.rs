@@ -68,7 +68,7 @@ impl<'a> Deriver<'a> {
             let (routine, body, mut steps) = defined.unwrap_or_else(|(expression, message)| {
                 faults.push(Fault { place: Place::Expression { function, expression }, message });
                 // Its callers are still checked, against its signature.
-                let steps = Steps::unknown(&definition);
+                let steps = Steps::unknown(&definition.parameters);
                 (None, Body::Fused { steps: steps.program(), trace: None }, steps)
             });
             let is_traced = !matches!(body, Body::Fused { trace: None, .. });

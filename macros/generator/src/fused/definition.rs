@@ -35,6 +35,8 @@ pub enum Expression {
     /// A number to a whole power.
     Power(Local, i32),
     Truth(bool),
+    /// The gap between 1 and the next number.
+    Epsilon,
     Compare(Comparison, Local, Local),
     /// A condition, the value where it holds, and the value elsewhere.
     Choice(Local, Local, Local),
@@ -52,9 +54,9 @@ pub enum Expression {
     Coerce(Local, TypeId),
     /// The same, in the type of the second value.
     CoerceLike(Local, Local),
-    /// One part of a tuple or an array. These appear only where they enter or leave a function.
+    /// One part of a tuple, an array or a plain struct. These appear only where they enter or leave a function.
     Part(Local, usize),
-    /// A tuple or an array, from parts that have its types.
+    /// One of those, from parts that have its types.
     Gather(TypeId, Vec<Local>),
     /// A call to an earlier function.
     Call(usize, Vec<Local>),

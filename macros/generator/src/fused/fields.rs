@@ -49,13 +49,16 @@ impl<'a> Writer<'_, 'a> {
 
     /// Sets a few fields at a time, as a formula has room for only so many operands.
     pub fn build(&mut self, of: TypeId, numbers: &[Local]) -> Result<Local, String> {
-        let mut built = self.constant(Blade::SCALAR, Number::ZERO, of);
+        // What is half built is no unit.
+        let types = self.deriver.types;
+        let room = if types[of].is_unit { types.span(of) } else { of };
+        let mut built = self.constant(Blade::SCALAR, Number::ZERO, room);
         for (fields, numbers) in
             self.deriver.types[of].fields.chunks(OPERANDS - 1).zip(numbers.chunks(OPERANDS - 1))
         {
             built = self.set(built, fields, numbers)?;
         }
-        Ok(built)
+        if room == of { Ok(built) } else { self.convert(built, of, Meaning::Plain) }
     }
 
     fn set(&mut self, x: Local, fields: &[Field], numbers: &[Local]) -> Result<Local, String> {

@@ -14,7 +14,7 @@ use crate::algebra::Residue;
 use crate::catalog::{Arithmetic, Method, Operation};
 use crate::formula::Multivector;
 use crate::ir::Polynomial;
-use crate::ordered::IntoVec;
+use crate::ordered::{Both, IntoVec};
 
 impl<'a> Tracer<'_, 'a> {
     pub fn follow(&mut self, step: &Step, operands: &[&Multivector<'a>]) -> Multivector<'a> {
@@ -69,7 +69,7 @@ impl<'a> Tracer<'_, 'a> {
         let of = &self.deriver.types[function.result];
         let scales = matches!(arithmetic, Arithmetic::Multiply | Arithmetic::Divide);
         let [left, right] =
-            [0, 1].map(|side| match function.parameters[side] == self.deriver.number {
+            [0, 1].both(|side| match function.parameters[side] == self.deriver.number {
                 true if scales => vec![operands[side].scalar(); of.fields.len()],
                 _ => operands[side].fields(of),
             });
@@ -91,7 +91,7 @@ impl<'a> Tracer<'_, 'a> {
         if anchor.is_none() && operation == Operation::Outer {
             return a.product(operation, b);
         }
-        let [left, right] = [a, b].map(|it| self.formula.fixed(it));
+        let [left, right] = [a, b].both(|it| self.formula.fixed(it));
         let Some(anchor) = anchor else { return left.product(operation, &right) };
         let other = if anchor.is_on_left { b } else { a };
         let (held, result) = (

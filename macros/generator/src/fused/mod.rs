@@ -22,5 +22,6 @@ mod typing;
 
 pub use define::{Fused, blades_of};
 pub use definition::{Comparison, Definition, Expression, Fault, Local, Place};
-pub use steps::MOST_TERMS;
+pub use steps::{MOST_TERMS, Steps};
 pub use tangents::result_types;
+pub use typing::Typing;

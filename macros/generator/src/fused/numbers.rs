@@ -4,7 +4,7 @@ use super::definition::Local;
 use super::steps::Meaning;
 use super::typing::{Writer, check_count};
 use crate::algebra::{Exact, Floats, Number};
-use crate::catalog::{Arithmetic, NUMBER_METHODS, NumberMethod};
+use crate::catalog::{Arithmetic, NUMBER_METHODS, NumberMethod, Primitive};
 use crate::formula::{FormulaBuilder, Multivector};
 use crate::ir::Polynomial;
 use crate::ordered::IntoVec;
@@ -89,6 +89,13 @@ impl<'a> Writer<'_, 'a> {
             }
         }
         if exponent < 0 { self.divide(one, power) } else { Ok(power) }
+    }
+
+    pub fn epsilon(&mut self) -> Local {
+        let write = |formula: &mut FormulaBuilder<'a>, _: &[Polynomial]| {
+            formula.call_with(Primitive::Epsilon, &[]).swap_remove(0)
+        };
+        self.on_numbers(&[], Meaning::Plain, write)
     }
 
     fn one(&mut self) -> Local {

@@ -1,6 +1,6 @@
 //! A fused function as calls to generated functions.
 
-use super::definition::{Definition, Local};
+use super::definition::Local;
 use crate::algebra::{Algebra, Floats, Number};
 use crate::catalog::{Arithmetic, Method, Operation, Requirement};
 use crate::ir::{FunctionId, Id, Op, Program, ProgramBuilder};
@@ -67,9 +67,9 @@ pub struct Steps {
 }
 
 impl Steps {
-    pub fn unknown(definition: &Definition) -> Self {
+    pub fn unknown(parameters: &[TypeId]) -> Self {
         Self {
-            parameters: definition.parameters.clone(),
+            parameters: parameters.to_vec(),
             list: Vec::new(),
             requirement: Requirement::Ring,
             has_choice: false,

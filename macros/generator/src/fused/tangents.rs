@@ -9,7 +9,8 @@ use crate::types::{Field, Kind, TypeId, Types};
 /// The matrices of one function have at most so many entries in all.
 const MOST_ENTRIES: usize = 4096;
 
-/// The fields of a value. A unit m varies as m exp(d), so for that they are the bivector fields of d.
+/// The fields of a value. A unit m varies as m exp(d), so for that they are the bivector fields of d. In a projective
+/// geometry, those have the order and the signs of a twist's numbers.
 pub fn directions<'t>(algebra: &Algebra, types: &'t Types, of: TypeId) -> Vec<&'t Field> {
     let own = &types[of];
     if !own.is_unit {
@@ -22,10 +23,12 @@ pub fn directions<'t>(algebra: &Algebra, types: &'t Types, of: TypeId) -> Vec<&'
             &Multivector::operand(algebra, 0, own) * &Multivector::operand(algebra, 1, own);
         types.result(&FormulaBuilder::new(algebra).sample(&square), true, &[of, of])
     };
-    types[even].fields.iter().filter(|field| field.blade.grade() == 2).into_vec()
+    let fields = types[types.motions.map_or(even, |it| it.motor)].fields.iter();
+    let is_stored = |field: &&Field| types[even].fields.iter().any(|own| own.blade == field.blade);
+    fields.filter(|field| field.blade.grade() == 2).filter(is_stored).into_vec()
 }
 
-fn count(algebra: &Algebra, types: &Types, of: TypeId) -> usize {
+pub fn count(algebra: &Algebra, types: &Types, of: TypeId) -> usize {
     match &types[of].parts[..] {
         [] => directions(algebra, types, of).len(),
         parts => parts.iter().map(|&part| count(algebra, types, part)).sum(),

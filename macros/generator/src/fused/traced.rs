@@ -1,7 +1,7 @@
 //! What is known of a function once its steps have run on polynomials.
 
 use crate::formula::{FormulaBuilder, Multivector, ValueNumbering};
-use crate::ir::{FunctionId, Id, Op, Trace};
+use crate::ir::{FunctionId, Id, Op, Polynomial, Trace};
 use crate::types::{TypeId, Types};
 use std::rc::Rc;
 
@@ -11,6 +11,14 @@ pub struct Run<'a> {
     pub result: Traced<'a>,
     /// The function of each routine that the formula calls.
     pub routines: Vec<FunctionId>,
+}
+
+/// One value in a tuple, an array or a plain struct.
+pub struct Leaf<'a> {
+    pub value: Multivector<'a>,
+    pub of: TypeId,
+    /// That of the similarity which it is a part of.
+    pub scale: Option<Polynomial>,
 }
 
 #[derive(Clone)]
@@ -26,20 +34,17 @@ impl<'a> Traced<'a> {
         if let Self::Multivector(value) = self { Some(value) } else { None }
     }
 
-    /// Appends its values in order, each with its type.
-    pub fn flatten(
-        &self,
-        types: &Types,
-        of: TypeId,
-        all: &mut Vec<(Multivector<'a>, TypeId)>,
-    ) -> Option<()> {
-        match self {
-            Self::Parts(parts) => parts
-                .iter()
-                .zip(&types[of].parts)
-                .try_for_each(|(it, &of)| it.flatten(types, of, all)),
-            _ => self.value().map(|value| all.push((value.clone(), of))),
+    /// Appends its values in order.
+    pub fn flatten(&self, types: &Types, of: TypeId, all: &mut Vec<Leaf<'a>>) -> Option<()> {
+        let Self::Parts(parts) = self else {
+            return self.value().map(|it| all.push(Leaf { value: it.clone(), of, scale: None }));
+        };
+        parts.iter().zip(&types[of].parts).try_for_each(|(it, &of)| it.flatten(types, of, all))?;
+        if types.motions.is_some_and(|it| it.similarity == of) {
+            let scale = parts[1].value()?.scalar();
+            all.iter_mut().rev().take(2).for_each(|leaf| leaf.scale = Some(scale.clone()));
         }
+        Some(())
     }
 
     /// The whole formula, with this as its result. `None` unless all of it is known.

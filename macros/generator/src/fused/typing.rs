@@ -19,18 +19,68 @@ impl Steps {
         names: &Names<'_, String>,
         earlier: &[Self],
     ) -> Result<Self, (usize, String)> {
-        let (algebra, steps) = (deriver.algebra, Self::unknown(definition));
-        algebra.renew_budget(MOST_IN_A_FUNCTION);
-        let (choices, converted, literals) = Default::default();
-        let mut writer =
-            Writer { deriver, names, earlier, steps, expression: 0, choices, converted, literals };
-        let mut locals: Vec<Local> = (0..definition.parameters.len()).map(Local).into_vec();
-        for (index, expression) in definition.expressions.iter().enumerate() {
-            writer.expression = index;
-            let local = writer.write(expression, &locals);
-            locals.push(check_budget(algebra).and(local).map_err(|message| (index, message))?);
+        let mut typing = Typing::new(deriver, &definition.parameters, names, earlier);
+        typing.catch_up(&definition.expressions)?;
+        Ok(typing.writer.steps)
+    }
+
+    /// A function of which only the signature is known, for its callers to be typed against.
+    pub fn stand_in(deriver: &mut Deriver<'_>, parameters: &[TypeId], result: TypeId) -> Self {
+        let steps = Self::unknown(parameters);
+        let function = deriver.define_any_of(parameters, vec![steps.program()], result);
+        Self { function: Some(function), ..steps }
+    }
+}
+
+/// Types the expressions of a function while they are still being written, so that a method can be chosen by its operands.
+pub struct Typing<'w, 'a> {
+    writer: Writer<'w, 'a>,
+    /// The steps that hold the parameters and the expressions so far.
+    locals: Vec<Local>,
+}
+
+impl<'w, 'a> Typing<'w, 'a> {
+    pub fn new(
+        deriver: &'w mut Deriver<'a>,
+        parameters: &[TypeId],
+        names: &'w Names<'w, String>,
+        earlier: &'w [Steps],
+    ) -> Self {
+        deriver.algebra.renew_budget(MOST_IN_A_FUNCTION);
+        let (steps, (choices, converted, literals)) =
+            (Steps::unknown(parameters), Default::default());
+        Self {
+            writer: Writer {
+                deriver,
+                names,
+                earlier,
+                steps,
+                expression: 0,
+                choices,
+                converted,
+                literals,
+            },
+            locals: (0..parameters.len()).map(Local).into_vec(),
         }
-        Ok(writer.steps)
+    }
+
+    /// Takes all the expressions so far. An error is the index of one, and a message.
+    pub fn catch_up(&mut self, expressions: &[Expression]) -> Result<(), (usize, String)> {
+        let Self { writer, locals } = self;
+        for (index, expression) in
+            expressions.iter().enumerate().skip(locals.len() - writer.steps.parameters.len())
+        {
+            writer.expression = index;
+            let local = writer.write(expression, locals);
+            let local = check_budget(writer.deriver.algebra).and(local);
+            locals.push(local.map_err(|message| (index, message))?);
+        }
+        Ok(())
+    }
+
+    /// Of a parameter, or of an expression that it has caught up with.
+    pub fn type_of(&self, local: Local) -> TypeId {
+        self.writer.id_of(self.locals[local.0])
     }
 }
 
@@ -49,7 +99,6 @@ pub(super) struct Writer<'w, 'a> {
 }
 
 impl<'a> Writer<'_, 'a> {
-    /// `locals` are the steps that hold the parameters and the expressions so far.
     fn write(&mut self, expression: &Expression, locals: &[Local]) -> Result<Local, String> {
         let at = |local: &Local| locals[local.0];
         let all = |operands: &[Local]| operands.iter().map(at).into_vec();
@@ -70,6 +119,7 @@ impl<'a> Writer<'_, 'a> {
             Expression::Not(x) => self.method(Method::Dual.row().name, &[at(x)]),
             Expression::Power(x, exponent) => self.power(at(x), *exponent),
             Expression::Truth(holds) => Ok(self.truth(*holds)),
+            Expression::Epsilon => Ok(self.epsilon()),
             Expression::Compare(comparison, a, b) => self.compare(*comparison, at(a), at(b)),
             Expression::Choice(condition, a, b) => self.choice(at(condition), at(a), at(b)),
             Expression::Grade(k, x) => {

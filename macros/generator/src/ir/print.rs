@@ -41,8 +41,8 @@ impl Spelling<'_> {
                 _ => format!("{list}.{field}"),
             },
             Op::Build(of, _) if self.types[*of].kind.is_bare() => list,
-            Op::Build(of, _) if self.types[*of].kind == Kind::Tuple => format!("({list})"),
             Op::Build(of, _) if self.types[*of].kind == Kind::Array => format!("[{list}]"),
+            Op::Build(of, _) if !self.types[*of].parts.is_empty() => format!("({list})"),
             Op::Build(of, _) => {
                 let fields = self.types[*of].fields.iter().zip(inputs);
                 let fields: Vec<String> =

@@ -7,7 +7,7 @@ use crate::algebra::{Blades, Number, Residue, Sample};
 use crate::catalog::{Method, Operation, Primitive, Routine};
 use crate::formula::{FormulaBuilder, Multivector};
 use crate::ir::{FunctionId, Polynomial};
-use crate::ordered::IntoVec;
+use crate::ordered::{Both, IntoVec};
 use crate::types::{Kind, TypeId};
 
 impl<'a> Deriver<'a> {
@@ -50,7 +50,7 @@ impl<'a> Deriver<'a> {
         let horner: Vec<FunctionId> =
             (2..=TERMS).rev().map(|k| affine(Number::Ratio(1, k), Number::ONE)).into_vec();
         let [plus_one, plus_two] =
-            [1, 2].map(|offset| affine(Number::ONE, Number::integer(offset)));
+            [1, 2].both(|offset| affine(Number::ONE, Number::integer(offset)));
         self.define_calls([even], |calls, [x]| {
             let times = |calls: &mut CallBuilder<'_, 'a>, a: Typed, step: FunctionId, b: Typed| {
                 let b = calls.call(step, &[b]);

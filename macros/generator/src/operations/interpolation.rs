@@ -8,6 +8,7 @@ use crate::algebra::Number;
 use crate::catalog::Primitive;
 use crate::formula::{FormulaBuilder, Multivector};
 use crate::ir::{FunctionId, Polynomial};
+use crate::ordered::Both;
 use crate::types::TypeId;
 
 impl Deriver<'_> {
@@ -44,9 +45,9 @@ fn weights<'a>(
     let [g, h] = formula.call(Primitive::LogScrew, &[&cosine, &square]);
 
     let shares = [formula.name(&(&one - t)), t.clone()];
-    let scales = shares.each_ref().map(|share| formula.name(&(share * &g)));
-    let squares = scales.each_ref().map(|scale| formula.name(&(scale * scale)));
-    let [x, y] = squares.each_ref().map(|it| formula.name(&(it * &square)));
+    let scales = shares.each_ref().both(|share| formula.name(&(share * &g)));
+    let squares = scales.each_ref().both(|scale| formula.name(&(scale * scale)));
+    let [x, y] = squares.each_ref().both(|it| formula.name(&(it * &square)));
     let [s1, s2, beta1, beta2] = formula.call(Primitive::ExpTwoScrews, &[&x, &y]);
 
     // The shorter way may negate b, and with it w.

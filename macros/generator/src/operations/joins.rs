@@ -17,7 +17,7 @@ use crate::algebra::{Floats, Number};
 use crate::catalog::{Operation, Primitive};
 use crate::formula::{FormulaBuilder, Multivector};
 use crate::ir::{FunctionId, Polynomial};
-use crate::ordered::IntoVec;
+use crate::ordered::{Both, IntoVec};
 use crate::types::{Type, TypeId};
 use chevalley_core::Blade;
 use num_traits::Zero;
@@ -65,7 +65,7 @@ impl Anchor {
         let blades =
             own.union(&direction.blades().iter().map(|blade| self.partner(blade)).collect());
         let terms = blades.iter().map(|blade| {
-            let [weight, basis] = [self.blade, blade].map(|it| Multivector::basis(algebra, it));
+            let [weight, basis] = [self.blade, blade].both(|it| Multivector::basis(algebra, it));
             let sign = self.join(&weight, &basis).get(self.partner(blade));
             let from_direction = &(&direction.get(self.partner(blade)) * &sign) * &scale;
             (blade, formula.for_floats(Primitive::IfFloat, &from_direction, &other.get(blade)))
@@ -103,7 +103,7 @@ impl<'a> Deriver<'a> {
             Operation::Regressive => dimension as u32 - 1,
             _ => return None,
         };
-        let operands = operands.map(|of| &self.types[of]);
+        let operands = operands.both(|of| &self.types[of]);
         let generator = |blade: Blade| {
             if operation == Operation::Outer { blade } else { blade.dual(dimension).1 }
         };
@@ -111,7 +111,7 @@ impl<'a> Deriver<'a> {
         let is_null = |index: usize| self.algebra.form.entry(index, index).is_zero();
         let is_weight =
             |blade: Blade| generator(blade).indices().all(is_null) || !(0..dimension).any(is_null);
-        let [left, right] = operands.map(|of| {
+        let [left, right] = operands.both(|of| {
             let constants =
                 of.constants.iter().copied().filter(|_| of.blades.all(&|it| it.grade() == grade));
             constants

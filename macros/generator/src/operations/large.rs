@@ -11,7 +11,7 @@ use super::members::Member;
 use super::pairs::{Outcome, Pair};
 use crate::catalog::{Method, Operation, Rule};
 use crate::ir::{Body, FunctionId, Op};
-use crate::ordered::{IntoVec, sort_by_key};
+use crate::ordered::{Both, IntoVec, sort_by_key};
 use crate::types::{Kind, Type, TypeId};
 
 /// How many terms the formula of one operator or method may have, and those of all together. rustc takes about a second
@@ -105,7 +105,7 @@ impl Deriver<'_> {
         }
         // Motions are what a large algebra is for.
         sort_by_key(&mut long, |&(left, task)| {
-            let [left, right] = [left, planner.right(left, task)].map(|it| &types[it]);
+            let [left, right] = [left, planner.right(left, task)].both(|it| &types[it]);
             let is_motion = match task {
                 Task::Operator(Operation::Geometric, _) => left.is_unit && right.is_unit,
                 Task::Operator(Operation::Transform, _) => left.is_unit && !right.is_unit,
@@ -131,7 +131,7 @@ impl Planner<'_, '_> {
     }
 
     fn refusal(&self, left: TypeId, task: Task) -> String {
-        let [left, right] = [left, self.right(left, task)].map(|it| &self.deriver.types[it].name);
+        let [left, right] = [left, self.right(left, task)].both(|it| &self.deriver.types[it].name);
         let what = match task {
             Task::Member(_) => format!("the methods of `{left}`"),
             Task::Operator(operation, _) => format!("`{}`", operation.written(left, right)),
@@ -210,7 +210,7 @@ impl Deriver<'_> {
         let mut candidates: Vec<&Type> = types.iter().map(|of| of.1).into_vec();
         // Only the terms of constants can cancel.
         let [lefts, rights] =
-            operands.map(|of| types[of].fields.iter().map(|field| field.blade).into_vec());
+            operands.both(|of| types[of].fields.iter().map(|field| field.blade).into_vec());
         let mut lack = Lack::Type;
         match operation.rule() {
             Rule::Sandwich if types[right].kind == Kind::Nil => return Ok(Outcome::Zero(right)),

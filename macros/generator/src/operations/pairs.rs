@@ -7,7 +7,7 @@ use super::deriver::Deriver;
 use crate::algebra::{Blades, Sample};
 use crate::catalog::{Operation, Rule};
 use crate::ir::FunctionId;
-use crate::ordered::IntoVec;
+use crate::ordered::{Both, IntoVec};
 use crate::types::{Kind, TypeId};
 
 pub struct Pair {
@@ -84,7 +84,7 @@ impl Deriver<'_> {
             for (right, _) in self.types.iter() {
                 let operands = [left, right];
                 // Two single grades get functions of their own, which are faster in unoptimized builds.
-                let spans_grades = match operands.map(|of| self.parts(of, false)) {
+                let spans_grades = match operands.both(|of| self.parts(of, false)) {
                     [Some(lefts), Some(rights)] => [lefts.len(), rights.len()] != [1, 1],
                     _ => false,
                 };

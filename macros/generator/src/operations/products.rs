@@ -10,7 +10,7 @@ use crate::algebra::{Blades, Sample};
 use crate::catalog::{Method, Operation, Rule};
 use crate::formula::Multivector;
 use crate::ir::FunctionId;
-use crate::ordered::IntoVec;
+use crate::ordered::{Both, IntoVec};
 use crate::types::{Kind, TypeId};
 use std::rc::Rc;
 
@@ -162,7 +162,7 @@ impl CallBuilder<'_, '_> {
     /// The part of `a * b` in the single grade `result`.
     pub fn grade_of_product(&mut self, a: Typed, b: Typed, result: TypeId) -> Typed {
         let types = self.deriver.types;
-        let [a, b] = [a, b].map(|x| match self.deriver.is_graded(x.of) {
+        let [a, b] = [a, b].both(|x| match self.deriver.is_graded(x.of) {
             true => x,
             false => self.convert(x, types.parity(&types[x.of].blades)),
         });

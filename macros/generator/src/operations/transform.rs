@@ -9,7 +9,7 @@ use crate::algebra::{Number, Sample};
 use crate::catalog::{LinearMap, Operation};
 use crate::formula::{FormulaBuilder, Multivector, Relations};
 use crate::ir::{FunctionId, Polynomial, Program};
-use crate::ordered::IntoVec;
+use crate::ordered::{Both, IntoVec};
 use crate::types::{Kind, TypeId};
 use std::rc::Rc;
 
@@ -128,7 +128,7 @@ impl<'a> Deriver<'a> {
 
     /// The even and the odd part, where they exist. In a versor, one of them is zero.
     fn halves(&self, v: &Multivector<'a>) -> Vec<(Multivector<'a>, bool)> {
-        let halves = [false, true].map(|is_odd| (v.part(&|it| it.is_even() != is_odd), is_odd));
+        let halves = [false, true].both(|is_odd| (v.part(&|it| it.is_even() != is_odd), is_odd));
         halves.into_iter().filter(|(half, _)| !half.terms().is_empty()).into_vec()
     }
 

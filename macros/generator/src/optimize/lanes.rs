@@ -16,7 +16,7 @@
 
 use super::signed::{Lowering, Signed};
 use crate::ir::{Id, LaneOp, Op, Polynomial, Program, ProgramBuilder, Source, Variable};
-use crate::ordered::{IntoVec, Map, sort_by_key};
+use crate::ordered::{Both, IntoVec, Map, sort_by_key};
 use chevalley_core::Sign;
 
 /// With fewer rows in four outputs, the scalar formula is as fast.
@@ -81,7 +81,7 @@ pub fn in_lanes(formula: &Program, sizes: &[usize]) -> Option<[Program; 2]> {
             lane_fields.push(lanes.push(Op::Element(stored, lane)));
         }
     }
-    Some([(scalars.program, scalar_fields), (lanes, lane_fields)].map(|(mut program, fields)| {
+    Some([(scalars.program, scalar_fields), (lanes, lane_fields)].both(|(mut program, fields)| {
         let value = program.push(Op::Build(*result, fields));
         program.finish(value)
     }))
@@ -119,8 +119,9 @@ impl Sum {
     fn register(&self, program: &mut ProgramBuilder) -> Id {
         let (op, inputs) = match self {
             Self::Row(picks) => {
-                let [left, right] = picks
-                    .map(|pick| pick.order.iter().rfold(0, |bits, &field| bits << 2 | field as u8));
+                let [left, right] = picks.both(|pick| {
+                    pick.order.iter().rfold(0, |bits, &field| bits << 2 | field as u8)
+                });
                 (
                     LaneOp::Row(left, right),
                     vec![load(program, 0, picks[0]), load(program, 1, picks[1])],
@@ -138,7 +139,7 @@ impl Sum {
     fn lane(&self, scalars: &mut Lowering, lane: usize) -> Signed {
         match self {
             Self::Row(picks) => {
-                let [left, right] = [0, 1].map(|operand| {
+                let [left, right] = [0, 1].both(|operand| {
                     let field = 4 * picks[operand].group + picks[operand].order[lane];
                     scalars.variable(Variable::new(Source::Field { operand, field }))
                 });
@@ -204,7 +205,7 @@ fn rows_in(order: fn(&LaneTerm, usize) -> usize, blocks: &Blocks) -> Rows {
             sort_by_key(terms, |term| order(term, lane));
         }
         for row in 0..lanes[0].len() {
-            let (mut picks, mut flips) = (groups.map(|group| Pick { group, order: [0; 4] }), 0);
+            let (mut picks, mut flips) = (groups.both(|group| Pick { group, order: [0; 4] }), 0);
             for (lane, terms) in lanes.iter().enumerate() {
                 [picks[0].order[lane], picks[1].order[lane]] = terms[row].fields;
                 flips |= u8::from(terms[row].is_negated) << lane;

@@ -4,7 +4,7 @@ use super::arena::Arena;
 use super::rule;
 use super::unrolled::{Kind, MOST_BLADES, Type, TypeId};
 use crate::algebra::{Blades, Sample};
-use crate::ordered::IntoVec;
+use crate::ordered::{Both, IntoVec};
 use chevalley_core::Generators;
 use std::ops::Index;
 
@@ -17,6 +17,18 @@ pub struct Types {
     /// Each is made when a formula first needs it, while the others are borrowed.
     unnamed: Arena<Type>,
     generators: Generators,
+    /// Other names of types, each with the type's own.
+    pub aliases: Vec<(&'static str, &'static str)>,
+    /// They are there if the algebra has a projective geometry. Then Jacobians go by twists.
+    pub motions: Option<Motions>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Motions {
+    /// Its bivector fields are in the order of a twist's numbers.
+    pub motor: TypeId,
+    /// The plain struct of a motor and the scale that comes before it.
+    pub similarity: TypeId,
 }
 
 impl Types {
@@ -39,8 +51,7 @@ impl Types {
                 None => types.push(declared),
             }
         }
-        let mut types =
-            Self { named: types, unnamed: Arena::default(), generators: generators.clone() };
+        let mut types = Self { named: types, generators: generators.clone(), ..Self::none() };
         let number = types[types.of(Kind::Number)].clone();
         types.named.push(Type { name: "bool".to_owned(), kind: Kind::Truth, ..number });
         types
@@ -52,7 +63,19 @@ impl Types {
             named: Vec::new(),
             unnamed: Arena::default(),
             generators: Generators::numbered(1, 0),
+            aliases: Vec::new(),
+            motions: None,
         }
+    }
+
+    /// The types that have names, under the same ids.
+    pub fn copy_of_named(&self) -> Self {
+        Self { named: self.named.clone(), generators: self.generators.clone(), ..Self::none() }
+    }
+
+    pub fn add_plain(&mut self, name: &'static str, labels: Vec<&'static str>, parts: Vec<TypeId>) {
+        let empty = Type::new(name, Vec::new(), Vec::new());
+        self.named.push(Type { kind: Kind::Plain(name), labels, parts, ..empty });
     }
 
     /// The tuple or the array of these `parts`, which are all the same for an array.
@@ -65,7 +88,7 @@ impl Types {
         }))
     }
 
-    /// The tuples and the arrays, each after its parts.
+    /// The tuples, the arrays and the plain structs, each after its parts.
     pub fn compounds(&self) -> Vec<TypeId> {
         (0..self.named.len()).map(TypeId).filter(|&it| !self[it].parts.is_empty()).into_vec()
     }
@@ -93,6 +116,7 @@ impl Types {
     }
 
     pub fn named(&self, name: &str) -> Option<TypeId> {
+        let name = self.aliases.iter().find(|alias| alias.0 == name).map_or(name, |alias| alias.1);
         self.named.iter().position(|it| it.name.trim_start_matches("r#") == name).map(TypeId)
     }
 
@@ -106,7 +130,7 @@ impl Types {
     /// `Even`, `Odd` or `Multivector`, whichever comes first to hold these blades. Only a small algebra has them.
     pub fn parity(&self, blades: &Blades) -> TypeId {
         let holds = |&id: &TypeId| self[id].blades.includes(blades);
-        let halves = [Kind::Even, Kind::Odd].map(|kind| self.of(kind));
+        let halves = [Kind::Even, Kind::Odd].both(|kind| self.of(kind));
         halves.into_iter().find(holds).unwrap_or(self.of(Kind::Multivector))
     }
 

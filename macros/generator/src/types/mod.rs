@@ -10,7 +10,9 @@ mod layout;
 mod rule;
 mod unrolled;
 
-pub use all::{Types, compound_name};
+pub use all::{Motions, Types, compound_name};
 pub use fallback::{Fallback, GradeSet, built_in_names, named_blades};
 pub use rule::Candidate;
-pub use unrolled::{Field, Kind, MOST_BLADES, MOST_DECLARED, MOST_FIELDS, Type, TypeId};
+pub use unrolled::{
+    Field, GRADE_NAMES, Kind, MOST_BLADES, MOST_DECLARED, MOST_FIELDS, Type, TypeId,
+};

@@ -32,14 +32,16 @@ pub enum Kind {
     Number,
     /// A value of a large algebra that no declared type holds. Only the user's functions have one, as an array.
     Unnamed,
-    /// `bool`. This and the next two are only in the user's functions.
+    /// `bool`. This and the rest are only in the user's functions.
     Truth,
     Tuple,
     Array,
+    /// A plain struct of this name, which is no value of the algebra.
+    Plain(&'static str),
 }
 
 impl Kind {
-    /// Whether the expansion has a struct for it.
+    /// Whether it is a struct of the algebra.
     pub fn is_struct(self) -> bool {
         self < Self::Number
     }
@@ -72,8 +74,10 @@ pub struct Type {
     pub declaration: Option<usize>,
     /// The blades of its fields and constants.
     pub blades: Blades,
-    /// The elements of a tuple or an array, which has no fields.
+    /// The elements of a tuple, an array or a plain struct, which has no fields.
     pub parts: Vec<TypeId>,
+    /// The name of each part of a plain struct.
+    pub labels: Vec<&'static str>,
 }
 
 impl Type {
@@ -88,6 +92,7 @@ impl Type {
             is_unit: false,
             declaration: None,
             parts: Vec::new(),
+            labels: Vec::new(),
         }
     }
 

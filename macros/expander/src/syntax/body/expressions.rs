@@ -115,6 +115,9 @@ impl Reader {
     }
 
     fn in_brackets(&mut self, input: ParseStream<'_>) -> syn::Result<Form> {
+        if input.is_empty() {
+            return Ok(Form::Array(Vec::new()));
+        }
         let first = self.expression(input)?;
         if input.parse::<Option<Token![;]>>()?.is_some() {
             return Ok(Form::Repeat(Box::new(first), Box::new(self.expression(input)?)));
@@ -142,10 +145,11 @@ impl Reader {
                 input.parse::<Token![::]>()?;
             }
             let name: Ident = input.parse()?;
+            if input.peek(Token![::]) {
+                return Err(outside(&word));
+            }
             if !is_next(input, Delimiter::Parenthesis) {
-                let message =
-                    "nothing outside the invocation can be named: declare a `const` inside it";
-                return Err(Error::new(word.span(), message));
+                return Ok(Form::Constant(word, name));
             }
             Ok(Form::Associated(word, name, self.arguments(input)?))
         } else if is_next(input, Delimiter::Brace) && !self.is_in_head {
@@ -208,6 +212,13 @@ impl Reader {
         links.push((link, span));
         Ok(())
     }
+}
+
+pub(super) fn outside(path: &Ident) -> Error {
+    Error::new(
+        path.span(),
+        "nothing outside the invocation can be named: declare a `const` inside it",
+    )
 }
 
 fn chain(first: Node, links: Vec<(Link, Span)>) -> Node {

@@ -1,5 +1,6 @@
 //! What follows a value: an operator, a field, an index, a cast or a method.
 
+use super::library::Call;
 use super::tree::{Link, Node};
 use super::unroller::Unroller;
 use super::value::{Unrolled, Whole};
@@ -12,7 +13,7 @@ use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::{Error, Ident};
 
-impl Unroller<'_> {
+impl Unroller<'_, '_> {
     pub(super) fn follow(
         &mut self,
         value: Unrolled,
@@ -33,6 +34,10 @@ impl Unroller<'_> {
             Link::Cast(to) => return self.cast(value, to, span),
             Link::Method(name, arguments) => {
                 return self.method(value, &name.unraw().to_string(), arguments, span);
+            }
+            Link::Field(name) if value.is_struct() => {
+                let (kind, index) = self.part_named(&value, name)?;
+                return part(&value, kind, index, span);
             }
             Link::Field(name) => {
                 Expression::Field(self.single(&value, span)?, name.unraw().to_string())
@@ -70,11 +75,25 @@ impl Unroller<'_> {
         span: Span,
     ) -> syn::Result<Unrolled> {
         let values = self.evaluate_all(arguments)?;
+        if self.geometry.is_some()
+            && (receiver.is_struct() || matches!(receiver, Unrolled::Computed(_)))
+        {
+            let operands = [std::slice::from_ref(&receiver), &values].concat();
+            if let Some(value) = self.call_geometry(Call::Method, name, &operands, span)? {
+                return Ok(value);
+            }
+        }
         let expression = match (&receiver, name, &values[..]) {
             // Wherever a type is known, a value takes it unasked.
             (_, "into", []) => return Ok(receiver),
             (Unrolled::Compound(Kind::Array, items, _), ..) => {
                 return of_list(items, name, &values, span);
+            }
+            (Unrolled::Compound(Kind::Plain(owner), ..), ..) => {
+                return Err(Error::new(
+                    span,
+                    format!("`{owner}` has no method `{name}` that a fused function can call"),
+                ));
             }
             (Unrolled::Index(own), "min", [other]) => {
                 return Ok(Unrolled::Index(other.index(span)?.min(*own)));

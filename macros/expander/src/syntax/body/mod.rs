@@ -6,17 +6,22 @@
 //! they enter or leave a function.
 
 mod expressions;
+mod inlining;
+mod intrinsics;
+mod library;
 mod methods;
 mod names;
 mod operators;
 mod places;
 mod reader;
 mod statements;
+mod structs;
 mod tree;
 mod types;
 mod unroller;
 mod value;
 
+pub use library::{Geometry, Library};
 pub use reader::{Reader, variable};
 pub use tree::Constant;
 pub use unroller::{Signature, Unroller};

@@ -1,5 +1,7 @@
 //! What a word stands for: a variable, a constant, a blade, a type or an earlier function.
 
+use super::expressions::outside;
+use super::library::Call;
 use super::tree::Node;
 use super::unroller::Unroller;
 use super::value::Unrolled;
@@ -11,7 +13,7 @@ use std::rc::Rc;
 use syn::ext::IdentExt;
 use syn::{Error, Ident};
 
-impl Unroller<'_> {
+impl Unroller<'_, '_> {
     pub(super) fn named(&mut self, word: &Ident) -> syn::Result<Unrolled> {
         let name = word.unraw();
         if let Some(variable) = self.variables.iter().rfind(|it| it.name == name) {
@@ -47,7 +49,20 @@ impl Unroller<'_> {
     }
 
     pub(super) fn call(&mut self, word: &Ident, arguments: &[Node]) -> syn::Result<Unrolled> {
-        let Some(index) = self.earlier.iter().position(|it| it.name == word.unraw()) else {
+        let is_inside = self.is_in_library();
+        let index = self
+            .earlier
+            .iter()
+            .position(|it| it.name == word.unraw() && it.is_of_geometry == is_inside);
+        if is_inside && index.is_none() {
+            let operands = self.evaluate_all(arguments)?;
+            if let Some(value) =
+                self.call_geometry(Call::Free, &word.to_string(), &operands, word.span())?
+            {
+                return Ok(value);
+            }
+        }
+        let Some(index) = index else {
             let message = format!(
                 "`{word}` is no earlier function of this invocation, and only those can be called"
             );
@@ -77,8 +92,37 @@ impl Unroller<'_> {
         if self.scope.types[of].kind == Kind::Truth {
             return Err(Error::new(word.span(), "write `true`, `false` or a comparison"));
         }
-        let operands = arguments.iter().map(|argument| self.operand(argument)).until_error()?;
-        Ok(self.computed(Expression::Associated(of, name.to_string(), operands), name.span()))
+        let (values, span, name) = (self.evaluate_all(arguments)?, name.span(), name.to_string());
+        if let Some(value) = self.call_geometry(Call::Associated(of), &name, &values, span)? {
+            return Ok(value);
+        }
+        if let Kind::Plain(owner) = self.scope.types[of].kind {
+            return Err(Error::new(
+                span,
+                format!("`{owner}` has no function `{name}` that a fused function can call"),
+            ));
+        }
+        let operands =
+            values.iter().zip(arguments).map(|(value, node)| self.single(value, node.last_span()));
+        let operands = operands.until_error()?;
+        Ok(self.computed(Expression::Associated(of, name, operands), span))
+    }
+
+    /// Each constant of a geometry has a function that gives the same.
+    pub(super) fn associated_constant(
+        &mut self,
+        word: &Ident,
+        name: &Ident,
+    ) -> syn::Result<Unrolled> {
+        let function = match name.to_string().as_str() {
+            _ if self.geometry.is_none() || self.scope.type_named(word).is_err() => {
+                return Err(outside(word));
+            }
+            whole @ ("ZERO" | "IDENTITY" | "ORIGIN") => whole.to_lowercase(),
+            axis @ ("X" | "Y" | "Z" | "W" | "V") => format!("unit_{}", axis.to_lowercase()),
+            _ => return Err(Error::new(name.span(), format!("`{word}` has no constant `{name}`"))),
+        };
+        self.associated(word, &Ident::new(&function, name.span()), &[])
     }
 
     /// `Point { x, y: 0, ..p }`.
@@ -90,6 +134,9 @@ impl Unroller<'_> {
     ) -> syn::Result<Unrolled> {
         let id = self.scope.type_named(word)?;
         let of = &self.scope.types[id];
+        if !of.labels.is_empty() {
+            return self.plain_literal(id, given, base, word.span());
+        }
         if of.is_unit || of.kind.is_bare() {
             let remedy = if of.is_unit {
                 format!("`{word}::new_unchecked(..)`")

@@ -1,5 +1,6 @@
 //! Literals and operators. On indices and known conditions they are worked out here.
 
+use super::library::Call;
 use super::tree::Node;
 use super::unroller::Unroller;
 use super::value::{Unrolled, Whole, as_index, check_size};
@@ -11,7 +12,7 @@ use chevalley_generator::types::Kind;
 use proc_macro2::Span;
 use syn::{Error, LitInt};
 
-impl Unroller<'_> {
+impl Unroller<'_, '_> {
     pub(super) fn literal(
         &mut self,
         number: Exact,
@@ -40,6 +41,12 @@ impl Unroller<'_> {
 
     pub(super) fn negate(&mut self, operand: &Node, span: Span) -> syn::Result<Unrolled> {
         let value = self.evaluate(operand)?;
+        if value.is_struct()
+            && let Some(negated) =
+                self.call_geometry(Call::Method, "neg", std::slice::from_ref(&value), span)?
+        {
+            return Ok(negated);
+        }
         let whole =
             whole_of(&value).and_then(|it| Some(Whole { value: it.value.checked_neg()?, ..it }));
         let local = self.single(&value, span)?;
@@ -96,6 +103,7 @@ impl Unroller<'_> {
             ">=" => self.compare(Comparison::AtMost, b, a, span),
             "==" => self.compare(Comparison::Equal, a, b, span),
             "!=" => self.compare(Comparison::Equal, a, b, span).and_then(|it| self.not(&it, span)),
+            _ if a.is_struct() || b.is_struct() => self.operate_on_structs(a, mark, b, span),
             _ => self.arithmetic(a, mark, b, span),
         }
     }

@@ -13,7 +13,7 @@ use syn::{Error, Ident};
 
 const NO_PLACE: &str = "only a variable, or a field or an element of one, can be assigned";
 
-impl Unroller<'_> {
+impl Unroller<'_, '_> {
     pub(super) fn declare(&mut self, name: &Ident, value: Unrolled, is_mutable: bool) {
         self.variables.push(Variable { name: name.unraw(), value, is_mutable });
     }
@@ -97,6 +97,10 @@ impl Unroller<'_> {
     ) -> syn::Result<Unrolled> {
         let (kind, index, at) = match links {
             [] => return self.like(old, new, span),
+            [(Link::Field(name), at), ..] if old.is_struct() => {
+                let (kind, index) = self.part_named(old, name)?;
+                (kind, index, *at)
+            }
             [(Link::Field(name), at)] => {
                 let (old, new) = (self.single(old, *at)?, self.single(new, span)?);
                 return Ok(

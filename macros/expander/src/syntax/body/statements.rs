@@ -130,7 +130,7 @@ impl Reader {
         })
     }
 
-    fn pattern(&mut self, input: ParseStream<'_>) -> syn::Result<Pattern> {
+    pub(super) fn pattern(&mut self, input: ParseStream<'_>) -> syn::Result<Pattern> {
         let span = input.span();
         let mut parts = |delimiter: Delimiter| {
             self.nested(span, |it| {

@@ -18,6 +18,8 @@ pub enum Form {
     Call(Ident, Vec<Node>),
     /// `Type::name(..)`.
     Associated(Ident, Ident, Vec<Node>),
+    /// `Type::NAME`.
+    Constant(Ident, Ident),
     /// A type, its fields, and what follows `..`.
     Struct(Ident, Vec<(Ident, Node)>, Option<Box<Node>>),
     Tuple(Vec<Node>),

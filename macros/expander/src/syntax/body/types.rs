@@ -10,7 +10,7 @@ use chevalley_generator::types::{Kind, TypeId};
 use proc_macro2::Span;
 use syn::Error;
 
-impl Unroller<'_> {
+impl Unroller<'_, '_> {
     /// The type of a parameter or a result.
     pub fn type_of(&mut self, written: &WrittenType) -> syn::Result<TypeId> {
         let (kind, parts, span) = match written {
@@ -51,8 +51,7 @@ impl Unroller<'_> {
                 return Ok(value.clone());
             }
             WrittenType::Named(word) => {
-                let (of, local) = (self.scope.type_named(word)?, self.single(value, span)?);
-                return Ok(self.computed(Expression::Coerce(local, of), span));
+                return self.in_type(value, self.scope.type_named(word)?, span);
             }
             WrittenType::Tuple(parts, _) => (Kind::Tuple, parts.iter().into_vec()),
             WrittenType::Array(element, length) => {
@@ -64,7 +63,26 @@ impl Unroller<'_> {
         Unrolled::compound(kind, parts.until_error()?, span)
     }
 
-    /// Takes a tuple or an array apart.
+    /// The value, which must fit a type.
+    pub(super) fn in_type(
+        &mut self,
+        value: &Unrolled,
+        of: TypeId,
+        span: Span,
+    ) -> syn::Result<Unrolled> {
+        let (kind, types) = (self.scope.types[of].kind, self.scope.types[of].parts.clone());
+        if types.is_empty() {
+            let local = self.single(value, span)?;
+            return Ok(self.computed(Expression::Coerce(local, of), span));
+        }
+        let mut fitted = Vec::new();
+        for (part, of) in value.parts(kind, Some(types.len()), span)?.iter().zip(types) {
+            fitted.push(self.in_type(part, of, span)?);
+        }
+        Unrolled::compound(kind, fitted, span)
+    }
+
+    /// Takes a tuple, an array or a plain struct apart.
     pub(super) fn scatter(
         &mut self,
         whole: Local,

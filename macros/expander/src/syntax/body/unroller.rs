@@ -1,5 +1,6 @@
 //! Runs through a body: every round of each loop, and both sides of each choice.
 
+use super::library::Geometry;
 use super::tree::{Block, Constant, Form, Node, Pattern, Statement};
 use super::value::{Unrolled, check_size};
 use crate::syntax::errors::UntilError;
@@ -21,6 +22,8 @@ pub struct Signature {
     pub name: Ident,
     pub parameters: Vec<TypeId>,
     pub result: TypeId,
+    /// Then only the geometry's methods can call it, and they can call no other.
+    pub is_of_geometry: bool,
 }
 
 #[derive(Clone)]
@@ -47,7 +50,8 @@ fn declare_all(all: &mut Vec<Declared>, constants: &[Rc<Constant>]) {
     }));
 }
 
-pub struct Unroller<'s> {
+pub struct Unroller<'s, 'a> {
+    pub geometry: Option<Geometry<'s, 'a>>,
     pub(super) scope: Scope<'s>,
     pub(super) earlier: &'s [Signature],
     /// Those of the invocation, and then of each enclosing block.
@@ -62,7 +66,7 @@ pub struct Unroller<'s> {
     unrolled: usize,
 }
 
-impl<'s> Unroller<'s> {
+impl<'s> Unroller<'s, '_> {
     pub fn new(
         scope: Scope<'s>,
         earlier: &'s [Signature],
@@ -73,6 +77,7 @@ impl<'s> Unroller<'s> {
         declare_all(&mut constants, shared);
         let (variables, expressions, spans, depth, outermost_loop, unrolled) = Default::default();
         Self {
+            geometry: None,
             scope,
             earlier,
             constants,
@@ -125,7 +130,7 @@ impl<'s> Unroller<'s> {
 
     pub(super) fn push(&mut self, expression: Expression, span: Span) -> Local {
         self.expressions.push(expression);
-        self.spans.push(span);
+        self.spans.push(self.geometry.as_ref().and_then(|it| it.caller).unwrap_or(span));
         self.unrolled += usize::from(self.outermost_loop.is_some());
         Local(self.parameters + self.expressions.len() - 1)
     }
@@ -153,7 +158,7 @@ impl<'s> Unroller<'s> {
         if let Some(span) = self.outermost_loop {
             // A value is shared and not copied, but a change or a choice goes through its parts.
             self.unrolled += 1 + value.size() / 16;
-            if self.unrolled > MOST_UNROLLED {
+            if self.has_unrolled_too_much() {
                 let message = format!(
                     "this function's loops unroll to over {MOST_UNROLLED} names, numbers and operations: make one round a function, and loop over it outside"
                 );
@@ -161,6 +166,10 @@ impl<'s> Unroller<'s> {
             }
         }
         Ok(value)
+    }
+
+    pub(super) fn has_unrolled_too_much(&self) -> bool {
+        self.unrolled > MOST_UNROLLED
     }
 
     fn deeper(
@@ -188,6 +197,7 @@ impl<'s> Unroller<'s> {
             Form::Name(word) => self.named(word),
             Form::Call(word, arguments) => self.call(word, arguments),
             Form::Associated(of, name, arguments) => self.associated(of, name, arguments),
+            Form::Constant(of, name) => self.associated_constant(of, name),
             Form::Struct(of, fields, base) => self.struct_literal(of, fields, base.as_deref()),
             Form::Tuple(parts) => Unrolled::compound(Kind::Tuple, self.evaluate_all(parts)?, span),
             Form::Array(parts) => Unrolled::compound(Kind::Array, self.evaluate_all(parts)?, span),
@@ -215,7 +225,7 @@ impl<'s> Unroller<'s> {
         check_size(self.evaluate(node)?.index(node.last_span())?, node.last_span())
     }
 
-    fn block(&mut self, Block { statements, result }: &Block) -> syn::Result<Unrolled> {
+    pub(super) fn block(&mut self, Block { statements, result }: &Block) -> syn::Result<Unrolled> {
         let (outer, outer_constants) = (self.variables.len(), self.constants.len());
         let constants = statements.iter().filter_map(|statement| match statement {
             Statement::Const(constant) => Some(Rc::clone(constant)),
@@ -320,7 +330,7 @@ impl<'s> Unroller<'s> {
         Ok((a, b))
     }
 
-    fn choose(
+    pub(super) fn choose(
         &mut self,
         holds: Local,
         a: &Unrolled,

@@ -18,7 +18,7 @@ pub enum Unrolled {
     Index(usize),
     /// A `bool` that is known already.
     Known(bool),
-    /// A tuple or an array, and how many parts it has in all.
+    /// A tuple, an array or a plain struct, and how many parts it has in all.
     Compound(Kind, Rc<[Unrolled]>, usize),
 }
 
@@ -39,6 +39,10 @@ impl Unrolled {
     pub fn compound(kind: Kind, parts: Vec<Self>, span: Span) -> syn::Result<Self> {
         let size = check_size(parts.iter().map(|part| 1 + part.size()).sum(), span)?;
         Ok(Self::Compound(kind, parts.into(), size))
+    }
+
+    pub fn is_struct(&self) -> bool {
+        matches!(self, Self::Compound(Kind::Plain(_), ..))
     }
 
     pub fn size(&self) -> usize {
@@ -83,6 +87,9 @@ impl Unrolled {
 }
 
 fn compound_words(kind: Kind, length: Option<usize>) -> String {
+    if let Kind::Plain(name) = kind {
+        return format!("a value of the type `{name}`");
+    }
     let name = if kind == Kind::Tuple { "a tuple" } else { "an array" };
     match length {
         Some(0) => "no value".to_owned(),

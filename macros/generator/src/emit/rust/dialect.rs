@@ -5,6 +5,7 @@ use crate::algebra::{Floats, Number};
 use crate::catalog::{Primitive, Routine};
 use crate::emit::{Dialect, Shape};
 use crate::ir::{FunctionId, Functions, LaneOp};
+use crate::ordered::Both;
 use crate::types::{Kind, Type, TypeId, Types};
 
 /// It needs no more of an algebra than this, so it also prints programs that were not derived from one.
@@ -71,6 +72,7 @@ impl Dialect for Rust<'_> {
             Kind::Number | Kind::Truth => {}
             Kind::Tuple => put!(out, ".{index}"),
             Kind::Array => put!(out, "[{index}]"),
+            Kind::Plain(_) => put!(out, ".{}", of.labels[index]),
             _ => {
                 out.push_str(if of.is_unit { "_fields." } else { "." });
                 out.push_str(&of.fields[index].name);
@@ -108,7 +110,7 @@ impl Dialect for Rust<'_> {
 
     fn literal(&self, out: &mut String, floats: Floats, expression: &str) {
         let [single, double] = [format!("{:E}", floats.single()), format!("{:E}", floats.double())]
-            .map(|digits| digits.replace("inf", "1.0 / 0.0"));
+            .both(|digits| digits.replace("inf", "1.0 / 0.0"));
         put!(out, "_c::literal::<T>({single},{double},{expression})");
     }
 

@@ -115,6 +115,15 @@ impl Printer<'_> {
                 }
                 out.push(')');
             }
+            Kind::Plain(name) => {
+                put!(out, "{name}{{");
+                for (label, &part) in of.labels.iter().zip(&of.parts) {
+                    put!(out, "{label}:");
+                    self.recast(out, &format!("{value}.{label}"), part);
+                    out.push(',');
+                }
+                out.push('}');
+            }
             Kind::Array => {
                 put!(out, "_c::recast_each(&{value}, #[inline(always)] |&v0|");
                 self.recast(out, "v0", of.parts[0]);

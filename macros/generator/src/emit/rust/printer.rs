@@ -127,6 +127,11 @@ pub fn construct(out: &mut String, of: &Type, fields: &[String]) {
         Kind::Number | Kind::Truth => return out.push_str(&fields[0]),
         Kind::Tuple => return put!(out, "({},)", fields.join(",")),
         Kind::Array | Kind::Unnamed => return put!(out, "[{}]", fields.join(",")),
+        Kind::Plain(name) => {
+            put!(out, "{name}{{");
+            of.labels.iter().zip(fields).for_each(|(label, value)| put!(out, "{label}:{value},"));
+            return out.push('}');
+        }
         _ if of.is_empty() => return put!(out, "{}(_c::PhantomData)", of.name),
         _ => {}
     }

@@ -14,13 +14,14 @@ impl Printer<'_> {
             out,
             "const ALGEBRA_FACTS: _c::Algebra = _c::Algebra {{
                 names: _c::Names {{ prefix: {:?}, labels: &{:?} }},
-                radical: _c::Blade({}), product_bound: {:E}, is_symmetric: {},
+                radical: _c::Blade({}), product_bound: {:E}, is_symmetric: {}, is_degenerate: {},
             }};",
             generators.prefix,
             generators.labels,
             algebra.form.radical().0,
             algebra.product_bound(),
             algebra.is_symmetric,
+            algebra.is_degenerate(),
         );
     }
 

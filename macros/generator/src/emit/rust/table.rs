@@ -5,7 +5,7 @@ use super::printer::{Printer, path_of};
 use crate::catalog::{Operation, Requirement, Rule};
 use crate::ir::FunctionId;
 use crate::operations::{ByGrades, Outcome, Pair};
-use crate::ordered::IntoVec;
+use crate::ordered::{Both, IntoVec};
 use crate::types::{Kind, TypeId};
 use chevalley_core::Sign;
 
@@ -35,7 +35,7 @@ impl Printer<'_> {
     }
 
     fn formula_impl(&self, out: &mut String, operation: Operation, id: FunctionId) {
-        let [left, right] = [0, 1].map(|it| self.name(self.model.functions[id].parameters[it]));
+        let [left, right] = [0, 1].both(|it| self.name(self.model.functions[id].parameters[it]));
         let (requirement, name) = (self.requirement(id), operation.row().method);
         put!(
             out,

@@ -49,9 +49,11 @@ impl<'a> Writer<'a> {
 
     /// Neither language has tuples, so `(Point, T)` becomes a struct `TuplePointT`.
     fn name_compound(&mut self, id: TypeId, namer: &mut Namer) {
-        let Type { kind, name, parts, .. } = &self.model.types[id];
+        let Type { kind, name, parts, labels, .. } = &self.model.types[id];
         let entry = if *kind == Kind::Array {
             (self.language.array(self.type_name(parts[0]), parts.len()), Vec::new())
+        } else if !labels.is_empty() {
+            (namer.name_all(&[name]).remove(0), Namer::new(self.language).name_all(labels))
         } else {
             let letters = name
                 .replace("r#", "")
@@ -73,14 +75,14 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// A tuple that only private functions have stays out. It could hold an array of arrays, which older GLSL refuses.
+    /// A tuple or a plain struct that only private functions have stays out. It could hold an array of arrays, which older GLSL refuses.
     fn is_needed(&self, id: TypeId) -> bool {
         fn holds(model: &Model, outer: TypeId, inner: TypeId) -> bool {
             outer == inner || model.types[outer].parts.iter().any(|&part| holds(model, part, inner))
         }
         let functions = self.names.iter().map(|name| &self.model.functions[name.0]);
         let mut passed = functions.flat_map(|it| it.parameters.iter().chain([&it.result]));
-        self.model.types[id].kind != Kind::Tuple || passed.any(|&it| holds(self.model, it, id))
+        self.model.types[id].parts.is_empty() || passed.any(|&it| holds(self.model, it, id))
     }
 
     /// An error is a constant that `f32` cannot hold.

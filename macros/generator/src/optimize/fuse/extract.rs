@@ -3,7 +3,7 @@
 
 use crate::algebra::Number;
 use crate::ir::{MOST_TEMPORARIES, Monomial, Polynomial, Source, Term, Variable};
-use crate::ordered::{IntoVec, sort_by_key};
+use crate::ordered::{Both, IntoVec, sort_by_key};
 use std::cmp::Reverse;
 
 const MOST_ROUNDS: usize = 12;
@@ -58,7 +58,7 @@ fn round(polynomials: &mut [Polynomial], shared: &mut Vec<Polynomial>, first: us
     for mut group in groups {
         let mut taken: Vec<(usize, usize)> = Vec::new();
         group.retain(|pair| {
-            let indices = pair.terms.map(|term| (pair.polynomial, term));
+            let indices = pair.terms.both(|term| (pair.polynomial, term));
             let is_free = indices
                 .iter()
                 .all(|index| old[index.0][index.1].is_some() && !taken.contains(index));

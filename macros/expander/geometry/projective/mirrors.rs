@@ -1,0 +1,26 @@
+// For hyperplanes and reflections, as `Glass`.
+
+impl<T> Glass<T> {
+    /// The mirror image of a point, a direction or a flat. The direction of a line and the normal of
+    /// a plane are mirrored too. `transform` gives a point the weight -1 instead.
+    ///
+    /// The trait `chevalley::geometry::Mirror` does this to a whole slice.
+    #[must_use]
+    #[inline(always)]
+    pub fn reflect<X: Reflect<Self>>(self, x: X) -> X {
+        x.reflected(self)
+    }
+}
+
+impl<T: RealOrLanes, X: Item<Coefficient = T> + Reflect<Self>> Mirror<X> for Glass<T> {
+    #[track_caller]
+    fn reflect_slice(self, from: &[X], to: &mut [X]) {
+        let about_origin = scaled(self, T::zero());
+        Matrix::of_map(|x| self.reflect(x), |x| about_origin.reflect(x)).transform_slice(from, to);
+    }
+
+    fn reflect_in_place(self, values: &mut [X]) {
+        let about_origin = scaled(self, T::zero());
+        Matrix::of_map(|x| self.reflect(x), |x| about_origin.reflect(x)).transform_in_place(values);
+    }
+}
