@@ -3,9 +3,9 @@
 #![allow(missing_docs, reason = "only expansions name these")]
 
 use crate::reach::{Chain, Reach, Target};
-use chevalley::__private::{Kernel, is_lanes, may_be_lanes, on_registers, recast};
+use chevalley::__private::{Kernel, from_f64, is_lanes, may_be_lanes, on_registers, recast};
 use chevalley::Real;
-use chevalley::pga3::{Motor, Twist, Wrench};
+use chevalley::pga3::{Inertia, Motor, Point, Twist, Wrench};
 use chevalley::simd::RealOrLanes;
 use core::array::from_fn;
 use core::marker::PhantomData;
@@ -98,6 +98,15 @@ pub fn matrices<T: RealOrLanes, const O: usize, const N: usize>(
     let mut both = [[[T::zero(); N]; N]; 2];
     both.as_flattened_mut().as_flattened_mut().copy_from_slice(&numbers);
     both
+}
+
+#[inline]
+pub fn inertia<T: RealOrLanes>(mass: f64, center: [f64; 3], tensor: [[f64; 3]; 3]) -> Inertia<T> {
+    Inertia::new(
+        from_f64(mass),
+        Point::from_array(center.map(from_f64)),
+        tensor.map(|row| row.map(from_f64)),
+    )
 }
 
 #[inline(always)]

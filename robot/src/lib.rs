@@ -31,7 +31,7 @@ pub mod __private {
     pub use crate::reach::{Reach, Target};
     pub use ::chevalley::__private as chevalley;
     pub use ::chevalley::Real;
-    pub use ::chevalley::pga3::{Motor, Point, Twist, Wrench};
+    pub use ::chevalley::pga3::{Inertia, Motor, Point, Twist, Wrench};
     pub use ::chevalley::simd::RealOrLanes;
     pub use chevalley_robot_macros::expand;
     pub use core::convert::{Into, identity as same};

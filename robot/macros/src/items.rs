@@ -3,7 +3,7 @@
 use crate::body::{operations, statements};
 use crate::folded::{Folded, program_of};
 use crate::names::identifiers;
-use chevalley::pga3::{Motor, Twist, Wrench};
+use chevalley::pga3::{Inertia, Motor, Twist, Wrench};
 use chevalley_robot_model::urdf::Description;
 use chevalley_robot_model::{Model, Options, Scratch, Solver};
 use num_traits::Zero;
@@ -40,7 +40,7 @@ pub fn items(robot: &Description, options: Options) -> Result<String, String> {
         );
         text += &format!(
             "#[doc = {doc:?}] #[allow(non_snake_case, dead_code, clippy::all)] pub mod {identifier} {{ use super::__robot; {} }}",
-            writer.link(link, robot.span(link))
+            writer.link(link, robot.span(link)) + &inertia(robot.links[link].body())
         );
         if writer.operations > MOST_OPERATIONS {
             return Err(too_large(format!("over {MOST_OPERATIONS} operations in its formulas")));
@@ -85,6 +85,17 @@ fn constants(robot: &Description, model: &Model<Folded>) -> String {
         ),
     ]
     .concat()
+}
+
+fn inertia(body: Inertia<f64>) -> String {
+    let numbers =
+        format!("{:?}, {:?}, {:?}", body.mass(), body.center_of_mass().to_array(), body.tensor());
+    format!(
+        "/// Its inertia, in its own frame.
+        #[must_use] #[inline] #[allow(clippy::pedantic)]
+        pub fn inertia<T: __robot::RealOrLanes>() -> __robot::Inertia<T> {{ __robot::inertia({}) }}",
+        numbers.replace("inf", "f64::INFINITY").replace("NaN", "f64::NAN")
+    )
 }
 
 fn numbers(count: usize) -> Shape {

@@ -27,6 +27,8 @@ pub enum Error {
     },
     /// Finite inputs give no finite acceleration, as when a joint moves no mass.
     Singular,
+    /// An inertia is not finite, or its mass or a moment is negative.
+    Inertia,
 }
 
 impl fmt::Display for Error {
@@ -36,6 +38,7 @@ impl fmt::Display for Error {
             Self::UnknownLink(name) => write!(f, "the robot has no link `{name}`"),
             Self::NoSuchLink { link, links } => write!(f, "there is no link {link}: the robot has {links}"),
             Self::Length { of, found, expected } => write!(f, "`{of}` has the length {found}, and this robot needs {expected}"),
+            Self::Inertia => f.write_str("no body has this inertia: it is not finite, or its mass or a moment is negative"),
             Self::Singular => f.write_str("the acceleration is not finite: a joint moves no mass, or the inputs are too large"),
         }
     }

@@ -8,7 +8,8 @@ pub use workspace::Workspace;
 
 use crate::reach::{Reach, Target};
 use chevalley::Real;
-use chevalley::pga3::{Motor, Point, Twist, Wrench};
+use chevalley::geometry::Finite;
+use chevalley::pga3::{Inertia, Motor, Point, Twist, Wrench};
 use chevalley_robot_model::urdf::Description;
 use chevalley_robot_model::{Model, Options};
 use core::fmt;
@@ -61,6 +62,33 @@ impl<T: Real> Robot<T> {
     #[must_use]
     pub fn with_gravity(&self, gravity: [f64; 3]) -> Self {
         Self::new(self.shared.description.clone(), Options { gravity, ..self.shared.options })
+    }
+
+    /// The same robot, where one link has this inertia in its own frame. To give a link a payload, add that to
+    /// [`Self::link_inertia`].
+    ///
+    /// # Errors
+    ///
+    /// If the robot lacks the link, if the inertia is not finite, or if its mass or an entry on its tensor's diagonal is negative.
+    pub fn with_link_inertia(&self, link: usize, inertia: Inertia<f64>) -> Result<Self, Error> {
+        let (link, mut description) = (self.shared.link(link)?, self.shared.description.clone());
+        if !inertia.is_finite()
+            || inertia.mass() < 0.0
+            || (0..3).any(|k| inertia.tensor()[k][k] < 0.0)
+        {
+            return Err(Error::Inertia);
+        }
+        description.links[link].set_body(inertia);
+        Ok(Self::new(description, self.shared.options))
+    }
+
+    /// The inertia of a link, in its own frame.
+    ///
+    /// # Errors
+    ///
+    /// If the robot lacks the link.
+    pub fn link_inertia(&self, link: usize) -> Result<Inertia<T>, Error> {
+        self.shared.link_inertia(link)
     }
 
     /// Room for all the calculations of this robot.
@@ -130,6 +158,7 @@ allocating! {
     link_pose(link: usize, position: &[T]) -> Motor<T> = Into::into;
     jacobian(link: usize, position: &[T]) -> Vec<Twist<T>> = Vec::from;
     center_of_mass(position: &[T]) -> Point<T> = Into::into;
+    inertia(position: &[T]) -> Inertia<T> = Into::into;
     mass_matrix(position: &[T]) -> Vec<T> = Vec::from;
     inverse_dynamics(position: &[T], velocity: &[T], acceleration: &[T]) -> Vec<T> = Vec::from;
     forward_dynamics(position: &[T], velocity: &[T], torques: &[T]) -> Vec<T> = Vec::from;

@@ -1,9 +1,10 @@
 //! Checks the arguments of each algorithm, and gives it its buffers.
 
 use super::Error;
+use crate::compiled::inertia;
 use crate::reach::{Chain, Reach, Target};
 use chevalley::Real;
-use chevalley::pga3::{Motor, Point, Twist, Wrench};
+use chevalley::pga3::{Inertia, Motor, Point, Twist, Wrench};
 use chevalley_robot_model::urdf::Description;
 use chevalley_robot_model::{Model, Options, Scratch, Solver};
 use std::sync::Arc;
@@ -54,7 +55,12 @@ impl<T: Real> Shared<T> {
         Ok(Solver { model: &self.model, scratch, sin_cos: crate::sines::sin_cos })
     }
 
-    fn link(&self, link: usize) -> Result<usize, Error> {
+    pub fn link_inertia(&self, link: usize) -> Result<Inertia<T>, Error> {
+        let body = self.description.links[self.link(link)?].body();
+        Ok(inertia(body.mass(), body.center_of_mass().to_array(), body.tensor()))
+    }
+
+    pub fn link(&self, link: usize) -> Result<usize, Error> {
         let links = self.description.links.len();
         if link < links { Ok(link) } else { Err(Error::NoSuchLink { link, links }) }
     }
@@ -101,6 +107,15 @@ impl<T: Real> Workspace<T> {
     /// The centre of mass of all the links, in the world. It is not finite if they have no mass.
     pub fn center_of_mass(&mut self, position: &[T]) -> Result<Point<T>, Error> {
         Ok(self.shared.solver(&mut self.scratch, position, &[])?.center_of_mass(position))
+    }
+
+    /// The inertia of all the links in the world, as if the joints were locked.
+    #[doc(alias("composite inertia"))]
+    pub fn inertia(&mut self, position: &[T]) -> Result<Inertia<T>, Error> {
+        self.link_poses(position)?;
+        let moved =
+            |(link, pose): (usize, &Motor<T>)| Ok(pose.transform(self.shared.link_inertia(link)?));
+        self.poses.iter().enumerate().map(moved).sum()
     }
 
     /// The matrix that takes accelerations to the torques that they need.

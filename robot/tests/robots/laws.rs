@@ -153,3 +153,67 @@ fn a_turned_inertia_on_a_slanted_axis_has_its_value_by_hand() {
         .transform(Point::new(0.0, 0.0, 2.0));
     near(&robot.center_of_mass(&[0.4]).unwrap().to_array(), &center.to_array(), 1E-14);
 }
+
+#[test]
+fn inertias_of_links_give_the_energy_and_the_mass_matrix_of_the_base() {
+    for robot in robots::<f64>() {
+        let [q, v, ..] = state(&robot, 3);
+        let energy = |link: usize| {
+            let twist: Twist<f64> = robot
+                .jacobian(link, &q)
+                .unwrap()
+                .iter()
+                .zip(&v)
+                .map(|(&column, &rate)| column * rate)
+                .sum();
+            (robot.link_inertia(link).unwrap() * twist).power(twist)
+        };
+        let matrix = robot.mass_matrix(&q).unwrap();
+        near(&[(0..robot.links().len()).map(energy).sum()], &times(&times(&matrix, &v), &v), 1E-9);
+
+        let whole = robot.inertia(&q).unwrap();
+        near(
+            &whole.center_of_mass().to_array(),
+            &robot.center_of_mass(&q).unwrap().to_array(),
+            1E-9,
+        );
+        if q.len() > v.len() {
+            let base = Motor::from_array_unchecked(q[..8].try_into().unwrap());
+            for (row, own) in
+                matrix.chunks(v.len()).zip(base.inverse().transform(whole).to_matrix())
+            {
+                near(&row[..6], &own, 1E-9);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_payload_weighs_as_a_force_at_its_center_does() {
+    use chevalley::pga3::Inertia;
+    let robot = Robot::<f64>::from_urdf(super::ARM).unwrap();
+    let (tool, [q, ..]) = (robot.link("tool").unwrap(), state(&robot, 4));
+    let payload = Motor::from_translation(Direction::new(0.1, 0.0, 0.2))
+        .transform(Inertia::from_sphere(0.05, 2000.0));
+    let loaded =
+        robot.with_link_inertia(tool, robot.link_inertia(tool).unwrap() + payload).unwrap();
+    let mut wrenches = vec![Wrench::ZERO; robot.links().len()];
+    let lift = robot
+        .link_pose(tool, &q)
+        .unwrap()
+        .inverse()
+        .transform(Direction::Z * (9.81 * payload.mass()));
+    wrenches[tool] = Wrench::from(payload.center_of_mass() & lift);
+    let [with, without] = [&loaded, &robot].map(|it| it.gravity_torques(&q).unwrap());
+    let added: Vec<f64> = with.iter().zip(without).map(|(a, b)| a - b).collect();
+    near(&added, &robot.external_torques(&q, &wrenches).unwrap(), 1E-9);
+
+    for bad in [payload * -1.0, payload * f64::NAN] {
+        assert_eq!(
+            robot.with_link_inertia(tool, bad).unwrap_err(),
+            chevalley_robot::Error::Inertia
+        );
+    }
+    assert!(robot.with_link_inertia(99, payload).is_err() && robot.link_inertia(99).is_err());
+    assert_eq!(Ok(super::arm::forearm::inertia()), robot.link_inertia(super::arm::forearm::INDEX));
+}

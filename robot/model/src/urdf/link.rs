@@ -1,6 +1,6 @@
 //! A link, with the joint that holds it.
 
-use chevalley::pga3::{Direction, Rotation};
+use chevalley::pga3::{Direction, Inertia, Motor, Point, Rotation};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Placement {
@@ -20,6 +20,20 @@ pub struct Link {
     /// The frame in which it has its `inertia`.
     pub center: Placement,
     pub inertia: [[f64; 3]; 3],
+}
+
+impl Link {
+    /// Its mass, with its centre and its tensor, in its own frame.
+    pub fn body(&self) -> Inertia<f64> {
+        let frame = Motor::from_rotation_translation(self.center.rotation, self.center.offset);
+        frame.transform(Inertia::new(self.mass, Point::ORIGIN, self.inertia))
+    }
+
+    pub fn set_body(&mut self, body: Inertia<f64>) {
+        let offset = body.center_of_mass() - Point::ORIGIN;
+        self.center = Placement { rotation: Rotation::IDENTITY, offset };
+        (self.mass, self.inertia) = (body.mass(), body.tensor());
+    }
 }
 
 #[derive(Clone, Debug)]
