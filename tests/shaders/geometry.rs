@@ -10,7 +10,8 @@ chevalley::clifford_algebra! {
     fn swing(frame: Similarity, twist: Twist, p: Point) -> Wrench {
         let line = frame.transform(p).join(twist.velocity_at(p));
         let hit = line.meet(Plane::from_point_normal(Point::ORIGIN, twist.linear));
-        let away = Motor::from_axis_angle(twist.angular, twist.linear.angle(Direction::X)).transform(hit / hit.e123 - p);
+        let crossing: Point = hit / hit.e123;
+        let away = Motor::from_axis_angle(twist.angular, twist.linear.angle(Direction::X)).transform(crossing - p);
         let grown = Similarity::new(twist.exp(), p.distance(line)) * frame;
         twist.bracket(Wrench::from(p & grown.transform(away.normalize_or_zero())))
     }
@@ -29,8 +30,8 @@ fn they_agree_with_the_cpu() {
             found[0] = swing(frame, twist, Point(1.0, 2.0, -0.5));
             found[1] = momentum_jacobian(twist, array(1.0, 0.5, 2.0)).item0;
         }";
-    let twist = Twist::from_array([0.3, -0.8, 0.5, 1.0, 0.6, -0.4]);
-    let (frame, mut found) = (Similarity::new((twist * -0.7).exp(), 1.5), [Wrench::ZERO; 2]);
+    let twist: Twist = Twist::from_array([0.3, -0.8, 0.5, 1.0, 0.6, -0.4]);
+    let (frame, mut found) = (Similarity::new((twist * -0.7).exp(), 1.5), [Wrench::<f32>::ZERO; 2]);
     let inputs: [&[u8]; 2] = [bytemuck::bytes_of(&frame), bytemuck::bytes_of(&twist)];
     Gpu::open()
         .unwrap()

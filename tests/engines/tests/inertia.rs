@@ -1,6 +1,6 @@
 //! `Inertia` against parry, which rapier takes its masses from.
 
-use chevalley::pga3::{Direction, Inertia, Motor, Point};
+use chevalley::pga3::{Affine, Direction, Inertia, Motor, Point};
 use rapier3d::parry::mass_properties::MassProperties;
 use rapier3d::parry::math::{Pose, Vector};
 use rapier3d::parry::shape::{Capsule, Cone};
@@ -48,12 +48,13 @@ fn solids() {
 
 #[test]
 fn meshes() {
-    let (motor, _) = poses();
+    // parry loses half its digits where two principal moments are equal, so the shapes are stretched.
+    let node = Affine::from(poses().0) * Affine::from_scale([1.0, 1.3, 0.7]);
     for (vertices, indices) in
         [Cone::new(1.0, 0.6).to_trimesh(24), Capsule::new_x(0.8, 0.3).to_trimesh(12, 12)]
     {
         let points: Vec<Point> =
-            vertices.iter().map(|it| motor.transform(Point::from_array(it.to_array()))).collect();
+            vertices.iter().map(|it| node.transform(Point::from_array(it.to_array()))).collect();
         let vertices: Vec<Vector> =
             points.iter().map(|it| Vector::from_array(it.to_array())).collect();
         let faces = indices.iter().map(|face| face.map(|index| points[index as usize]));
