@@ -4,6 +4,11 @@ use chevalley::pga3::{Direction, Motor, Point, Twist, Wrench};
 use chevalley_robot::Robot;
 use num_dual::Dual64;
 
+fn twist_of(robot: &Robot, link: usize, position: &[f64], velocity: &[f64]) -> Twist<f64> {
+    let columns = robot.jacobian(link, position).unwrap();
+    columns.iter().zip(velocity).map(|(&column, &rate)| column * rate).sum()
+}
+
 /// The position after a unit of time at this velocity.
 fn moved<T: Real>(position: &[T], velocity: &[T]) -> Vec<T> {
     let is_floating = position.len() > velocity.len();
@@ -52,13 +57,7 @@ fn a_jacobian_is_the_derivative_of_the_pose_and_carries_wrenches_back() {
         let mut power = 0.0;
         for link in 0..poses.len() {
             assert_eq!(robot.link_pose(link, &q), Ok(poses[link]));
-            let twist: Twist<f64> = robot
-                .jacobian(link, &q)
-                .unwrap()
-                .iter()
-                .zip(&v)
-                .map(|(&column, &rate)| column * rate)
-                .sum();
+            let twist = twist_of(&robot, link, &q, &v);
             let back =
                 Motor::from_array_unchecked(poses[link].reverse().to_array().map(Dual64::from));
             near(
@@ -159,13 +158,7 @@ fn inertias_of_links_give_the_energy_and_the_mass_matrix_of_the_base() {
     for robot in robots::<f64>() {
         let [q, v, ..] = state(&robot, 3);
         let energy = |link: usize| {
-            let twist: Twist<f64> = robot
-                .jacobian(link, &q)
-                .unwrap()
-                .iter()
-                .zip(&v)
-                .map(|(&column, &rate)| column * rate)
-                .sum();
+            let twist = twist_of(&robot, link, &q, &v);
             (robot.link_inertia(link).unwrap() * twist).power(twist)
         };
         let matrix = robot.mass_matrix(&q).unwrap();

@@ -14,10 +14,10 @@ impl<T: Ring> Rotation<T> {
 }
 
 #[inline(always)]
-fn transposed<T: Ring>(rows: [[T; N]; N]) -> [[T; N]; N] {
+fn transposed<T: Ring, const K: usize>(rows: [[T; K]; K]) -> [[T; K]; K] {
     let mut columns = rows;
-    for i in 0..N {
-        for j in 0..N {
+    for i in 0..rows.len() {
+        for j in 0..rows.len() {
             columns[j][i] = rows[i][j];
         }
     }

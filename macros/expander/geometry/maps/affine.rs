@@ -20,17 +20,11 @@ impl<T: Copy + ConstZero + ConstOne> Affine<T> {
 
 #[inline(always)]
 fn affine<T: Ring>(rows: [[T; H]; H]) -> Affine<T> {
-    let mut columns = [[T::zero(); N]; H];
-    for i in 0..N {
-        for j in 0..H {
-            columns[j][i] = rows[i][j];
-        }
-    }
-    let mut axes = [Direction::zero(); N];
+    let (map, mut axes) = (Projective::from_homogeneous(rows), [Direction::zero(); N]);
     for k in 0..N {
-        axes[k] = Direction::from_array(columns[k]);
+        axes[k] = Direction::project_from(map.axes[k]);
     }
-    Affine { axes, origin: Point::from_array(columns[N]) }
+    Affine { axes, origin: Point::project_from(map.origin) }
 }
 
 impl<T: Ring> Affine<T> {

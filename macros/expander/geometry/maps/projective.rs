@@ -5,13 +5,7 @@ impl<T: Ring> Projective<T> {
     #[must_use]
     #[inline(always)]
     pub fn from_homogeneous(rows: [[T; H]; H]) -> Self {
-        let mut columns = rows;
-        for i in 0..H {
-            for j in 0..H {
-                columns[j][i] = rows[i][j];
-            }
-        }
-        let mut axes = [Weighted::zero(); N];
+        let (columns, mut axes) = (transposed(rows), [Weighted::zero(); N]);
         for k in 0..N {
             axes[k] = Weighted::from_array(columns[k]);
         }

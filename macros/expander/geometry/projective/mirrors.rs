@@ -15,12 +15,16 @@ impl<T> Glass<T> {
 impl<T: RealOrLanes, X: Item<Coefficient = T> + Reflect<Self>> Mirror<X> for Glass<T> {
     #[track_caller]
     fn reflect_slice(self, from: &[X], to: &mut [X]) {
-        let about_origin = scaled(self, T::zero());
-        Matrix::of_map(|x| self.reflect(x), |x| about_origin.reflect(x)).transform_slice(from, to);
+        matrix_of_mirror(self).transform_slice(from, to);
     }
 
     fn reflect_in_place(self, values: &mut [X]) {
-        let about_origin = scaled(self, T::zero());
-        Matrix::of_map(|x| self.reflect(x), |x| about_origin.reflect(x)).transform_in_place(values);
+        matrix_of_mirror(self).transform_in_place(values);
     }
+}
+
+#[inline]
+fn matrix_of_mirror<T: RealOrLanes, X: Item + Reflect<Glass<T>>>(mirror: Glass<T>) -> Matrix<X, X> {
+    let about_origin = scaled(mirror, T::zero());
+    Matrix::of_map(|x| mirror.reflect(x), |x| about_origin.reflect(x))
 }

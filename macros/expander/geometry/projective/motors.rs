@@ -79,6 +79,7 @@ impl<T: RealOrLanes> Motor<T> {
 
 #[inline(always)]
 fn homogeneous<T: Ring>(linear: [[T; N]; N], offset: Direction<T>) -> [[T; H]; H] {
+    // Each entry is written once, in order. To fill in the blocks instead measures 1.6 times as slow in two dimensions.
     let (mut rows, offset) = ([[T::zero(); H]; H], offset.to_array());
     for i in 0..H {
         for j in 0..H {
