@@ -3,6 +3,7 @@
 use super::signed::{Lowering, Signed};
 use crate::algebra::Number;
 use crate::ir::{Monomial, Term, Variable};
+use crate::ordered::Map;
 use chevalley_core::Sign;
 
 impl Lowering {
@@ -72,20 +73,20 @@ impl Lowering {
 
 /// The variable in most products, if any is in two.
 fn most_shared(terms: &[(Monomial, Sign)]) -> Option<Variable> {
-    let mut counts: Vec<usize> = Vec::new();
+    if terms.len() < 2 {
+        return None;
+    }
+    let mut counts: Map<u16, usize> = Map::default();
     let mut best = (1, None);
     for &(monomial, _) in terms.iter().filter(|(monomial, _)| monomial.degree() > 1) {
         let (mut rest, mut previous) = (monomial, 0);
         while let Some((variable, lower)) = rest.split() {
-            let index = variable.0 as usize;
-            if counts.len() <= index {
-                counts = [counts, vec![0; index + 1]].concat();
+            let count = counts.or_insert(variable.0, 0);
+            *count += usize::from(variable.0 != previous);
+            if *count > best.0 {
+                best = (*count, Some(variable));
             }
-            counts[index] += usize::from(index != previous);
-            if counts[index] > best.0 {
-                best = (counts[index], Some(variable));
-            }
-            (rest, previous) = (lower, index);
+            (rest, previous) = (lower, variable.0);
         }
     }
     best.1

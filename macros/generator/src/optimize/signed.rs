@@ -1,7 +1,7 @@
 //! Arithmetic in which equal subexpressions are one operation, and negation costs nothing.
 
 use crate::algebra::Number;
-use crate::ir::{Id, Op, ProgramBuilder, Source, Variable};
+use crate::ir::{Id, OPERANDS, Op, ProgramBuilder, Source, Variable};
 use chevalley_core::Sign;
 
 /// A result or its negative. Signs ride along until a sum takes them in for free.
@@ -16,8 +16,8 @@ pub struct Lowering {
     pub results: Vec<Signed>,
     /// The sums that the user wrote.
     pub written: Vec<Id>,
-    /// Indexed by variable, as fields are looked up far more often than anything else.
-    fields: Vec<Option<Id>>,
+    /// Those of each operand, as fields are looked up far more often than anything else.
+    fields: [Vec<Option<Id>>; OPERANDS],
 }
 
 impl Lowering {
@@ -26,11 +26,11 @@ impl Lowering {
             Source::Temporary(index) => return self.results[index],
             Source::Field { operand, field } => (operand, field),
         };
-        let index = usize::from(variable.0);
-        if self.fields.len() <= index {
-            self.fields.resize(index + 1, None);
+        let fields = &mut self.fields[operand];
+        if fields.len() <= field {
+            fields.resize(field + 1, None);
         }
-        let id = *self.fields[index].get_or_insert_with(|| {
+        let id = *fields[field].get_or_insert_with(|| {
             let parameter = self.program.push(Op::Parameter(operand));
             self.program.push(Op::Field(parameter, field))
         });
