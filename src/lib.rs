@@ -68,6 +68,8 @@ pub mod vga2;
 pub mod vga3;
 
 pub use chevalley_core::text::ParseError;
+/// Compiles a function, or a module of them, as one formula over the types of an algebra. [`guide::fused`] shows it at work.
+pub use chevalley_macros::fused;
 pub use chevalley_support::{Field, Outermorphism, Real, Ring};
 pub use subspace::Subspaces;
 
@@ -81,6 +83,24 @@ macro_rules! clifford_algebra {
         #[cfg(not(debug_assertions))]
         $crate::__private::expand_for_release! { $crate; $($input)* }
     };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __fuse {
+    ($($input:tt)*) => {
+        #[cfg(debug_assertions)]
+        $crate::__private::expand_fused! { $crate; $($input)* }
+        #[cfg(not(debug_assertions))]
+        $crate::__private::expand_fused_for_release! { $crate; $($input)* }
+    };
+}
+
+/// An algebra without `export` has a public name only for this, which leads on to a private one. So another crate is told what is missing.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __private_algebra {
+    ($name:ident [$($path:tt)*] $($rest:tt)*) => { $($path)*::$name! { $name [$($path)*] $($rest)* } };
 }
 
 // Defined twice, so that no `cfg(feature)` reaches the user's crate.
@@ -112,26 +132,38 @@ pub mod __private {
         pub use crate::fallback::*;
     }
 
+    /// Each algebra has one of these empty modules, for the attribute to import from.
+    pub mod exported_algebra {}
+    pub mod private_algebra {}
+
     /// For `geometry = ..`.
     pub mod geometry {
         pub use crate::prelude_of_geometry::*;
     }
 
-    pub use crate::__with_runtime as with_runtime;
     pub use crate::constants::*;
     pub use crate::ops::*;
     #[cfg(feature = "runtime")]
     pub use crate::{__fallback_functions as fallback_functions, __fallback_type as fallback_type};
+    pub use crate::{
+        __fuse as fuse, __plain_struct as plain_struct, __private_algebra as private_algebra,
+        __with_runtime as with_runtime,
+    };
     pub use chevalley_core::text::ParseError;
     pub use chevalley_core::{Blade, Names};
-    pub use chevalley_macros::{expand, expand_for_release};
+    pub use chevalley_macros::{
+        expand, expand_for_release, expand_fused, expand_fused_for_release,
+    };
+    pub use chevalley_support::batch::{Float, Widen};
     pub use chevalley_support::element::{
         Algebra, Element, Formula, ReadOnly, Sealed, Subalgebra, Versor, through_span,
     };
+    pub use chevalley_support::expansion::plain::*;
     pub use chevalley_support::expansion::products::in_lanes;
     pub use chevalley_support::expansion::recast::{recast_each, recast_fields};
     pub use chevalley_support::expansion::sums::{sum, sum_of_copies};
     pub use chevalley_support::expansion::text::{debug, display, parse, parse_unit};
+    pub use chevalley_support::lanes::Lanes;
     pub use chevalley_support::lanes::bounds::{FieldOrLanes, Lane, RealOrLanes};
     pub use chevalley_support::lanes::kernel::{
         Kernel, is_lanes, may_be_lanes, on_floats, on_registers, recast,

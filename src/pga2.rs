@@ -4,7 +4,7 @@ use crate::ready_made::ready_made;
 
 pub use crate::geometry::{NotRigid, NotSimilar};
 
-ready_made!({ p = 2, r = 1, geometry = projective } with the Jacobians of estimation);
+ready_made!({ p = 2, r = 1, geometry = projective, __module = pga2 } with the Jacobians of estimation);
 
 #[cfg(feature = "shaders")]
 crate::ready_made::skinning::skinning_shaders!([s e12] [e01 e02]);

@@ -4,7 +4,7 @@ use crate::ready_made::ready_made;
 
 pub use crate::geometry::{EulerOrder, NotRigid, NotSimilar};
 
-ready_made!({ p = 3, r = 1, geometry = projective } with the Jacobians of estimation);
+ready_made!({ p = 3, r = 1, geometry = projective, __module = pga3 } with the Jacobians of estimation);
 
 #[cfg(feature = "shaders")]
 crate::ready_made::skinning::skinning_shaders!([s e23 e31 e12] [e0123 e01 e02 e03]);

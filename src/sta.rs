@@ -5,7 +5,7 @@ use crate::ready_made::ready_made;
 use crate::{Real, Ring};
 
 ready_made! {
-    { form = [1, -1, -1, -1], generators = [e0, e1, e2, e3] }
+    { form = [1, -1, -1, -1], generators = [e0, e1, e2, e3], __module = sta }
 
     /// A four-vector. Its `norm_squared` is t² - x² - y² - z².
     struct Vector { t: e0, x: e1, y: e2, z: e3 }

@@ -5,7 +5,7 @@ use crate::ready_made::ready_made;
 pub use crate::geometry::{EulerOrder, NotRigid};
 
 ready_made! {
-    { p = 3, geometry = __euclidean }
+    { p = 3, geometry = __euclidean, __module = vga3 }
 
     #[doc(alias("Vec3", "Vector3"))]
     struct Vector { x: e1, y: e2, z: e3 }

@@ -59,16 +59,6 @@ pub fn run<T: RealOrLanes, F: Formula<I, O>, const I: usize, const O: usize>(
 }
 
 #[inline(always)]
-pub fn sin_cos<T: RealOrLanes, const N: usize>(angles: [T; N]) -> [[T; 2]; N] {
-    let mut pairs = [[T::zero(); 2]; N];
-    for (pair, &angle) in pairs.iter_mut().zip(&angles) {
-        pair[0] = angle;
-    }
-    crate::sines::sin_cos(&mut pairs);
-    pairs
-}
-
-#[inline(always)]
 fn part<T: Copy, const N: usize>(numbers: &[T], index: usize) -> [T; N] {
     let own = &numbers[index * N..][..N];
     from_fn(|it| own[it])

@@ -8,7 +8,6 @@ mod compiled;
 #[cfg(feature = "load")]
 mod loaded;
 mod reach;
-mod sines;
 
 #[cfg(feature = "load")]
 pub use loaded::{Error, Robot, Workspace};
@@ -16,7 +15,8 @@ pub use reach::{Reach, Target};
 
 /// Compiles a URDF file into the constants and functions of a robot. Put it in a module of its own.
 ///
-/// The path starts at the folder of `Cargo.toml`. After it can come `floating`, and `gravity = [x, y, z]`.
+/// The path starts at the folder of `Cargo.toml`. After it can come `floating`, `gravity = [x, y, z]`, and
+/// `export = true`, which lets the fused functions of other crates call it.
 /// [The crate's page](crate) lists what it makes.
 #[macro_export]
 macro_rules! robot {
@@ -33,6 +33,6 @@ pub mod __private {
     pub use ::chevalley::Real;
     pub use ::chevalley::pga3::{Inertia, Motor, Point, Twist, Wrench};
     pub use ::chevalley::simd::RealOrLanes;
-    pub use chevalley_robot_macros::expand;
+    pub use chevalley_robot_macros::{describe, expand};
     pub use core::convert::{Into, identity as same};
 }

@@ -1,4 +1,4 @@
-//! The traits of the plain structs of a geometry, such as `Twist`. Each macro takes their names.
+//! The traits of plain structs, such as the `Twist` of a geometry. Most of these macros take their names.
 //!
 //! Without its feature a macro gives nothing, since the one for the types of the algebra has reported that.
 
@@ -22,14 +22,76 @@ macro_rules! __nothing {
     ($($input:tt)*) => {};
 }
 
-/// Unlike the others, it takes one struct and its fields.
+/// Unlike the others, it takes one struct, the bounds of its numbers, and its fields.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __plain_debug {
-    ($name:ident $($field:ident)*) => {
-        impl<T: $crate::Ring + ::core::fmt::Debug> ::core::fmt::Debug for $name<T> {
+    ($name:ident [$($bounds:tt)*] $($field:ident)*) => {
+        impl<T: $($bounds)* + ::core::fmt::Debug> ::core::fmt::Debug for $name<T> {
             fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                 f.debug_struct(::core::stringify!($name))$(.field(::core::stringify!($field), &self.$field))*.finish()
+            }
+        }
+    };
+}
+
+/// What the struct of a fused module has beside its derives. It has `$count` numbers, and printing it asks the `$bounds` of them.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __plain_struct {
+    ($name:ident, $count:literal, [$($bounds:tt)*], $($field:ident)*) => {
+        $crate::__plain_debug!($name [$($bounds)*] $($field)*);
+
+        #[allow(dead_code)]
+        impl<L: $crate::__private::Lanes> $name<L> {
+            /// A value in each lane.
+            #[must_use]
+            #[inline(always)]
+            pub fn pack<const N: usize>(items: [$name<L::Scalar>; N]) -> Self
+            where
+                L: ::core::convert::AsRef<[L::Scalar; N]>,
+            {
+                $crate::__private::pack_plain::<L, _, _, $count>(|lane| items[lane])
+            }
+
+            /// One value in every lane.
+            #[must_use]
+            #[inline(always)]
+            pub fn splat(item: $name<L::Scalar>) -> Self {
+                $crate::__private::pack_plain::<L, _, _, $count>(|_| item)
+            }
+
+            /// The value of each lane.
+            #[must_use]
+            #[inline(always)]
+            pub fn unpack<const N: usize>(self) -> [$name<L::Scalar>; N]
+            where
+                L: ::core::convert::AsRef<[L::Scalar; N]>,
+            {
+                ::core::array::from_fn(|lane| $crate::__private::lane_of_plain::<L, _, _, $count>(self, lane))
+            }
+        }
+
+        #[doc(hidden)]
+        impl<T: $crate::__private::Float> $crate::__private::Widen<T> for $name<T>
+        where
+            Self: ::core::marker::Send + ::core::marker::Sync,
+        {
+            type Wide = $name<T::Wide>;
+
+            #[inline(always)]
+            fn blank() -> Self::Wide {
+                $crate::__private::Plain::from_numbers([$crate::__private::from_f64::<T::Wide>(0.0); $count])
+            }
+
+            #[inline(always)]
+            fn put(self, wide: &mut Self::Wide, lane: usize) {
+                *wide = $crate::__private::with_lane::<T::Wide, _, _, $count>(*wide, lane, self);
+            }
+
+            #[inline(always)]
+            fn take(wide: &Self::Wide, lane: usize) -> Self {
+                $crate::__private::lane_of_plain::<T::Wide, _, _, $count>(*wide, lane)
             }
         }
     };

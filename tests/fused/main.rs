@@ -7,9 +7,13 @@
 #[path = "../generated/macros.rs"]
 mod macros;
 
+mod anywhere;
 mod first_algorithms;
+mod hessians;
 mod jacobians;
 mod language;
 mod meaning;
 mod modular;
+mod names;
 mod operators;
+mod structs;

@@ -16,10 +16,10 @@ pub struct Dump {
 }
 
 impl Dump {
-    pub fn if_asked(input: &TokenStream) -> Option<Self> {
+    /// The `input` starts at `start`.
+    pub fn if_asked(start: Option<Span>, input: &TokenStream) -> Option<Self> {
         let directory = PathBuf::from(env::var_os(VARIABLE).filter(|it| !it.is_empty())?);
-        // The first two tokens are those of `clifford_algebra!` itself.
-        let start = input.clone().into_iter().nth(2)?.span().unwrap();
+        let start = start?.unwrap();
         let (krate, file) = (env::var("CARGO_CRATE_NAME").unwrap_or_default(), start.file());
         let file = file.trim_end_matches(".rs").replace('\\', "/");
         let within = file.rsplit_once("src/").map_or(file.as_str(), |it| it.1);

@@ -28,13 +28,17 @@ impl From<syn::Error> for Failure {
 
 /// After an error, the input is generated again without its functions, and stubs stand in for the rest.
 pub fn or_stubs(input: TokenStream, profile: Profile, lex: fn(&str) -> TokenStream) -> TokenStream {
-    let dump = Dump::if_asked(&input);
+    // The first two tokens are those of `clifford_algebra!` itself.
+    let dump = Dump::if_asked(input.clone().into_iter().nth(2).map(|it| it.span()), &input);
     let expanded = generate(input.clone(), profile, lex, dump.as_ref());
     let mut items = expanded.unwrap_or_else(|Failure { errors, has_too_large_types }| {
         let mut items = items::with_errors(&errors, &Outline::of(input.clone()));
-        let sound = if has_too_large_types { None } else { syntax::sound_part(input) };
+        let sound = if has_too_large_types { None } else { syntax::sound_part(input.clone()) };
         // The stubs are there already, so a fallback without its feature adds nothing.
-        sound.and_then(|it| expand(it, profile, lex, None, None).ok()).to_tokens(&mut items);
+        let sound = sound.and_then(|it| expand(it, profile, lex, None, None).ok());
+        let krate = input.clone().into_iter().next().filter(|_| sound.is_none());
+        sound.to_tokens(&mut items);
+        items::failed_exports(&input, krate).to_tokens(&mut items);
         items
     });
     Dump::watcher().to_tokens(&mut items);

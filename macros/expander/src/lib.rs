@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod attribute;
 mod dump;
 mod expansion;
 mod geometry;
@@ -7,6 +8,7 @@ mod items;
 mod page;
 mod syntax;
 
+pub use attribute::{begin, fuse};
 pub use chevalley_generator::emit::rust::Profile;
 pub use expansion::or_stubs as expand;
 pub use page::page;

@@ -17,6 +17,8 @@ pub struct Description {
     pub types: Types,
     pub definitions: Vec<Definition>,
     pub has_shaders: bool,
+    /// Whether the types have been generated in another module. Then only the functions are derived, and what they need.
+    pub is_outside: bool,
 }
 
 pub struct Model {
@@ -37,17 +39,22 @@ pub struct Model {
     pub exp_in_shaders: Option<FunctionId>,
     /// `None` if they would need irrational entries.
     pub matrices: Option<Matrices>,
+    pub is_outside: bool,
 }
 
 impl Model {
     pub fn new(description: Description) -> Result<Self, Vec<Fault>> {
-        let Description { generators, algebra, mut types, definitions, has_shaders } = description;
+        let Description { generators, algebra, mut types, definitions, has_shaders, is_outside } =
+            description;
         algebra.budget.start_over();
-        let matrices = if algebra.is_large() { None } else { Matrices::of(&algebra.form) };
+        let matrices =
+            if algebra.is_large() || is_outside { None } else { Matrices::of(&algebra.form) };
         let results = result_types(&algebra, &mut types, &definitions)?;
         let definitions = definitions.into_iter().zip(results).into_vec();
         let mut deriver = Deriver::new(&algebra, &types);
-        let (Offer { members, mut pairs, missing }, by_grades) = if algebra.is_large() {
+        let (Offer { members, mut pairs, missing }, by_grades) = if is_outside {
+            Default::default()
+        } else if algebra.is_large() {
             let fault = |(of, message): (TypeId, String)| {
                 vec![Fault {
                     place: Place::Declaration(types[of].declaration.unwrap_or(0)),
@@ -64,7 +71,8 @@ impl Model {
         deriver.anchor_joins(&mut pairs);
         let fused = deriver.fused(definitions, &generators.names())?;
         algebra.budget.renew(usize::MAX);
-        let exports = if has_shaders { deriver.exports(&members, &pairs) } else { Vec::new() };
+        let exports =
+            if has_shaders && !is_outside { deriver.exports(&members, &pairs) } else { Vec::new() };
         let has_three_planes = algebra.dimension() == 6 && algebra.is_symmetric;
         let exp_in_shaders = (has_shaders && has_three_planes).then(|| deriver.exp_by_squaring());
         let functions = deriver.functions;
@@ -81,6 +89,7 @@ impl Model {
             exports,
             exp_in_shaders,
             matrices,
+            is_outside,
         })
     }
 
@@ -91,7 +100,7 @@ impl Model {
             all.extend(pair.functions().into_iter().map(|(_, function)| function));
         }
         all.extend(self.by_grades.iter().flat_map(ByGrades::functions));
-        all.extend(self.fused.iter().map(|fused| fused.function));
+        all.extend(self.fused.iter().filter(|it| !it.definition.is_imported).map(|it| it.function));
         all
     }
 

@@ -53,8 +53,26 @@ impl Folded {
     pub fn sin_cos(angles: &mut [[Self; 2]]) {
         for pair in angles {
             let (angle, is_negated) = pair[0].parts();
-            let both = Recorded::call(Primitive::SinCos, &[Recorded::Result(angle)]);
+            let both = Recorded::call(Primitive::SinCosInLanes, &[Recorded::Result(angle)]);
             *pair = [Self::Result(both.element(0).id(), is_negated), both.element(1).into()];
+        }
+    }
+
+    /// As [`Self::sin_cos`], from the half angles that a pose has taken already.
+    pub fn sin_cos_by_halves(angles: &mut [[Self; 2]]) {
+        angles.iter_mut().for_each(|pair| pair[0] = pair[0] * Self::Constant(0.5));
+        Self::sin_cos(angles);
+        for pair in angles {
+            let [sin, cos] = *pair;
+            *pair = [(sin + sin) * cos, (cos - sin) * (cos + sin)];
+        }
+    }
+
+    /// The same number, which a Jacobian takes to vary as the `other` does.
+    pub fn with_slope(self, other: Self) -> Self {
+        match self {
+            Self::Constant(_) => self,
+            _ => Recorded::call(Primitive::WithSlope, &[self.recorded(), other.recorded()]).into(),
         }
     }
 }

@@ -3,25 +3,34 @@
 use crate::body::{operations, statements};
 use crate::folded::{Folded, program_of};
 use crate::names::identifiers;
+use crate::portable::{self, Macros};
+use crate::shape::Shape;
 use chevalley::pga3::{Inertia, Motor, Twist, Wrench};
 use chevalley_robot_model::urdf::Description;
 use chevalley_robot_model::{Model, Options, Scratch, Solver};
 use num_traits::Zero;
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
 
 const MOST_LINKS: usize = 256;
 const MOST_JOINTS: usize = 64;
 /// Of all the functions together. The compiler takes about ten seconds to check these.
 const MOST_OPERATIONS: usize = 400_000;
 
-/// A parameter or a result: its type, how many numbers that has, and the function of `__robot` that makes it from those.
-struct Shape(String, usize, &'static str);
-
-struct Writer {
+struct Writer<'w> {
     model: Model<Folded>,
     operations: usize,
+    /// With the name of a function, it writes only that, and for fused functions to call.
+    portable: Option<&'w str>,
+    /// Those that have been written since they were last taken.
+    names: Vec<String>,
 }
 
-pub fn items(robot: &Description, options: Options) -> Result<String, String> {
+pub fn items(
+    robot: &Description,
+    options: Options,
+    macros: &Macros,
+) -> Result<TokenStream, String> {
     let too_large = |what: String| {
         format!("with {what}, this robot is too large to compile: load it with `Robot::from_urdf`")
     };
@@ -30,23 +39,49 @@ pub fn items(robot: &Description, options: Options) -> Result<String, String> {
     if links > MOST_LINKS || joints > MOST_JOINTS {
         return Err(too_large(format!("over {MOST_LINKS} links or {MOST_JOINTS} moving joints")));
     }
-    let mut writer = Writer { model: Model::new(robot, options), operations: 0 };
-    let mut text = constants(robot, &writer.model) + &writer.whole_robot(links);
+    let lexed = |text: String| text.parse::<TokenStream>().map_err(|error| error.to_string());
+    let mut writer = Writer::new(robot, options, None);
+    let mut items = lexed(constants(robot, &writer.model) + &writer.whole_robot(links))?;
+    items.extend(macros.of(None, &writer.take_names(&["DOF", "POSITIONS"])));
     let names: Vec<&str> = robot.links.iter().map(|link| link.name.as_str()).collect();
     for (link, identifier) in identifiers(&names).into_iter().enumerate() {
         let doc = format!(
             "The link `{}`.",
             names[link].replace(|it: char| it.is_control() || it == '`', " ")
         );
-        text += &format!(
-            "#[doc = {doc:?}] #[allow(non_snake_case, dead_code, clippy::all)] pub mod {identifier} {{ use super::__robot; {} }}",
-            writer.link(link, robot.span(link)) + &inertia(robot.links[link].body())
+        let inside =
+            lexed(writer.link(link, robot.span(link)) + &inertia(robot.links[link].body()))?;
+        let (identifier, macros) = (
+            format_ident!("{identifier}"),
+            macros.of(Some(link), &writer.take_names(&["INDEX", "inertia"])),
         );
+        items.extend(quote! {
+            #[doc = #doc] #[allow(non_snake_case, dead_code, clippy::all)] pub mod #identifier { use super::__robot; #inside #macros }
+        });
         if writer.operations > MOST_OPERATIONS {
             return Err(too_large(format!("over {MOST_OPERATIONS} operations in its formulas")));
         }
     }
-    Ok(text)
+    Ok(items)
+}
+
+/// One item of the robot or of a `link`, in the language of fused functions.
+pub fn portable_item(
+    robot: &Description,
+    options: Options,
+    link: Option<usize>,
+    name: &str,
+) -> Option<String> {
+    let mut writer = Writer::new(robot, options, Some(name));
+    let index = |value: usize| format!("const {name}: usize = {value};");
+    Some(match (name, link) {
+        ("DOF", _) => index(writer.model.velocities),
+        ("POSITIONS", _) => index(writer.model.positions),
+        (_, None) => writer.whole_robot(robot.links.len()),
+        ("INDEX", Some(link)) => index(link),
+        ("inertia", Some(link)) => portable_inertia(robot.links.get(link)?.body()),
+        (_, Some(link)) => robot.links.get(link).map(|_| writer.kinematics(link))?,
+    })
 }
 
 fn constants(robot: &Description, model: &Model<Folded>) -> String {
@@ -98,8 +133,14 @@ fn inertia(body: Inertia<f64>) -> String {
     )
 }
 
-fn numbers(count: usize) -> Shape {
-    Shape(format!("[T; {count}]"), count, "same")
+fn portable_inertia(body: Inertia<f64>) -> String {
+    let list = |numbers: [f64; 3]| format!("[{}]", numbers.map(portable::literal).join(","));
+    format!(
+        "fn inertia() -> Inertia {{ Inertia::new({}, Point::from_array({}), [{}]) }}",
+        portable::literal(body.mass()),
+        list(body.center_of_mass().to_array()),
+        body.tensor().map(list).join(",")
+    )
 }
 
 fn zeros(count: usize) -> Vec<Folded> {
@@ -113,18 +154,27 @@ fn filled(count: usize, fill: impl FnOnce(&mut [Folded])) -> Vec<Folded> {
     results
 }
 
-impl Writer {
+impl<'w> Writer<'w> {
+    fn new(robot: &Description, options: Options, portable: Option<&'w str>) -> Self {
+        Self { model: Model::new(robot, options), operations: 0, portable, names: Vec::new() }
+    }
+
+    /// Those of the functions so far, and some `others`.
+    fn take_names(&mut self, others: &[&str]) -> Vec<String> {
+        self.names.drain(..).chain(others.iter().map(|&name| name.to_owned())).collect()
+    }
+
     fn whole_robot(&mut self, links: usize) -> String {
         let (positions, dof) = (self.model.positions, self.model.velocities);
-        let position = || ("position", numbers(positions));
-        let state =
-            |third: &'static str| [position(), ("velocity", numbers(dof)), (third, numbers(dof))];
-        let matrix = format!("[[T; {dof}]; {dof}]");
+        let position = || ("position", Shape::Numbers(positions));
+        let state = |third: &'static str| {
+            [position(), ("velocity", Shape::Numbers(dof)), (third, Shape::Numbers(dof))]
+        };
         [
             self.function(
                 ("link_poses", "The pose of each link in the world."),
                 [position()],
-                Shape(format!("[__robot::Motor<T>; {links}]"), 8 * links, "motors"),
+                Shape::Motors(links),
                 |mut solver, [position]| {
                     let mut poses = vec![Motor::identity(); links];
                     solver.link_poses(position, &mut poses);
@@ -134,37 +184,37 @@ impl Writer {
             self.function(
                 ("center_of_mass", "The centre of mass of all the links, in the world."),
                 [position()],
-                Shape("__robot::Point<T>".to_owned(), 3, "Point::from_array"),
+                Shape::Point,
                 |mut solver, [position]| solver.center_of_mass(position).to_array().into(),
             ),
             self.function(
                 ("mass_matrix", "The matrix that takes accelerations to the torques that they need, by CRBA."),
                 [position()],
-                Shape(matrix.clone(), dof * dof, "matrix"),
+                Shape::Matrix(dof),
                 |mut solver, [position]| filled(dof * dof, |to| solver.mass_matrix(position, to)),
             ),
             self.function(
                 ("inverse_dynamics", "The torques that give this acceleration, by RNEA."),
                 state("acceleration"),
-                numbers(dof),
+                Shape::Numbers(dof),
                 |mut solver, [q, v, a]| filled(dof, |to| solver.inverse_dynamics(q, v, a, to)),
             ),
             self.function(
                 ("forward_dynamics", "The acceleration that these torques give, by ABA. It is NaN if a joint moves no mass."),
                 state("torques"),
-                numbers(dof),
+                Shape::Numbers(dof),
                 |mut solver, [q, v, torques]| filled(dof, |to| solver.forward_dynamics(q, v, torques, to)),
             ),
             self.function(
                 ("gravity_torques", "The torques that hold the robot still."),
                 [position()],
-                numbers(dof),
+                Shape::Numbers(dof),
                 |mut solver, [position]| filled(dof, |to| solver.gravity_torques(position, to)),
             ),
             self.function(
                 ("external_torques", "The torques that act as these wrenches on the links do, each in its link's frame."),
-                [position(), ("wrenches", Shape(format!("[__robot::Wrench<T>; {links}]"), 6 * links, ""))],
-                numbers(dof),
+                [position(), ("wrenches", Shape::Wrenches(links))],
+                Shape::Numbers(dof),
                 |mut solver, [position, wrenches]| {
                     let wrenches: Vec<Wrench<Folded>> = wrenches.as_chunks().0.iter().map(|&it| Wrench::from_array(it)).collect();
                     filled(dof, |to| solver.external_torques(position, &wrenches, to))
@@ -173,35 +223,49 @@ impl Writer {
             self.function(
                 ("inverse_dynamics_derivatives", "The derivatives of `inverse_dynamics` by the position and by the velocity, a row for each torque."),
                 state("acceleration"),
-                Shape(format!("[{matrix}; 2]"), 2 * dof * dof, "matrices"),
+                Shape::Matrices(dof),
                 |mut solver, state| filled(2 * dof * dof, |to| solver.inverse_dynamics_derivatives(state, to.split_at_mut(dof * dof).into())),
             ),
         ]
         .concat()
     }
 
-    fn link(&mut self, link: usize, span: f64) -> String {
+    fn kinematics(&mut self, link: usize) -> String {
         let (positions, dof) = (self.model.positions, self.model.velocities);
+        let has_slopes = self.portable.is_some() && !self.model.is_floating;
         let pose = self.function(
             ("pose", "Its pose in the world."),
-            [("position", numbers(positions))],
-            Shape("__robot::Motor<T>".to_owned(), 8, "Motor::from_array_unchecked"),
-            |mut solver, [position]| solver.link_pose(position, link).to_array().into(),
+            [("position", Shape::Numbers(positions))],
+            Shape::Motor,
+            |mut solver, [position]| {
+                let pose = solver.link_pose(position, link);
+                if has_slopes {
+                    portable::with_slopes(pose, solver, position, link)
+                } else {
+                    pose.to_array()
+                }
+                .into()
+            },
         );
         let jacobian = self.function(
             ("jacobian", "Its twist in its own frame, at a unit velocity of each coordinate."),
-            [("position", numbers(positions))],
-            Shape(format!("[__robot::Twist<T>; {dof}]"), 6 * dof, "twists"),
+            [("position", Shape::Numbers(positions))],
+            Shape::Twists(dof),
             |mut solver, [position]| {
                 let mut columns = vec![Twist::zero(); dof];
                 solver.jacobian(position, link, &mut columns);
                 columns.into_iter().flat_map(Twist::to_array).collect()
             },
         );
+        pose + &jacobian
+    }
+
+    fn link(&mut self, link: usize, span: f64) -> String {
+        let (positions, kinematics) = (self.model.positions, self.kinematics(link));
         format!(
             "/// Its index in `LINKS`.
             pub const INDEX: usize = {link};
-            {pose} {jacobian}
+            {kinematics}
             /// Moves the joints within their limits, from `position` on, until this link is at a pose or its origin at a point.
             pub fn reach<T: __robot::Real>(target: impl __robot::Into<__robot::Target<T>>, position: &mut [T; {positions}]) -> __robot::Reach<T> {{
                 __robot::reach(target.into(), position, (&super::LIMITS, f64::from_bits({})), pose, jacobian)
@@ -214,13 +278,16 @@ impl Writer {
         &mut self,
         (name, doc): (&str, &str),
         parameters: [(&str, Shape); N],
-        Shape(result, outputs, convert): Shape,
+        result: Shape,
         compute: impl Fn(Solver<'_, Folded>, [&[Folded]; N]) -> Vec<Folded>,
     ) -> String {
-        let inputs: usize = parameters.iter().map(|parameter| parameter.1.1).sum();
+        if self.portable.is_some_and(|wanted| wanted != name) {
+            return String::new();
+        }
+        let inputs: usize = parameters.iter().map(|parameter| parameter.1.count()).sum();
         let program = program_of(inputs, |mut rest| {
             let arguments =
-                parameters.each_ref().map(|it| rest.split_off(..it.1.1).unwrap_or_default());
+                parameters.each_ref().map(|it| rest.split_off(..it.1.count()).unwrap_or_default());
             compute(
                 Solver {
                     model: &self.model,
@@ -230,13 +297,30 @@ impl Writer {
                 arguments,
             )
         });
+        if self.portable.is_some() {
+            let numbers: Vec<String> =
+                parameters.iter().flat_map(|(name, shape)| shape.numbers_of(name)).collect();
+            let declared =
+                parameters.map(|(name, shape)| format!("{name}: {}", shape.name(""))).join(",");
+            let (statements, results) = portable::statements(&program, &numbers);
+            return format!(
+                "fn {name}({declared}) -> {} {{ {statements} {} }}",
+                result.name(""),
+                result.value_of(&results)
+            );
+        }
+        self.names.push(name.to_owned());
+        let (outputs, convert, result) =
+            (result.count(), result.conversion(), result.name("__robot::"));
         let operations = operations(&program);
-        let body = statements(program, inputs);
+        let body = statements(&program, inputs);
         self.operations += operations;
-        let declared =
-            parameters.each_ref().map(|(name, shape)| format!("{name}: &{}", shape.0)).join(",");
-        let passed = parameters.each_ref().map(|(name, shape)| match shape.2 {
-            "same" => (*name).to_owned(),
+        let declared = parameters
+            .each_ref()
+            .map(|(name, shape)| format!("{name}: &{}", shape.name("__robot::")))
+            .join(",");
+        let passed = parameters.each_ref().map(|(name, shape)| match shape {
+            Shape::Numbers(_) => (*name).to_owned(),
             _ => format!("__robot::of_wrenches({name}).as_flattened()"),
         });
         format!(

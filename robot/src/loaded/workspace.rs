@@ -52,7 +52,7 @@ impl<T: Real> Shared<T> {
     ) -> Result<Solver<'a, T>, Error> {
         check("position", position, self.model.positions)?;
         vectors.iter().try_for_each(|&(of, given)| check(of, given, self.model.velocities))?;
-        Ok(Solver { model: &self.model, scratch, sin_cos: crate::sines::sin_cos })
+        Ok(Solver { model: &self.model, scratch, sin_cos: chevalley::__private::sin_cos_in_place })
     }
 
     pub fn link_inertia(&self, link: usize) -> Result<Inertia<T>, Error> {

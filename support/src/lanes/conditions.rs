@@ -1,11 +1,19 @@
 //! Comparisons and their results, for one number and for lanes alike.
 
 use chevalley_core::real::Reals;
+use core::fmt::Debug;
 use core::ops::{BitAnd, BitOr, Not};
 
 /// A `bool` or a `Mask`.
 pub trait Condition:
-    Copy + 'static + From<bool> + Not<Output = Self> + BitAnd<Output = Self> + BitOr<Output = Self>
+    Copy
+    + 'static
+    + Debug
+    + PartialEq
+    + From<bool>
+    + Not<Output = Self>
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
 {
     fn holds_everywhere(condition: Self) -> bool;
 }

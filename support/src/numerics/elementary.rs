@@ -10,6 +10,9 @@ use chevalley_core::real::{Reals, rarely};
 /// Up to this, eˣ is finite in `f32`.
 const LARGEST_EXPONENT: f64 = 88.0;
 
+/// From here on, tanh x rounds to 1 in `f64`.
+const FLAT_TANH: f64 = 20.0;
+
 /// Each has the body for `f32` and `f64`, where `Float` is that type, and then the body for the rest.
 macro_rules! elementary {
     ($($(#[$doc:meta])* $name:ident($($x:ident),*) = $float:expr, else $other:expr;)*) => {$(
@@ -44,6 +47,8 @@ elementary! {
     asin(x) = Float::asin(x), else atan2(x, other_leg(x));
     /// The inverse of the cosine.
     acos(x) = Float::acos(x), else atan2(other_leg(x), x);
+    /// The inverse of the tangent.
+    atan(x) = Float::atan(x), else atan2(x, T::one());
     /// The hyperbolic sine.
     sinh(x) = Float::sinh(x), else {
         mend(x * exp_plane(x * x)[1], T::Reals::is_within(x, LARGEST_EXPONENT), [x], |[x]| sinh(x))
@@ -51,6 +56,13 @@ elementary! {
     /// The hyperbolic cosine.
     cosh(x) = Float::cosh(x), else {
         mend(exp_plane(x * x)[0], T::Reals::is_within(x, LARGEST_EXPONENT), [x], |[x]| cosh(x))
+    };
+    /// The hyperbolic tangent.
+    tanh(x) = Float::tanh(x), else {
+        let (one, limit) = (T::one(), T::Reals::constant(FLAT_TANH));
+        let x = clamp(x, -limit, limit);
+        let [cosh, sinh_over_x] = exp_plane(x * x);
+        choose(less(abs(x), limit), clamp(x * sinh_over_x / cosh, -one, one), signum(x))
     };
     /// A real power. A negative base needs a whole exponent.
     powf(x, y) = Float::pow(x, y), else {

@@ -1,7 +1,7 @@
 //! The routines that always have a result. Each looks at a whole value, so it takes lanes one after another.
 
 use super::dense::RealAlgebra;
-use super::slopes::DualNumber;
+use super::slopes::{DualNumber, nested};
 use crate::element::{Element, Subalgebra, from_fields};
 use crate::lanes::{FieldOrLanes, RealOrLanes};
 
@@ -67,5 +67,20 @@ where
             }))
         },
         |it| it.slope,
+    )
+}
+
+/// The slopes of the fields of [`along`]. It takes the two values of that, and then their slopes.
+#[inline]
+pub fn along_twice<T, X, In, Out>(values: [X; 4], function: impl Fn(In) -> Out) -> Out::With<T>
+where
+    T: RealOrLanes,
+    X: Element<Coefficient = T>,
+    In: Element<Coefficient = DualNumber<DualNumber<T::Lane>>>,
+    Out: Element<Coefficient = DualNumber<DualNumber<T::Lane>>, With<T>: Element<Coefficient = T>>,
+{
+    from_lanes(
+        |lane| function(from_fields(|field| nested(values.map(|x| number(x, field, lane))))),
+        |it| it.slope.slope,
     )
 }

@@ -48,24 +48,49 @@ impl<T: Real> Real for DualNumber<T> {
     }
 }
 
-/// Each takes the inputs of a real function and then their slopes, and gives the slopes of its results.
+/// The first takes the inputs of a real function and then their slopes, and gives the slopes of its results. The second does the
+/// same for the first.
 macro_rules! slopes {
-    ($($name:ident = $function:ident($($x:ident),*; $($dx:ident),*) -> [$($result:literal)*];)*) => {$(
+    ($($first:ident, $second:ident = $function:ident($($x:ident $u:ident $v:ident $w:ident),*) -> [$($result:literal)*];)*) => {$(
         #[doc(hidden)]
         #[inline]
-        pub fn $name<T: RealOrLanes>($($x: T,)* $($dx: T),*) -> [T; [$($result),*].len()] {
+        pub fn $first<T: RealOrLanes>($($x: T,)* $($u: T),*) -> [T; [$($result),*].len()] {
             T::Reals::apart(#[inline(always)] move || {
-                let results = real::$function::<ForwardMode<T::Reals>>($(DualNumber { value: $x, slope: $dx }),*);
+                let results = real::$function::<ForwardMode<T::Reals>>($(DualNumber { value: $x, slope: $u }),*);
                 [$(results[$result].slope),*]
             })
+        }
+
+        #[doc(hidden)]
+        #[inline]
+        #[allow(clippy::too_many_arguments, reason = "a primitive takes plain numbers")]
+        pub fn $second<T: RealOrLanes>($($x: T,)* $($u: T,)* $($v: T,)* $($w: T),*) -> [T; [$($result),*].len()] {
+            // The choices of nested dual numbers are not inlined, so they cannot run in the registers of a kernel.
+            let mut all = [T::zero(); [$($result),*].len()];
+            for lane in 0..T::LANE_COUNT {
+                let results = real::$function::<ForwardMode<ForwardMode<Plain<T::Lane>>>>($(
+                    nested([$x, $u, $v, $w].map(|mut number| T::lane_slice(&mut number)[lane]))
+                ),*);
+                $(T::lane_slice(&mut all[$result])[lane] = results[$result].slope.slope;)*
+            }
+            all
         }
     )*};
 }
 
 slopes! {
-    inverse_root_of_pair_slopes = inverse_root_of_pair(x, y; dx, dy) -> [0 1];
-    exp_screw_slopes = exp_screw(x; dx) -> [0 1 2];
-    exp_two_screws_slopes = exp_two_screws(x, y; dx, dy) -> [0 1 2 3];
-    exp_two_planes_slopes = exp_two_planes(x, y; dx, dy) -> [0 1 2 3];
-    log_screw_slopes = log_screw(x, y; dx, dy) -> [0 1];
+    inverse_root_of_pair_slopes, inverse_root_of_pair_second_slopes = inverse_root_of_pair(x ux vx wx, y uy vy wy) -> [0 1];
+    exp_screw_slopes, exp_screw_second_slopes = exp_screw(x ux vx wx) -> [0 1 2];
+    exp_two_screws_slopes, exp_two_screws_second_slopes = exp_two_screws(x ux vx wx, y uy vy wy) -> [0 1 2 3];
+    exp_two_planes_slopes, exp_two_planes_second_slopes = exp_two_planes(x ux vx wx, y uy vy wy) -> [0 1 2 3];
+    log_screw_slopes, log_screw_second_slopes = log_screw(x ux vx wx, y uy vy wy) -> [0 1];
+}
+
+/// From a number and its slope, and then the slopes of those two along another direction.
+#[inline(always)]
+pub(super) fn nested<T>([x, u, v, w]: [T; 4]) -> DualNumber<DualNumber<T>> {
+    DualNumber {
+        value: DualNumber { value: x, slope: u },
+        slope: DualNumber { value: v, slope: w },
+    }
 }

@@ -10,7 +10,7 @@ mod bodies {
         fn past_the_end(list: [T; 2]) -> T { let mut t = 0; for i in 0..=2 { t += list[i]; } t }
         fn semicolon(t: T) -> T { t; }
         fn empty(t: T) -> T {}
-        fn outside(t: T) -> T { t * PI }
+        fn outside(t: T) -> T { t * TAU }
         fn recursive(t: T) -> T { recursive(t) }
         fn in_a_macro(t: T) -> T { dbg!(t) }
         fn hidden_blade() -> Vector { 2e1 }

@@ -271,13 +271,16 @@ fn projection_name([shape, flat]: [&str; 2]) -> String {
     format!("{shape}_onto_{flat}").to_lowercase()
 }
 
-/// The fused functions that the methods call.
-pub fn derived_functions(space: Space) -> String {
+/// The fused functions that the methods call. `is_outside` leaves out those that only their Rust calls.
+pub fn derived_functions(space: Space, is_outside: bool) -> String {
     if space.model != Model::Projective {
         return String::new();
     }
     let mut out =
         "pub(crate) fn scale_between(a: T, b: T, t: T) -> T { a * (b / a).powf(t) }".to_owned();
+    if is_outside {
+        return out;
+    }
     for &pair @ [shape, flat] in fused_projections(space) {
         let _ = write!(
             out,

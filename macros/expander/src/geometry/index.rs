@@ -5,7 +5,7 @@
 
 use super::parts::{Part, spelled_out, structs};
 use super::space::Space;
-use chevalley_generator::ordered::IntoVec;
+use chevalley_generator::ordered::{IntoVec, Map};
 
 /// Users can call the methods of these, and of no other trait that the files implement.
 const PUBLIC_TRAITS: &str = "Add Componentwise Default Directed Div Finite From InPlane InSpace Mirror Mul Neg RigidMotion Sub Transform Turning Velocity";
@@ -18,6 +18,8 @@ pub struct Index<'p> {
     space: Space,
     parts: &'p [Part],
     entries: Vec<Entry<'p>>,
+    /// Those with a parameter that the parts implement.
+    traits: Map<&'p str, ()>,
 }
 
 struct Entry<'p> {
@@ -70,7 +72,7 @@ fn first_word(text: &str) -> &str {
 
 impl<'p> Index<'p> {
     pub fn new(space: Space, parts: &'p [Part]) -> Self {
-        let mut entries = Vec::new();
+        let (mut entries, mut traits) = (Vec::new(), Map::default());
         for part in parts {
             let (text, mut header, mut docs, mut end) = (&*part.text, None, 0, 0);
             let mut open: Option<(Entry<'p>, usize)> = None;
@@ -92,6 +94,15 @@ impl<'p> Index<'p> {
                         || line.starts_with("pub trait")
                     {
                         header = line.starts_with("impl").then_some(line);
+                        if let Some((implemented, _)) = header.and_then(|it| it.split_once(" for "))
+                        {
+                            for rest in implemented.split("> ").skip(1) {
+                                let word = first_word(rest);
+                                if rest[word.len()..].starts_with('<') {
+                                    traits.insert(word, ());
+                                }
+                            }
+                        }
                     }
                     let heads = ["fn ", "pub fn ", "pub const fn ", "pub(crate) fn "];
                     let rest = heads.iter().find_map(|head| item.strip_prefix(head));
@@ -115,7 +126,7 @@ impl<'p> Index<'p> {
                 docs = end;
             }
         }
-        Self { space, parts, entries }
+        Self { space, parts, entries, traits }
     }
 
     /// All that have this name, in any impl.
@@ -151,14 +162,6 @@ impl<'p> Index<'p> {
         }
     }
 
-    fn is_trait(&self, word: &str) -> bool {
-        let head = format!("> {word}<");
-        self.entries
-            .iter()
-            .filter_map(|it| it.header)
-            .any(|it| it.split_once(" for ").is_some_and(|it| it.0.contains(&head)))
-    }
-
     /// With each alias and each constant spelled out, and with words that a fused function can have.
     fn translated(&self, mut text: &str, entry: &Entry<'_>, owner: &str) -> String {
         let (mut out, constants) = (String::new(), self.space.constants());
@@ -166,7 +169,9 @@ impl<'p> Index<'p> {
             let mut word = &text[..first_word(text).len().max(first.len_utf8())];
             text = &text[word.len()..];
             if first.is_ascii_uppercase() {
-                if let Some(rest) = text.strip_prefix("::").filter(|_| self.is_trait(word)) {
+                if let Some(rest) =
+                    text.strip_prefix("::").filter(|_| self.traits.get(&word).is_some())
+                {
                     (word, text) = (BY_TRAIT, rest);
                 } else if entry.has_generic(word) {
                     // The user may have a type of its name.
@@ -181,7 +186,6 @@ impl<'p> Index<'p> {
                 "self" => "this",
                 "Self" => owner,
                 "f64" => "T",
-                "PI" => "3.14159265358979323846",
                 _ => word,
             };
         }

@@ -1,5 +1,6 @@
 //! The items of an algebra that the runtime computes in.
 
+use super::exports::algebra_macro;
 use super::structs::ident;
 use super::stubs::with_errors;
 use crate::syntax::{Outline, Tokens};
@@ -38,7 +39,9 @@ pub fn fallback(
     let message = "only a literal form is unrolled, and with over 6 generators only for declared types: declare some, or turn on the feature `runtime` of `chevalley`";
     let otherwise =
         outline.map(|it| with_errors(&syn::Error::new(Span::call_site(), message), &it));
+    let for_the_attribute = algebra_macro(&tokens.exports[0], krate);
     quote! {
+        #for_the_attribute
         #private::with_runtime! {
             { #otherwise }
             #(#structs)*

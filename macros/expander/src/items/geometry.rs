@@ -2,6 +2,8 @@
 
 use crate::geometry::{Model, Part, Space, parts, plain_structs, public_items};
 use crate::syntax::{Derive, Tokens};
+use chevalley_generator::emit::rust::Rust;
+use chevalley_generator::model;
 use chevalley_generator::ordered::IntoVec;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -14,6 +16,7 @@ const VARIABLE: &str = "CHEVALLEY_INCLUDE_GEOMETRY";
 /// `functions` are the fused ones that only the methods call.
 pub fn geometry(
     space: Space,
+    model: &model::Model,
     tokens: &Tokens,
     functions: TokenStream,
     lex: &dyn Fn(&str) -> TokenStream,
@@ -37,7 +40,9 @@ pub fn geometry(
     let structs = plain_structs(space);
     for plain in &structs {
         let labels = plain.fields.iter().map(|field| field.0).into_vec();
-        let _ = writeln!(text, "plain_debug!({} {});", plain.name, labels.join(" "));
+        let _ = writeln!(text, "plain_debug!({} [Ring] {});", plain.name, labels.join(" "));
+        let rust = Rust { types: &model.types, functions: &model.functions, is_outside: false };
+        text += &model.types.named(plain.name).map(|id| rust.plain_impl(id)).unwrap_or_default();
     }
     let names = lex(&structs.iter().map(|plain| plain.name).into_vec().join(" "));
     let derives = tokens.derives.iter().filter(|it| it.name != "nalgebra").map(
@@ -48,7 +53,8 @@ pub fn geometry(
     );
 
     let (public, methods) = (lex(&public_items(space, &tokens.scalar_name())), lex(&text));
-    let items = quote!(use #krate::__private::geometry::*; #functions #methods #(#derives)*);
+    let items =
+        quote!(use #krate::__private::{self as _c, geometry::*}; #functions #methods #(#derives)*);
     let block = match is_included {
         true => quote!(mod __geometry { use super::*; #items }),
         // A user can do nothing about a lint of a later clippy.

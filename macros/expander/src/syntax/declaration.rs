@@ -1,7 +1,7 @@
 //! `struct Point { x: e032, y: e013, z: e021, e123 = 1 }` or `type Line = Point & Point;`, as it is written.
 
 use super::literal::Literal;
-use super::rust::{Attribute, WrittenPath};
+use super::rust::Attribute;
 use chevalley_generator::algebra::Number;
 use chevalley_generator::ordered::IntoVec;
 use proc_macro2::{TokenStream, TokenTree};
@@ -65,12 +65,7 @@ impl Parse for Declaration {
                 attribute.refuse_arguments()?;
                 unit = Some(attribute);
             } else if attribute.is("derive") {
-                for WrittenPath(path) in attribute.arguments()? {
-                    let text = path.to_string();
-                    if !IMPLEMENTED.contains(&text.rsplit(':').next().unwrap_or_default().trim()) {
-                        derives.push(path);
-                    }
-                }
+                derives.append(&mut attribute.derives_but(&IMPLEMENTED)?);
             } else {
                 attribute.to_tokens(&mut attributes);
             }

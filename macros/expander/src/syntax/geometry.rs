@@ -1,8 +1,9 @@
 //! The setting `geometry`, and the items that it declares before the user's.
 
-use super::body::{Reader, Unroller};
+use super::body::{Author, Reader, Unroller};
 use super::declaration::Declaration;
 use super::function::Function;
+use super::rust::Attribute;
 use super::scope::Scope;
 use crate::geometry::{
     Model, Space, aliases, declarations, derived_functions, plain_structs, public_items,
@@ -55,19 +56,25 @@ pub fn space(model: Model, span: Span, counts: [u128; 3], keys: &[Ident]) -> syn
     fitting.map(|dimension| Space { model, dimension }).ok_or_else(|| Error::new(span, message))
 }
 
-/// Its declared types, and the fused functions that its methods call.
-pub fn items(space: Space) -> syn::Result<(Vec<Declaration>, Vec<Function>)> {
+/// Its declared types, and the fused functions that its methods call. `is_outside` says that those methods have been generated.
+pub fn items(space: Space, is_outside: bool) -> syn::Result<(Vec<Declaration>, Vec<Function>)> {
     let read = |input: ParseStream<'_>| {
         let (mut declarations, mut functions) = (Vec::new(), Vec::new());
         while !input.is_empty() {
             match Function::is_next(input) {
-                true => functions.push(input.parse::<Function>()?.of_the_geometry()),
+                true => {
+                    let (attributes, visibility) = (Attribute::parse_outer(input)?, input.parse()?);
+                    functions.push(
+                        Function::read(input, attributes, visibility, &mut Reader::default())?
+                            .by(Author::Geometry),
+                    );
+                }
                 false => declarations.push(input.parse()?),
             }
         }
         Ok((declarations, functions))
     };
-    read.parse2(lexed(&(declarations(space) + &derived_functions(space)))?)
+    read.parse2(lexed(&(declarations(space) + &derived_functions(space, is_outside)))?)
 }
 
 fn lexed(text: &str) -> syn::Result<TokenStream> {
@@ -98,12 +105,11 @@ pub fn add_structs(space: Space, types: &mut Types, names: &Names<'_, String>) -
     for plain in plain_structs(space) {
         let (mut labels, mut parts) = (Vec::new(), Vec::new());
         for (label, of) in &plain.fields {
-            let written = (|input: ParseStream<'_>| Reader::default().written_type(input))
-                .parse2(lexed(of)?)?;
+            let written = Reader::default().read_type(lexed(of)?)?;
             parts.push(Unroller::new(Scope { types, names }, &[], &[], 0).type_of(&written)?);
-            labels.push(*label);
+            labels.push((*label).to_owned());
         }
-        types.add_plain(plain.name, labels, parts);
+        types.add_plain(plain.name, 0, labels, parts);
     }
     let motions = types
         .named("Motor")

@@ -64,6 +64,14 @@ pub fn exact(input: ParseStream<'_>) -> syn::Result<(Exact, Span)> {
     Ok((if is_negative { value.negated() } else { value }, literal.span()))
 }
 
+/// It has more digits than any float.
+pub fn pi() -> Exact {
+    Exact::decimal(
+        &b"314159265358979323846264338327950288".iter().map(|digit| digit - b'0').into_vec(),
+        -35,
+    )
+}
+
 /// The exact value of an integer or float literal, unless it is out of range.
 fn decimal(text: &str) -> Option<Exact> {
     if let Some(magnitude) = text.strip_prefix('-') {

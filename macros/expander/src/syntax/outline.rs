@@ -1,8 +1,8 @@
 //! What can be made of input that may be malformed anywhere: its names, and its sound part.
 
+use super::derivatives::{KINDS, name_of};
 use super::generators;
 use super::invocation::parse;
-use super::jacobian;
 use super::literal::List;
 use super::rust::stream;
 use super::settings::Settings;
@@ -47,13 +47,15 @@ impl Outline {
                 outline.types.push(name.clone());
             } else if keyword == "fn" {
                 let count = inside.split(|it| is_mark(it, ',')).filter(|it| !it.is_empty()).count();
-                let mut head = tokens[..index]
+                let head = tokens[..index]
                     .iter()
                     .rev()
                     .filter_map(group)
                     .take_while(|it| it.delimiter() != Delimiter::Brace);
-                let has_jacobian = head.any(|it| it.stream().to_string().starts_with("jacobian"));
-                outline.functions.extend(has_jacobian.then(|| (jacobian::name_of(name), count)));
+                for attribute in head.map(|it| it.stream().to_string()) {
+                    let kind = KINDS.into_iter().find(|kind| attribute.starts_with(kind));
+                    outline.functions.extend(kind.map(|kind| (name_of(name, kind), count)));
+                }
                 outline.functions.push((name.clone(), count));
             }
         }

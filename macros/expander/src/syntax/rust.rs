@@ -6,6 +6,7 @@
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::ToTokens;
 use quote::TokenStreamExt;
+use syn::buffer::Cursor;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
@@ -50,6 +51,19 @@ impl Attribute {
         only_name.parse2(self.brackets.stream())
     }
 
+    /// The paths of a `#[derive(..)]`, without those of the traits that are `implemented` already.
+    pub fn derives_but(&self, implemented: &[&str]) -> syn::Result<Vec<TokenStream>> {
+        let mut derives = Vec::new();
+        for WrittenPath(path) in self.arguments()? {
+            if !implemented
+                .contains(&path.to_string().rsplit(':').next().unwrap_or_default().trim())
+            {
+                derives.push(path);
+            }
+        }
+        Ok(derives)
+    }
+
     /// The list of `#[name(a, b)]`.
     pub fn arguments<T: Parse>(&self) -> syn::Result<Punctuated<T, Token![,]>> {
         let list = |input: ParseStream<'_>| {
@@ -89,6 +103,17 @@ fn group(input: ParseStream<'_>) -> syn::Result<Group> {
 pub struct Visibility {
     pub tokens: TokenStream,
     pub is_restricted: bool,
+}
+
+impl Visibility {
+    /// In an invocation, a function is public unless it is restricted.
+    pub fn or_public(&self) -> TokenStream {
+        if self.is_restricted { self.tokens.clone() } else { quote::quote!(pub) }
+    }
+
+    pub fn is_public(&self) -> bool {
+        !self.is_restricted && !self.tokens.is_empty()
+    }
 }
 
 impl Parse for Visibility {
@@ -162,6 +187,20 @@ pub fn type_tokens(input: ParseStream<'_>) -> syn::Result<TokenStream> {
         (0, false) => Err(input.error("expected a type")),
         _ => Err(input.error("expected `>`")),
     }
+}
+
+/// The tokens that a parser has read from one place to another.
+pub fn between(mut start: Cursor<'_>, end: Cursor<'_>) -> TokenStream {
+    let mut tokens = TokenStream::new();
+    while let Some((token, rest)) = start.token_tree().filter(|_| start < end) {
+        // The end may lie inside the fragment of a macro.
+        match start.group(Delimiter::None).filter(|_| rest > end) {
+            Some((inside, ..)) => between(inside, end).to_tokens(&mut tokens),
+            None => tokens.append(token),
+        }
+        start = rest;
+    }
+    tokens
 }
 
 pub fn stream(tokens: &[TokenTree]) -> TokenStream {

@@ -16,13 +16,18 @@ pub struct Scope<'s> {
 
 impl Scope<'_> {
     pub fn type_named(&self, word: &Ident) -> syn::Result<TypeId> {
-        let top = || self.types.of(Kind::Grade(self.names.labels.len() as u32));
-        let found = if word == "Pseudoscalar" && self.names.labels.len() <= MOST_IN_SMALL {
-            Some(top())
-        } else {
-            self.types.named(&word.unraw().to_string())
-        };
-        found.ok_or_else(|| self.no_type(word))
+        self.find_type(word).ok_or_else(|| self.no_type(word))
+    }
+
+    pub fn find_type(&self, word: &Ident) -> Option<TypeId> {
+        self.type_of_name(&word.unraw().to_string())
+    }
+
+    pub fn type_of_name(&self, name: &str) -> Option<TypeId> {
+        match name == "Pseudoscalar" && self.names.labels.len() <= MOST_IN_SMALL {
+            true => Some(self.types.of(Kind::Grade(self.names.labels.len() as u32))),
+            false => self.types.named(name),
+        }
     }
 
     fn no_type(&self, word: &Ident) -> Error {
@@ -38,6 +43,11 @@ impl Scope<'_> {
             ),
         };
         Error::new(word.span(), message)
+    }
+
+    /// Whether a type or a blade has this name.
+    pub fn is_taken(&self, name: &Ident) -> bool {
+        self.blade(&name.to_string()).is_some() || self.find_type(name).is_some()
     }
 
     /// `E12` as the constants are named, or `e12`. A stray `s` is no blade, but a missing variable.

@@ -12,7 +12,7 @@ use chevalley_core::{Form, Generators};
 use chevalley_generator::emit::shaders::Language;
 use proc_macro2::{Span, TokenStream};
 use syn::parse::{Parse, ParseStream};
-use syn::{Error, Ident, LitInt, Token};
+use syn::{Error, Ident, LitBool, LitInt, Token};
 
 pub struct Settings {
     pub form: FormSource,
@@ -23,6 +23,10 @@ pub struct Settings {
     pub derives: Vec<Derive>,
     pub shaders: Vec<(Language, Span)>,
     pub space: Option<Space>,
+    /// Whether other crates can fuse functions over the algebra, and other modules call its functions.
+    pub is_exported: bool,
+    /// The name of a ready-made module.
+    pub module: Option<Ident>,
 }
 
 #[derive(Default)]
@@ -38,6 +42,8 @@ struct Given {
     shaders: Vec<(Language, Span)>,
     scalar: Option<TokenStream>,
     geometry: Option<(Model, Span)>,
+    is_exported: bool,
+    module: Option<Ident>,
 }
 
 impl Parse for Settings {
@@ -59,11 +65,22 @@ impl Parse for Settings {
             .or_else(of_form)
             .unwrap_or_else(Span::call_site);
         let (scalar, derives, shaders) = (given.scalar, given.derives, given.shaders);
+        let (is_exported, module) = (given.is_exported, given.module);
         if let Some((model, span)) = given.geometry {
             let space = geometry::space(model, span, given.counts, &given.keys)?;
             let (form, generators) = space.algebra();
             let (form, space) = (FormSource::Literal(form), Some(space));
-            return Ok(Self { form, size, generators, scalar, derives, shaders, space });
+            return Ok(Self {
+                form,
+                size,
+                generators,
+                scalar,
+                derives,
+                shaders,
+                space,
+                is_exported,
+                module,
+            });
         }
         let form = match (given.form, given.dimension) {
             (Some(tokens), dimension) => form::read(tokens, dimension)?,
@@ -82,13 +99,23 @@ impl Parse for Settings {
             Some(names) => generators::named(&names, form.dimension())?,
             None => Generators::numbered(usize::from(r == 0), form.dimension()),
         };
-        Ok(Self { form, size, generators, scalar, derives, shaders, space: None })
+        Ok(Self {
+            form,
+            size,
+            generators,
+            scalar,
+            derives,
+            shaders,
+            space: None,
+            is_exported,
+            module,
+        })
     }
 }
 
 impl Given {
     fn read_setting(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
-        const KEYS: &str = "`p`, `q`, `r`, `form`, `dimension`, `generators`, `geometry`, `scalar`, `derive` and `shaders`";
+        const KEYS: &str = "`p`, `q`, `r`, `form`, `dimension`, `generators`, `geometry`, `scalar`, `derive`, `shaders` and `export`";
         if input.peek(Token![struct])
             || input.peek(Token![type])
             || input.peek(Token![fn])
@@ -112,6 +139,8 @@ impl Given {
             "scalar" => "f64",
             "derive" => "[serde]",
             "shaders" => "[wgsl]",
+            "export" => "true",
+            "__module" => "pga3",
             _ => return refuse(format!("unknown key `{key}`: the keys are {KEYS}")),
         };
         if self.keys.contains(&key) {
@@ -132,6 +161,12 @@ impl Given {
             "geometry" => self.geometry = Some(geometry::model(input)?),
             "derive" => self.derives = input.parse::<List<Derive>>()?.items,
             "shaders" => self.shaders = shaders::languages(&input.parse()?)?,
+            "export" => {
+                let expected =
+                    |error: Error| Error::new(error.span(), "expected `true` or `false`");
+                self.is_exported = input.parse::<LitBool>().map_err(expected)?.value;
+            }
+            "__module" => self.module = Some(input.parse()?),
             _ => self.scalar = Some(type_tokens(input)?),
         }
         if self.form.is_some() && self.last_count.is_some() {

@@ -16,7 +16,6 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::format_ident;
 use std::rc::Rc;
 use syn::Error;
-use syn::parse::{ParseStream, Parser};
 
 /// Fills in the entries of each `type`.
 pub fn resolve(
@@ -60,19 +59,12 @@ fn entries(
     constants: &[Rc<Constant>],
     algebra: &Algebra,
 ) -> syn::Result<Vec<Entry>> {
-    let body = (|input: ParseStream<'_>| Reader::default().statements(input)).parse2(body)?;
+    let body = Reader::default().read_block(body)?;
     let mut unroller = Unroller::new(Scope { types, names }, &[], constants, operands.len());
     unroller.formula(operands, &body, name.span())?;
     let (expressions, spans) = (unroller.expressions, unroller.spans);
-    let definition = Definition {
-        name: String::new(),
-        is_public: false,
-        parameter_names: Vec::new(),
-        parameters: operands.iter().map(|operand| operand.1).into_vec(),
-        result: types.of(Kind::Number),
-        expressions,
-        varied: Vec::new(),
-    };
+    let parameters = operands.iter().map(|operand| operand.1).into_vec();
+    let definition = Definition::new(parameters, types.of(Kind::Number), expressions);
     let blades = blades_of(algebra, types, names, &definition);
     let mut blades =
         blades.map_err(|(index, message)| Error::new(spans[index], message))?.iter().into_vec();

@@ -65,6 +65,7 @@ impl Scalar for Dual64 {
             Primitive::Quotient => vec![x / y],
             Primitive::Reciprocal => vec![x.recip()],
             Primitive::IfFloat | Primitive::MeanIfFloat => unreachable!("the machine decides it"),
+            Primitive::WithSlope => vec![x],
             Primitive::Exp => vec![x.exp()],
             Primitive::Ln => vec![x.ln()],
             Primitive::Sign | Primitive::Signum => vec![x.re.signum().into()],
@@ -72,7 +73,7 @@ impl Scalar for Dual64 {
             Primitive::Min => vec![pick(y.re < x.re, y, x)],
             Primitive::Max => vec![pick(y.re > x.re, y, x)],
             Primitive::Atan2 => vec![x.atan2(y)],
-            Primitive::SinCos => vec![x.sin(), x.cos()],
+            Primitive::SinCos | Primitive::SinCosInLanes => vec![x.sin(), x.cos()],
             Primitive::Sqrt => vec![x.sqrt()],
             Primitive::Root => vec![x.abs().sqrt()],
             Primitive::InverseRoot => vec![x.abs().sqrt().recip()],
@@ -90,6 +91,8 @@ impl Scalar for Dual64 {
             Primitive::Tan => vec![x.tan()],
             Primitive::Asin => vec![x.asin()],
             Primitive::Acos => vec![x.acos()],
+            Primitive::Atan => vec![x.atan()],
+            Primitive::Tanh => vec![x.tanh()],
             Primitive::Sinh => vec![x.sinh()],
             Primitive::Cosh => vec![x.cosh()],
             Primitive::Powf => vec![x.powd(y)],
@@ -101,6 +104,13 @@ impl Scalar for Dual64 {
             Primitive::ExpTwoScrewsSlopes => slopes(Primitive::ExpTwoScrews, inputs),
             Primitive::ExpTwoPlanesSlopes => slopes(Primitive::ExpTwoPlanes, inputs),
             Primitive::LogScrewSlopes => slopes(Primitive::LogScrew, inputs),
+            Primitive::InverseRootOfPairSecondSlopes
+            | Primitive::ExpScrewSecondSlopes
+            | Primitive::ExpTwoScrewsSecondSlopes
+            | Primitive::ExpTwoPlanesSecondSlopes
+            | Primitive::LogScrewSecondSlopes => {
+                second_slopes(primitive.of_slopes().unwrap(), inputs)
+            }
             Primitive::Less => truth(x.re < y.re),
             Primitive::AtMost => truth(x.re <= y.re),
             Primitive::Equal => truth(x.re == y.re),
@@ -120,6 +130,17 @@ fn slopes(primitive: Primitive, inputs: &[Dual64]) -> Vec<Dual64> {
     let moving: Vec<Dual64> =
         values.iter().zip(slopes).map(|(x, dx)| Dual64::new(x.re, dx.re)).collect();
     Dual64::primitive(primitive, &moving).iter().map(|it| it.eps.into()).collect()
+}
+
+/// By central differences of the first slopes.
+fn second_slopes(first: Primitive, inputs: &[Dual64]) -> Vec<Dual64> {
+    let (values, slopes) = inputs.split_at(inputs.len() / 2);
+    let step = 1E-4 * values[0].re.abs().clamp(0.01, 1.0);
+    let [ahead, behind] = [step, -step].map(|step| {
+        let moved: Vec<Dual64> = values.iter().zip(slopes).map(|(&x, &dx)| x + dx * step).collect();
+        Dual64::primitive(first, &moved)
+    });
+    ahead.iter().zip(behind).map(|(a, b)| (a - b) / (2.0 * step)).collect()
 }
 
 /// The power series in B, as a + b B + c B W + d W, where B² = `sum` + 2 W and W² = `product`.

@@ -17,7 +17,7 @@ const MISTAKES: [(&str, &str); 53] = [
     ("T { list.sum() }", "an array or a range has `len()`"),
     ("T { for i in (0..3).step_by(0) { } t }", "an array or a range has `len()`"),
     ("T { t? }", "nothing here can fail"),
-    ("T { t * core::f32::consts::PI }", "nothing outside the invocation can be named"),
+    ("T { t * core::f32::consts::TAU }", "nothing outside the invocation can be named"),
     ("T { t << 1 }", "there are no shifts"),
     ("T { t % 2 }", "only indices have `%`"),
     ("T { t as f32 }", "only an index can be cast"),
@@ -83,7 +83,7 @@ fn each_mistake_says_what_to_write() {
     }
     for (items, message) in [
         ("const E1: T = 1;", "`E1` is a type, a blade or another constant"),
-        ("pub const N: usize = 1;", "only this invocation's functions see its constants"),
+        ("pub const N: usize = 1;", "only fused functions over this algebra see its constants"),
         ("#[cfg(test)] const N: usize = 1;", "takes only doc comments"),
         ("#[jacobian] fn f(t: T) -> T { t }", "name the parameters that vary"),
         ("#[jacobian(u)] fn f(t: T) -> T { t }", "`u` is no parameter"),

@@ -1,5 +1,6 @@
 //! Tests that need no compiler, so that they can cover many algebras, and mutants of the generator.
 
+mod attribute;
 mod corpus;
 mod definitions;
 mod language;
@@ -148,6 +149,12 @@ fn a_shader_rounds_a_tiny_literal_as_rust_does() {
 
 #[test]
 fn a_signature_and_its_form_give_the_same_tokens() {
+    // The macro for the attribute repeats the input.
+    let expand = |input: &str| {
+        let text = expand(input);
+        let (before, rest) = text.split_once("macro_rules").unwrap();
+        before.to_owned() + rest.split_once("__clifford_algebra").unwrap().1
+    };
     assert_eq!(expand("p = 1, q = 1"), expand("form = [[1, 0], [0, -2/2]]"));
     assert_eq!(expand("p = 1, r = 1"), expand("form = [0, 1.0], generators = [e0, e1]"));
 }

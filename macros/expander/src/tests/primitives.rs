@@ -21,6 +21,16 @@ fn arguments(primitive: Primitive, t: f64) -> Vec<f64> {
             Primitive::LogScrew,
             &[square, 2.0 * square * arguments(Primitive::LogScrew, t)[0]],
         ),
+        // Along the same direction again, and for the logarithm along r² - b² = 1.
+        _ if primitive.row().name.ends_with("_second_slopes") => {
+            let first = arguments(primitive.of_slopes().unwrap(), t);
+            let slopes = &first[first.len() / 2..];
+            let mut bends = vec![0.0; slopes.len()];
+            if primitive == Primitive::LogScrewSecondSlopes {
+                bends[1] = 2.0 * slopes[0] * slopes[0];
+            }
+            [&first, slopes, &bends].concat()
+        }
         Primitive::InverseRootOfPair => vec![t, 0.3 * square],
         Primitive::ExpTwoScrews => vec![square, -0.4 * square],
         Primitive::ExpTwoPlanes => vec![square, 0.1 * square * t],
@@ -44,8 +54,9 @@ fn each_recorded_definition_is_the_function_that_it_is_named_for() {
             let found = Machine(&model, &optimized).run_program(&program, &operands);
             let expected = f64::primitive(primitive, &inputs);
             assert_eq!(found.len(), expected.len());
-            // The series are cut to the precision of a shader's `f32`, and their slopes lose a digit.
-            let tolerance = if primitive.row().name.ends_with("_slopes") { 5E-6 } else { 2E-7 };
+            // The series are cut to the precision of a shader's `f32`, and each slope loses a digit.
+            let tolerance = [2E-7, 5E-6, 1E-4]
+                [std::iter::successors(primitive.of_slopes(), |it| it.of_slopes()).count()];
             let is_near = |(a, b): (&f64, &f64)| (a - b).abs() <= tolerance * b.abs().max(1.0);
             assert!(
                 found.iter().zip(&expected).all(is_near),

@@ -42,7 +42,7 @@ pub fn expression(rng: &mut Rng, leaves: &[&str], depth: u32) -> String {
 }
 
 /// The first function makes a unit versor of two vectors.
-fn any(machine: &Machine<'_>, of: &Type, rng: &mut Rng) -> Vec<Residue> {
+pub fn any(machine: &Machine<'_>, of: &Type, rng: &mut Rng) -> Vec<Residue> {
     let mut fields = |count| (0..count).map(|_| Residue::generic(rng.u64(..1 << 60))).collect();
     if !of.is_unit {
         return fields(of.fields.len());

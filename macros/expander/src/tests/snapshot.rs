@@ -46,6 +46,6 @@ fn the_formulas_and_the_shader_are_as_kept() {
     let all = listing(&model, &optimized);
     let kept: String = all.split_inclusive("\n\n").filter(|it| it.contains("(v0: Rotor")).collect();
     check_listing("snapshot/plane.txt", &kept);
-    let Ok(shader) = Shader::new(&model, &optimized, Language::Wgsl) else { panic!() };
+    let Ok(shader) = Shader::new(&model, &optimized, Language::Wgsl, None) else { panic!() };
     check_listing("snapshot/plane.wgsl", &shader.text);
 }

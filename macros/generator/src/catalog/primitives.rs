@@ -51,6 +51,9 @@ rows! {
     IfFloat => for_floats("if_float"),
     /// Floats and their lanes take the mean. Other coefficients may not halve, and take the second input.
     MeanIfFloat => for_floats("mean_if_float"),
+    /// The first input, which is known to have the slopes of the second. So a robot's pose varies by its twists, and not through
+    /// each of its products. Second derivatives go by the first input. No lowered program has it.
+    WithSlope => for_floats("with_slope"),
     /// The gap between 1 and the next number.
     Epsilon => real("epsilon", 0, 1),
     Abs => real("abs", 1, 1),
@@ -62,6 +65,8 @@ rows! {
     Exp => real("exp", 1, 1),
     Ln => real("ln", 1, 1),
     SinCos => real("sin_cos", 1, 2),
+    /// The same for a robot's joint. Floats take those of all its joints together, with the bits that lanes give.
+    SinCosInLanes => real("sin_cos_in_lanes", 1, 2),
     Atan2 => real("atan2", 2, 1),
     Sign => real("sign", 1, 1),
     Root => real("root", 1, 1),
@@ -78,11 +83,19 @@ rows! {
     ExpTwoScrewsSlopes => real("exp_two_screws_slopes", 4, 4),
     ExpTwoPlanesSlopes => real("exp_two_planes_slopes", 4, 4),
     LogScrewSlopes => real("log_screw_slopes", 4, 2),
+    /// These do the same for those five, and so give second derivatives.
+    InverseRootOfPairSecondSlopes => real("inverse_root_of_pair_second_slopes", 8, 2),
+    ExpScrewSecondSlopes => real("exp_screw_second_slopes", 4, 3),
+    ExpTwoScrewsSecondSlopes => real("exp_two_screws_second_slopes", 8, 4),
+    ExpTwoPlanesSecondSlopes => real("exp_two_planes_second_slopes", 8, 4),
+    LogScrewSecondSlopes => real("log_screw_second_slopes", 8, 2),
     Tan => real("tan", 1, 1),
     Asin => real("asin", 1, 1),
     Acos => real("acos", 1, 1),
+    Atan => real("atan", 1, 1),
     Sinh => real("sinh", 1, 1),
     Cosh => real("cosh", 1, 1),
+    Tanh => real("tanh", 1, 1),
     Powf => real("powf", 2, 1),
     Hypot => real("hypot", 2, 1),
     Clamp => real("clamp", 3, 1),
@@ -103,6 +116,29 @@ impl Primitive {
     /// Whether it lets floats take another way to a result. Either way it is linear.
     pub fn is_for_floats(self) -> bool {
         matches!(self, Self::IfFloat | Self::MeanIfFloat)
+    }
+
+    /// The primitive that gives the slopes of its results, if there is one.
+    pub fn slopes(self) -> Option<Self> {
+        use Primitive::*;
+        Some(match self {
+            InverseRootOfPair => InverseRootOfPairSlopes,
+            ExpScrew => ExpScrewSlopes,
+            ExpTwoScrews => ExpTwoScrewsSlopes,
+            ExpTwoPlanes => ExpTwoPlanesSlopes,
+            LogScrew => LogScrewSlopes,
+            InverseRootOfPairSlopes => InverseRootOfPairSecondSlopes,
+            ExpScrewSlopes => ExpScrewSecondSlopes,
+            ExpTwoScrewsSlopes => ExpTwoScrewsSecondSlopes,
+            ExpTwoPlanesSlopes => ExpTwoPlanesSecondSlopes,
+            LogScrewSlopes => LogScrewSecondSlopes,
+            _ => return None,
+        })
+    }
+
+    /// The primitive of which it gives the slopes.
+    pub fn of_slopes(self) -> Option<Self> {
+        Self::ALL.iter().copied().find(|it| it.slopes() == Some(self))
     }
 
     /// Whether a CPU has it, or nearly.
@@ -128,6 +164,7 @@ pub const NUMBER_METHODS: &[NumberMethod] = &[
     method("abs", Primitive::Abs),
     method("acos", Primitive::Acos),
     method("asin", Primitive::Asin),
+    method("atan", Primitive::Atan),
     method("atan2", Primitive::Atan2),
     method("clamp", Primitive::Clamp),
     method("copysign", Primitive::Copysign),
@@ -144,4 +181,5 @@ pub const NUMBER_METHODS: &[NumberMethod] = &[
     method("sinh", Primitive::Sinh),
     method("sqrt", Primitive::Sqrt),
     method("tan", Primitive::Tan),
+    method("tanh", Primitive::Tanh),
 ];

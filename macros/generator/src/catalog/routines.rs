@@ -22,6 +22,8 @@ rows! {
     Routine: RoutineRow;
     /// The derivative of its helper, which it runs on numbers with a slope.
     Along => total("along", Requirement::Real),
+    /// The derivative of that.
+    AlongTwice => total("along_twice", Requirement::Real),
     ExpBivector => total("exp_bivector", Requirement::Real),
     ExpSeries => total("exp_series", Requirement::Real),
     Finite => checked("finite", Requirement::Field),
@@ -44,7 +46,12 @@ impl Routine {
         use Routine::*;
         !matches!(
             self,
-            Along | Finite | RenormalizeIfSignificant | TryInverseInOneStep | TryNormalize
+            Along
+                | AlongTwice
+                | Finite
+                | RenormalizeIfSignificant
+                | TryInverseInOneStep
+                | TryNormalize
         )
     }
 

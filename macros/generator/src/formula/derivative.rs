@@ -1,7 +1,7 @@
 //! The derivatives of a formula, written into that formula so that they share its terms.
 //!
 //! It runs before the optimizer. Every derivative is named and sampled like any other value, so the zeros and the repeated
-//! blocks of a Jacobian of motions are found without any rule about groups. Reverse mode is tried only without choices, as
+//! blocks of a Jacobian of motions are found without any rule about groups. Reverse mode is tried only if no choice varies, as
 //! it would weight the side not taken by zero.
 //!
 //! The real functions are differentiated by running their one definition on dual numbers. The routines run on the same
@@ -37,29 +37,40 @@ pub struct Derivatives<'d, 'a> {
     /// Whether each operation reads a choice, however indirectly, and the same for an exponential.
     follows_choice: Vec<bool>,
     follows_exponential: Vec<bool>,
+    /// The guarded products of an earlier derivative.
+    guarded: Map<Id, [Polynomial; 2]>,
     variables: usize,
     partials: Map<(Id, usize), Vec<Polynomial>>,
 }
 
 impl<'d, 'a> Derivatives<'d, 'a> {
-    /// It differentiates the polynomials `instead` in the place of those operations.
+    /// It differentiates the polynomials `instead` in the place of those operations. `is_second` says that the rows are derivatives.
     pub fn new(
-        formula: FormulaBuilder<'a>,
+        mut formula: FormulaBuilder<'a>,
         instead: &Map<Id, Polynomial>,
         routines: &'d Map<FunctionId, (FunctionId, usize)>,
         rows: &'d [Cotangent],
         columns: &'d [Tangent],
+        is_second: bool,
     ) -> Self {
+        let guarded = std::mem::take(&mut formula.numbering().guarded);
         let (mut is_read, mut needed) = (vec![false; formula.ops.len()], Vec::new());
         for row in rows {
             row.iter().for_each(|(name, _)| name.temporaries().for_each(|it| is_read[it] = true));
         }
         for (index, op) in formula.ops.iter().enumerate().rev() {
             if is_read[index] {
-                let op = instead
-                    .get(&Id(index))
-                    .map_or_else(|| op.clone(), |it| Op::Polynomial(it.clone()));
+                let op = match (instead.get(&Id(index)), op) {
+                    (Some(polynomial), _) => Op::Polynomial(polynomial.clone()),
+                    (_, Op::Primitive(Primitive::WithSlope, inputs)) => {
+                        formula.ops[inputs[usize::from(!is_second)].0].clone()
+                    }
+                    _ => op.clone(),
+                };
                 op.for_each_read(&mut |it| is_read[it.0] = true);
+                for factor in guarded.get(&Id(index)).into_iter().flatten() {
+                    factor.temporaries().for_each(|it| is_read[it] = true);
+                }
                 needed.push((Id(index), op));
             }
         }
@@ -82,6 +93,7 @@ impl<'d, 'a> Derivatives<'d, 'a> {
             needed,
             follows_choice,
             follows_exponential,
+            guarded,
             variables,
             partials: Map::default(),
         }
@@ -111,7 +123,7 @@ impl<'d, 'a> Derivatives<'d, 'a> {
         self.has_room().map(|()| entries)
     }
 
-    /// The same from one pass for each row. Also `None` if there is a routine, or a choice: the side not taken
+    /// The same from one pass for each row. Also `None` if a routine varies, or a choice does: the side not taken
     /// would be weighted by zero, which a NaN survives.
     pub fn reverse(&mut self) -> Option<Vec<Vec<Polynomial>>> {
         let (needed, mut entries) = (self.needed.clone(), Vec::new());
@@ -122,12 +134,20 @@ impl<'d, 'a> Derivatives<'d, 'a> {
         for (id, op) in &needed {
             let mut any = varies[place(*id)];
             match op {
-                Op::Call(..) => return None,
-                Op::Primitive(primitive, _) if is_choice(*primitive) => return None,
+                Op::Primitive(primitive, _) if primitive.row().gives_condition => {}
                 Op::Polynomial(it) => {
                     any |= it.partials().iter().any(|it| varies[usize::from(it.0.0)])
                 }
                 _ => op.for_each_input(&mut |&input| any |= varies[place(input)]),
+            }
+            let is_forward_only = match *op {
+                Op::Primitive(it, _) => {
+                    is_choice(it) || can_be_steep(it) && self.follows_choice[id.0]
+                }
+                _ => matches!(op, Op::Call(..)),
+            };
+            if any && is_forward_only {
+                return None;
             }
             varies[place(*id)] = any;
         }
@@ -161,6 +181,9 @@ impl<'d, 'a> Derivatives<'d, 'a> {
     /// An empty list stands for zeros.
     fn slopes_of(&mut self, id: Id, op: &Op, slopes: &Slopes) -> Vec<Polynomial> {
         let of = |input: &Id| part(&slopes[place(*input)], 0);
+        if let Some(factors) = self.guarded.get(&id).cloned() {
+            return vec![self.slope_of_guarded(&factors, slopes)];
+        }
         match op {
             Op::Polynomial(polynomial) => vec![self.formula.name(&slope_of(polynomial, slopes))],
             Op::Add(a, b) => vec![self.formula.name(&(&of(a) + &of(b)))],
@@ -173,9 +196,7 @@ impl<'d, 'a> Derivatives<'d, 'a> {
                 vec![part(&slopes[place(*whole)], *index)]
             }
             Op::Build(_, fields) => fields.iter().map(of).into_vec(),
-            Op::Call(function, inputs) => {
-                self.routine(*function, inputs[0], &slopes[place(inputs[0])])
-            }
+            Op::Call(function, inputs) => self.routine(*function, inputs, slopes),
             Op::Primitive(primitive, _) if primitive.row().gives_condition => Vec::new(),
             Op::Primitive(primitive, inputs) if primitive.is_for_floats() => {
                 vec![self.formula.for_floats(*primitive, &of(&inputs[0]), &of(&inputs[1]))]
@@ -193,11 +214,11 @@ impl<'d, 'a> Derivatives<'d, 'a> {
                         let mut term = partial * &slope;
                         // `x.max(0).sqrt()` is constant below zero.
                         if can_be_steep(*primitive) && self.follows_choice[input] {
-                            term = self.unless_zero(&slope, &term);
+                            term = self.formula.unless_zero([&slope, partial], &term);
                         }
                         // So is `1 / (1 + x.exp())` where that overflows.
                         if can_flatten(*primitive, index) && self.follows_exponential[input] {
-                            term = self.unless_zero(partial, &term);
+                            term = self.formula.unless_zero([partial, &slope], &term);
                         }
                         *all = &*all + &term;
                     }
@@ -242,7 +263,7 @@ impl<'d, 'a> Derivatives<'d, 'a> {
                     let terms = partials.iter().zip(own).map(|(partial, weight)| partial * weight);
                     let mut share = sum(terms.into_vec());
                     if is_exponential(*primitive) {
-                        share = self.unless_zero(weight, &share);
+                        share = self.formula.unless_zero([weight, &partials[0]], &share);
                     }
                     add(&mut weights[place(input)], 0, &share);
                 }
@@ -265,13 +286,15 @@ impl<'d, 'a> Derivatives<'d, 'a> {
         self.partials[&(id, index)].clone()
     }
 
-    /// A `product` that is zero where one `factor` is, though the other may be infinite.
-    fn unless_zero(&mut self, factor: &Polynomial, product: &Polynomial) -> Polynomial {
-        if factor.as_constant().is_some() {
-            return product.clone();
-        }
-        let [is_zero] = self.formula.call(Primitive::Equal, &[factor, &Polynomial::ZERO]);
-        self.formula.choose(&is_zero, &Polynomial::ZERO, product)
+    /// The slope of a product that is zero where either factor is.
+    fn slope_of_guarded(&mut self, [a, b]: &[Polynomial; 2], slopes: &Slopes) -> Polynomial {
+        let terms = [[a, b], [b, a]].both(|[varied, other]| {
+            let (slope, formula) = (slope_of(varied, slopes), &mut self.formula);
+            let [slope, other] = [formula.name(&slope), formula.name(other)];
+            let product = formula.unless_zero([&slope, &other], &(&slope * &other));
+            formula.unless_zero([&other, &slope], &product)
+        });
+        self.formula.name(&(&terms[0] + &terms[1]))
     }
 
     /// The slope of whichever input the result is.
@@ -289,22 +312,27 @@ impl<'d, 'a> Derivatives<'d, 'a> {
         chosen
     }
 
+    /// Its derivative takes its `operands`, and then their slopes.
     fn routine(
         &mut self,
         function: FunctionId,
-        operand: Id,
-        slopes: &[Polynomial],
+        operands: &[Id],
+        slopes: &Slopes,
     ) -> Vec<Polynomial> {
-        let Op::Build(of, fields) = &self.formula.ops[operand.0] else {
-            unreachable!("a routine takes a value")
-        };
-        if slopes.iter().all(Polynomial::is_zero) {
+        let (mut values, mut changes) = (Vec::new(), Vec::<(TypeId, Vec<Polynomial>)>::new());
+        for &operand in operands {
+            let Op::Build(of, fields) = &self.formula.ops[operand.0] else {
+                unreachable!("a routine takes values")
+            };
+            values.push((*of, self.names(fields)));
+            changes.push((*of, slopes[place(operand)].clone()));
+        }
+        if changes.iter().all(|change| change.1.iter().all(Polynomial::is_zero)) {
             return Vec::new();
         }
-        let operands: [(TypeId, Vec<Polynomial>); 2] =
-            [(*of, self.names(fields)), (*of, slopes.to_vec())];
+        values.append(&mut changes);
         let (derivative, results) = self.routines[&function];
-        self.formula.call_function(derivative, &operands, results)
+        self.formula.call_function(derivative, &values, results)
     }
 
     fn names(&self, inputs: &[Id]) -> Vec<Polynomial> {

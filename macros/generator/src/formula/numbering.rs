@@ -36,6 +36,8 @@ pub struct ValueNumbering {
     pub relations: Vec<Polynomial>,
     /// The plain product for each temporary that holds a coefficient of a join.
     pub plain: Map<Id, Polynomial>,
+    /// The two factors of each product that is taken to be zero where one of them is. Its slope need not be zero there.
+    pub(super) guarded: Map<Id, [Polynomial; 2]>,
     /// How many terms have been looked at.
     pub terms: usize,
     pub divides_by_zero: bool,

@@ -3,8 +3,8 @@
 use super::builder::FormulaBuilder;
 use crate::algebra::Number;
 use crate::catalog::Primitive;
-use crate::ir::Polynomial;
-use crate::ordered::IntoVec;
+use crate::ir::{Id, Polynomial};
+use crate::ordered::{Both, IntoVec};
 
 /// Whether the result is one of the inputs. Its slope is then chosen too, and not weighted by 0 or 1.
 pub fn is_choice(primitive: Primitive) -> bool {
@@ -24,7 +24,8 @@ pub fn is_exponential(primitive: Primitive) -> bool {
 
 /// Whether it can be finite, and then flat, where the input at `index` is infinite.
 pub fn can_flatten(primitive: Primitive, index: usize) -> bool {
-    matches!((primitive, index), (Primitive::Quotient, 1) | (Primitive::Exp | Primitive::Powf, 0))
+    use Primitive::{Atan, Exp, Powf, Quotient, Tanh};
+    matches!((primitive, index), (Quotient, 1) | (Atan | Exp | Powf | Tanh, 0))
 }
 
 impl FormulaBuilder<'_> {
@@ -40,7 +41,7 @@ impl FormulaBuilder<'_> {
             (0..inputs.len()).map(|it| if it == index { one.clone() } else { zero.clone() });
         let with_direction = inputs.iter().cloned().chain(direction).into_vec();
         let slopes = match primitive {
-            Primitive::SinCos => {
+            Primitive::SinCos | Primitive::SinCosInLanes => {
                 let [sin, cos] = self.call(primitive, &[&inputs[0]]);
                 return vec![cos, -&sin];
             }
@@ -49,17 +50,32 @@ impl FormulaBuilder<'_> {
                 let [_, s, beta] = self.call(Primitive::ExpScrew, &[&inputs[0]]);
                 return vec![s.scaled(Number::HALF), beta.scaled(Number::HALF)];
             }
-            Primitive::InverseRootOfPair => Primitive::InverseRootOfPairSlopes,
-            Primitive::ExpScrew => Primitive::ExpScrewSlopes,
-            Primitive::ExpTwoScrews => Primitive::ExpTwoScrewsSlopes,
-            Primitive::ExpTwoPlanes => Primitive::ExpTwoPlanesSlopes,
-            Primitive::LogPlane | Primitive::LogScrew => Primitive::LogScrewSlopes,
-            _ => {
-                let partial = self.elementary_partial(primitive, inputs, index);
-                return vec![self.name(&partial)];
-            }
+            Primitive::LogPlane => Primitive::LogScrew.slopes(),
+            _ => primitive.slopes(),
+        };
+        let Some(slopes) = slopes else {
+            let partial = self.elementary_partial(primitive, inputs, index);
+            return vec![self.name(&partial)];
         };
         self.call_with(slopes, &with_direction)
+    }
+
+    /// The `product` of two `factors`, but zero where the first is, though the other may be infinite.
+    pub(super) fn unless_zero(
+        &mut self,
+        factors: [&Polynomial; 2],
+        product: &Polynomial,
+    ) -> Polynomial {
+        if factors[0].as_constant().is_some() {
+            return product.clone();
+        }
+        let ([is_zero], next) =
+            (self.call(Primitive::Equal, &[factors[0], &Polynomial::ZERO]), self.size());
+        let guarded = self.choose(&is_zero, &Polynomial::ZERO, product);
+        if let Some(index) = guarded.temporaries().find(|&index| index >= next) {
+            self.numbering().guarded.insert(Id(index), factors.both(Polynomial::clone));
+        }
+        guarded
     }
 
     fn elementary_partial(
@@ -97,18 +113,26 @@ impl FormulaBuilder<'_> {
             (Primitive::Tan, _) => &one + &(y * y),
             (Primitive::Asin, _) => self.slope_of_asin(x),
             (Primitive::Acos, _) => -&self.slope_of_asin(x),
+            (Primitive::Atan, _) => call(Primitive::Quotient, &[&one, &(&one + &(x * x))]),
             (Primitive::Sinh, _) => call(Primitive::Cosh, &[x]),
             (Primitive::Cosh, _) => call(Primitive::Sinh, &[x]),
+            // Unlike 1 - y², this keeps its digits far from zero.
+            (Primitive::Tanh, _) => {
+                let cosh = call(Primitive::Cosh, &[x]);
+                let sech = call(Primitive::Quotient, &[&one, &cosh]);
+                &sech * &sech
+            }
             (Primitive::Powf, 0) => {
-                let is_constant = call(Primitive::Equal, &[other, &Polynomial::ZERO]);
-                let slope = other * &call(Primitive::Powf, &[x, &(other - &one)]);
-                call(Primitive::Choose, &[&is_constant, &Polynomial::ZERO, &slope])
+                let power = call(Primitive::Powf, &[x, &(other - &one)]);
+                match other.is_zero() {
+                    true => Polynomial::ZERO,
+                    false => self.unless_zero([other, &power], &(other * &power)),
+                }
             }
             // A power of zero stays zero, where the logarithm is infinite.
             (Primitive::Powf, _) => {
-                let is_zero = call(Primitive::Equal, &[y, &Polynomial::ZERO]);
-                let slope = y * &call(Primitive::Ln, &[other]);
-                call(Primitive::Choose, &[&is_zero, &Polynomial::ZERO, &slope])
+                let logarithm = call(Primitive::Ln, &[other]);
+                self.unless_zero([y, &logarithm], &(y * &logarithm))
             }
             (Primitive::Hypot, _) => call(Primitive::Quotient, &[x, y]),
             (Primitive::Copysign, 0) => {
@@ -116,7 +140,9 @@ impl FormulaBuilder<'_> {
             }
             (Primitive::Copysign | Primitive::Sign | Primitive::Signum, _) => Polynomial::ZERO,
             _ => {
-                unreachable!("a condition has no derivative, and no slope is differentiated again")
+                unreachable!(
+                    "a condition has no derivative, and no second slope is differentiated again"
+                )
             }
         }
     }

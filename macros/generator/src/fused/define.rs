@@ -105,7 +105,14 @@ impl<'a> Deriver<'a> {
             }
             return Ok(Body::Fused { steps: steps.program(), trace });
         }
-        let message = "this function is too large to be differentiated: give its parts Jacobians, and multiply those";
+        let message = match definition.is_hessian {
+            true => {
+                "this function is too large for second derivatives: vary fewer numbers, or call its Jacobian on dual numbers"
+            }
+            false => {
+                "this function is too large to be differentiated: give its parts Jacobians, and multiply those"
+            }
+        };
         let as_written = run.and_then(|run| self.jacobians(run, definition, result));
         let as_written = as_written.ok_or_else(|| (0, message.to_owned()))?;
         let asked =
@@ -123,6 +130,9 @@ impl<'a> Deriver<'a> {
         definition: &Definition,
         result: TypeId,
     ) -> Option<Vec<Trace>> {
+        if definition.is_hessian {
+            return None;
+        }
         let value = proof.result.finish(proof.formula.clone(), self.types, definition.result)?;
         let [of_calls, _] = value.requirements();
         let mut proof = (of_calls.max(steps.requirement) < asked).then_some(proof);

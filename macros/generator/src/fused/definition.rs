@@ -1,7 +1,7 @@
 //! A function as the user has written it.
 
 use crate::algebra::Exact;
-use crate::catalog::Operation;
+use crate::catalog::{Operation, Primitive};
 use crate::types::TypeId;
 use chevalley_core::{Blade, Sign};
 
@@ -21,6 +21,32 @@ pub struct Definition {
     /// The parameters by which it is differentiated. If there are any, the function gives the value and then a
     /// matrix for each.
     pub varied: Vec<usize>,
+    /// Then it gives a number, its gradient by all of those, and its second derivatives.
+    pub is_hessian: bool,
+    /// Then it has its Rust function elsewhere, and is here only for its callers.
+    pub is_imported: bool,
+    /// Whether it is a robot's, and so nothing but single operations on numbers.
+    pub is_recorded: bool,
+}
+
+impl Definition {
+    /// One that is private and has no name, nor any derivative.
+    pub fn new(parameters: Vec<TypeId>, result: TypeId, expressions: Vec<Expression>) -> Self {
+        let (name, parameter_names, varied) = Default::default();
+        let [is_public, is_hessian, is_imported, is_recorded] = [false; 4];
+        Self {
+            name,
+            is_public,
+            parameter_names,
+            parameters,
+            result,
+            expressions,
+            varied,
+            is_hessian,
+            is_imported,
+            is_recorded,
+        }
+    }
 }
 
 /// Its operands are parameters and earlier expressions.
@@ -35,8 +61,8 @@ pub enum Expression {
     /// A number to a whole power.
     Power(Local, i32),
     Truth(bool),
-    /// The gap between 1 and the next number.
-    Epsilon,
+    /// One of the results of a function of numbers that users cannot name.
+    Primitive(Primitive, usize, Vec<Local>),
     Compare(Comparison, Local, Local),
     /// A condition, the value where it holds, and the value elsewhere.
     Choice(Local, Local, Local),

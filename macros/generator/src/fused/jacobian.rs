@@ -5,6 +5,7 @@
 //! compile time.
 
 use super::definition::Definition;
+use super::hessian;
 use super::tangents::{count, directions};
 use super::traced::{Leaf, Run, Traced};
 use crate::algebra::Number;
@@ -14,6 +15,7 @@ use crate::ir::{FunctionId, Id, Op, Polynomial, Program, Trace};
 use crate::operations::Deriver;
 use crate::ordered::{IntoVec, Map};
 use crate::types::{Field, TypeId};
+use std::ops::Range;
 
 impl<'a> Deriver<'a> {
     /// The formula by forward and by reverse accumulation, of which the optimizer keeps the cheaper. There is none
@@ -36,8 +38,9 @@ impl<'a> Deriver<'a> {
         }
         // To multiply the columns by a number and divide the rows by it changes no entry. With -2, a motion varies by its
         // bivector again, and the factors cancel in a function between motions and twists.
-        let has_twists =
-            types.motions.is_some() && varied.iter().chain(&results).any(|it| types[it.of].is_unit);
+        let has_twists = !definition.is_hessian
+            && types.motions.is_some()
+            && varied.iter().chain(&results).any(|it| types[it.of].is_unit);
         let mut seeds: Vec<(Vec<Tangent>, Vec<Cotangent>)> = Vec::new();
         for &factor in &[Number::ONE, Number::integer(-2)][..1 + usize::from(has_twists)] {
             let (mut columns, mut rows) = (Vec::new(), Vec::new());
@@ -45,23 +48,49 @@ impl<'a> Deriver<'a> {
             results.iter().for_each(|leaf| rows.extend(self.rows(leaf, factor.reciprocal())));
             seeds.push((columns, rows));
         }
-        let routines: Map<FunctionId, (FunctionId, usize)> =
-            run.routines.iter().map(|&it| (it, self.along(it))).collect();
+        let mut routines: Map<FunctionId, (FunctionId, usize)> = Map::default();
+        for &routine in &run.routines {
+            let first = *routines.or_insert(routine, self.along(Routine::Along, routine));
+            if definition.is_hessian {
+                routines.insert(first.0, self.along(Routine::AlongTwice, routine));
+            }
+        }
 
         let plain = std::mem::take(&mut run.formula.numbering().plain);
         let traces = |instead: &Map<Id, Polynomial>| {
             let mut traces = Vec::new();
             for (columns, rows) in &seeds {
                 for accumulate in [Derivatives::forward, Derivatives::reverse] {
-                    let mut derivatives =
-                        Derivatives::new(run.formula.clone(), instead, &routines, rows, columns);
-                    if let Some(entries) = accumulate(&mut derivatives) {
-                        let all = self.with_matrices(&run.result, &entries, &widths);
-                        let trace = all.finish(derivatives.formula, types, result);
-                        traces.extend(
-                            trace.map(|it| Trace { first_slope: run.formula.size(), ..it }),
-                        );
+                    let mut derivatives = Derivatives::new(
+                        run.formula.clone(),
+                        instead,
+                        &routines,
+                        rows,
+                        columns,
+                        false,
+                    );
+                    let Some(entries) = accumulate(&mut derivatives) else { continue };
+                    let (mut formula, mut parts) = (derivatives.formula, vec![run.result.clone()]);
+                    if definition.is_hessian {
+                        let rows = hessian::rows(&entries[0]);
+                        let mut again =
+                            Derivatives::new(formula, instead, &routines, &rows, columns, true);
+                        let Some(slopes) = again.forward() else { continue };
+                        formula = again.formula;
+                        let second = hessian::matrix(self.algebra, types, &varied, &slopes);
+                        parts.extend([
+                            self.numbers(&entries[0]),
+                            self.matrix(&second, 0..second.len()),
+                        ]);
+                    } else {
+                        let mut start = 0;
+                        for width in &widths {
+                            parts.push(self.matrix(&entries, start..start + width));
+                            start += width;
+                        }
                     }
+                    let trace = Traced::Parts(parts.into()).finish(formula, types, result);
+                    traces.extend(trace.map(|it| Trace { first_slope: run.formula.size(), ..it }));
                 }
             }
             Some(traces).filter(|it| !it.is_empty())
@@ -117,33 +146,29 @@ impl<'a> Deriver<'a> {
             .map_or_else(|| rate.clone(), |scale| &rate * scale)
     }
 
-    /// The derivative of a function of one value, which takes that value and its slope, and the size of its result.
-    fn along(&mut self, function: FunctionId) -> (FunctionId, usize) {
+    /// A derivative of a function of one value, and the size of its result. The first takes that value and its slope, and the
+    /// second also the slopes of those two.
+    fn along(&mut self, routine: Routine, function: FunctionId) -> (FunctionId, usize) {
         let (from, to) = (self.functions[function].parameters[0], self.result_of(function));
-        let (routine, requirement, helpers) = (Routine::Along, Requirement::Real, vec![function]);
-        let call = Op::Routine { routine, requirement, argument: Id(2), helpers };
-        let ops = vec![Op::Parameter(0), Op::Parameter(1), Op::Array(vec![Id(0), Id(1)]), call];
-        (self.define_any_of(&[from, from], vec![Program { ops }], to), self.types[to].fields.len())
+        let count = if routine == Routine::Along { 2 } else { 4 };
+        let (requirement, helpers) = (Requirement::Real, vec![function]);
+        let mut ops = (0..count).map(Op::Parameter).into_vec();
+        ops.push(Op::Array((0..count).map(Id).into_vec()));
+        ops.push(Op::Routine { routine, requirement, argument: Id(count), helpers });
+        (
+            self.define_any_of(&vec![from; count], vec![Program { ops }], to),
+            self.types[to].fields.len(),
+        )
     }
 
-    /// The value, and then so many columns of the `entries` for each parameter.
-    fn with_matrices(
-        &self,
-        value: &Traced<'a>,
-        entries: &[Vec<Polynomial>],
-        widths: &[usize],
-    ) -> Traced<'a> {
+    fn numbers(&self, entries: &[Polynomial]) -> Traced<'a> {
         let number = |entry: &Polynomial| {
             Traced::Multivector(Multivector::number(self.algebra, entry.clone()))
         };
-        let (mut parts, mut start) = (vec![value.clone()], 0);
-        for &width in widths {
-            let row = |all: &Vec<Polynomial>| {
-                Traced::Parts(all[start..][..width].iter().map(number).into_vec().into())
-            };
-            parts.push(Traced::Parts(entries.iter().map(row).into_vec().into()));
-            start += width;
-        }
-        Traced::Parts(parts.into())
+        Traced::Parts(entries.iter().map(number).into_vec().into())
+    }
+
+    fn matrix(&self, rows: &[Vec<Polynomial>], columns: Range<usize>) -> Traced<'a> {
+        Traced::Parts(rows.iter().map(|row| self.numbers(&row[columns.clone()])).into_vec().into())
     }
 }

@@ -1,4 +1,4 @@
-//! Functions that the user writes inside the macro.
+//! Functions that the user writes for the macro to fuse.
 //!
 //! `typing` gives each operation the type and the function that the operator has. `runs` then traces
 //! those steps on polynomials, once to prove the declared types and once to get the whole as one formula.
@@ -9,6 +9,7 @@ mod define;
 mod definition;
 mod fields;
 mod follow;
+mod hessian;
 mod jacobian;
 mod methods;
 mod numbers;

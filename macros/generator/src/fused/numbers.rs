@@ -91,11 +91,11 @@ impl<'a> Writer<'_, 'a> {
         if exponent < 0 { self.divide(one, power) } else { Ok(power) }
     }
 
-    pub fn epsilon(&mut self) -> Local {
-        let write = |formula: &mut FormulaBuilder<'a>, _: &[Polynomial]| {
-            formula.call_with(Primitive::Epsilon, &[]).swap_remove(0)
-        };
-        self.on_numbers(&[], Meaning::Plain, write)
+    /// One of the results of a primitive.
+    pub fn primitive(&mut self, primitive: Primitive, result: usize, operands: &[Local]) -> Local {
+        self.on_numbers(operands, Meaning::Plain, |formula, inputs| {
+            formula.call_with(primitive, inputs).swap_remove(result)
+        })
     }
 
     fn one(&mut self) -> Local {
@@ -118,8 +118,6 @@ impl<'a> Writer<'_, 'a> {
         };
         check_count(name, primitive.row().inputs - 1, operands.len() - 1)?;
         operands.iter().try_for_each(|&operand| self.need_number(operand))?;
-        Ok(self.on_numbers(operands, Meaning::Plain, |formula, inputs| {
-            formula.call_with(primitive, inputs).swap_remove(result)
-        }))
+        Ok(self.primitive(primitive, result, operands))
     }
 }

@@ -64,6 +64,8 @@ pub struct Steps {
     /// The first expression that has a closed form for its value, but in a large algebra no function for its type.
     pub needs_trace: Option<usize>,
     pub function: Option<FunctionId>,
+    /// Then each step counts as one term, as it is one operation.
+    pub is_recorded: bool,
 }
 
 impl Steps {
@@ -75,6 +77,7 @@ impl Steps {
             has_choice: false,
             needs_trace: None,
             function: None,
+            is_recorded: false,
         }
     }
 

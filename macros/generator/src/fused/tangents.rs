@@ -63,24 +63,34 @@ fn result_type(
         return Ok(*result);
     }
     let (rows, mut parts, mut entries) = (count(algebra, types, *result), vec![*result], 0);
+    let number = types.of(Kind::Number);
+    if definition.is_hessian && *result != number {
+        let message = "only a function that gives a `T` has a Hessian: return one number, or use `#[jacobian]`";
+        return Err(message.to_owned());
+    }
     if rows == 0 {
         return Err("the result has no number that can vary: remove `#[jacobian]`".to_owned());
     }
     for &index in varied {
         let columns = count(algebra, types, parameters[index]);
         entries += rows * columns;
+        let in_all = if definition.is_hessian { entries * entries } else { entries };
         if columns == 0 {
             return Err(format!(
                 "`{}` has no number that can vary: leave it out",
                 parameter_names[index]
             ));
-        } else if entries > MOST_ENTRIES {
+        } else if in_all > MOST_ENTRIES {
             return Err(format!(
                 "these matrices have over {MOST_ENTRIES} entries: differentiate a smaller function"
             ));
         }
-        let row = types.compound(Kind::Array, vec![types.of(Kind::Number); columns]);
+        let row = types.compound(Kind::Array, vec![number; columns]);
         parts.push(types.compound(Kind::Array, vec![row; rows]));
+    }
+    if definition.is_hessian {
+        let gradient = types.compound(Kind::Array, vec![number; entries]);
+        parts = vec![number, gradient, types.compound(Kind::Array, vec![gradient; entries])];
     }
     Ok(types.compound(Kind::Tuple, parts))
 }

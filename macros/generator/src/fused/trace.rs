@@ -103,9 +103,14 @@ impl<'t, 'a> Tracer<'t, 'a> {
         match step.meaning {
             _ if self.is_too_large() => Traced::Unknown,
             Meaning::Call(index) => {
-                let (steps, mut values) = (&self.earlier[index].list, operands.cloned().into_vec());
+                let Steps { list: steps, is_recorded, .. } = &self.earlier[index];
+                let mut values = operands.cloned().into_vec();
                 for step in steps {
+                    let terms = self.formula.numbering().terms;
                     values.push(self.step(step, &values));
+                    if *is_recorded {
+                        self.formula.numbering().terms = terms + 1;
+                    }
                 }
                 values.pop().filter(|_| !steps.is_empty()).unwrap_or(Traced::Unknown)
             }

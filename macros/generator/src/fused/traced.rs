@@ -40,7 +40,7 @@ impl<'a> Traced<'a> {
             return self.value().map(|it| all.push(Leaf { value: it.clone(), of, scale: None }));
         };
         parts.iter().zip(&types[of].parts).try_for_each(|(it, &of)| it.flatten(types, of, all))?;
-        if types.motions.is_some_and(|it| it.similarity == of) {
+        if types.motions.is_some_and(|it| types[it.similarity].kind == types[of].kind) {
             let scale = parts[1].value()?.scalar();
             all.iter_mut().rev().take(2).for_each(|leaf| leaf.scale = Some(scale.clone()));
         }

@@ -21,7 +21,7 @@ impl Steps {
     ) -> Result<Self, (usize, String)> {
         let mut typing = Typing::new(deriver, &definition.parameters, names, earlier);
         typing.catch_up(&definition.expressions)?;
-        Ok(typing.writer.steps)
+        Ok(Self { is_recorded: definition.is_recorded, ..typing.writer.steps })
     }
 
     /// A function of which only the signature is known, for its callers to be typed against.
@@ -119,7 +119,9 @@ impl<'a> Writer<'_, 'a> {
             Expression::Not(x) => self.method(Method::Dual.row().name, &[at(x)]),
             Expression::Power(x, exponent) => self.power(at(x), *exponent),
             Expression::Truth(holds) => Ok(self.truth(*holds)),
-            Expression::Epsilon => Ok(self.epsilon()),
+            Expression::Primitive(primitive, result, operands) => {
+                Ok(self.primitive(*primitive, *result, &all(operands)))
+            }
             Expression::Compare(comparison, a, b) => self.compare(*comparison, at(a), at(b)),
             Expression::Choice(condition, a, b) => self.choice(at(condition), at(a), at(b)),
             Expression::Grade(k, x) => {

@@ -52,6 +52,16 @@ impl Recorded {
         if let [only] = numbers { Self::Result(only.id()) } else { Self::array(numbers) }
     }
 
+    /// The numbers of one side. Only that side is computed.
+    pub(super) fn one_side(condition: Self, then: &[Self], otherwise: &[Self]) -> Vec<Self> {
+        let sides = [Self::packed(then).id(), Self::packed(otherwise).id()];
+        let chosen = Self::of(Op::Select(condition.id(), sides[0], sides[1]));
+        match then.len() {
+            1 => vec![chosen],
+            count => (0..count).map(|index| chosen.element(index)).into_vec(),
+        }
+    }
+
     fn apply(inputs: &[Self], op: &dyn Fn(&[Id]) -> Op) -> Self {
         Self::of(op(&inputs.iter().map(|input| input.id()).into_vec()))
     }
@@ -158,11 +168,8 @@ impl Reals for Recorded {
         then: impl Fn() -> [Self; N],
         otherwise: impl Fn() -> [Self; N],
     ) -> [Self; N] {
-        let (then, otherwise) = (Self::packed(&then()).id(), Self::packed(&otherwise()).id());
-        let mut results = [Self::of(Op::Select(condition.id(), then, otherwise)); N];
-        for (index, result) in results.iter_mut().enumerate().filter(|_| N > 1) {
-            *result = result.element(index);
-        }
+        let mut results = [condition; N];
+        results.copy_from_slice(&Self::one_side(condition, &then(), &otherwise()));
         results
     }
 }

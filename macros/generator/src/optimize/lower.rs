@@ -1,6 +1,7 @@
 //! From polynomials to single additions and multiplications.
 
 use super::signed::{Lowering, Signed};
+use crate::catalog::Primitive;
 use crate::ir::{Id, Op, Program};
 use crate::ordered::IntoVec;
 use chevalley_core::Sign;
@@ -19,6 +20,7 @@ impl Lowering {
     pub fn define(&mut self, id: Id, op: &Op) {
         let result = match op {
             Op::Polynomial(polynomial) => self.polynomial(polynomial.terms()),
+            Op::Primitive(Primitive::WithSlope, inputs) => self.results[inputs[0].0],
             Op::Multiply(a, b) => self.multiply(self.results[a.0], self.results[b.0]),
             Op::Add(a, b) => self.add_as_written(self.results[a.0], self.results[b.0]),
             Op::Subtract(a, b) => {

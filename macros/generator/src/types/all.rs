@@ -2,7 +2,7 @@
 
 use super::arena::Arena;
 use super::rule;
-use super::unrolled::{Kind, MOST_BLADES, Type, TypeId};
+use super::unrolled::{Home, Kind, MOST_BLADES, Type, TypeId};
 use crate::algebra::{Blades, Sample};
 use crate::ordered::{Both, IntoVec};
 use chevalley_core::Generators;
@@ -73,9 +73,36 @@ impl Types {
         Self { named: self.named.clone(), generators: self.generators.clone(), ..Self::none() }
     }
 
-    pub fn add_plain(&mut self, name: &'static str, labels: Vec<&'static str>, parts: Vec<TypeId>) {
+    /// `number` is that of its [`Kind::Plain`].
+    pub fn add_plain(
+        &mut self,
+        name: &'static str,
+        number: u64,
+        labels: Vec<String>,
+        parts: Vec<TypeId>,
+    ) -> TypeId {
         let empty = Type::new(name, Vec::new(), Vec::new());
-        self.named.push(Type { kind: Kind::Plain(name), labels, parts, ..empty });
+        self.named.push(Type { kind: Kind::Plain(name, number), labels, parts, ..empty });
+        TypeId(self.named.len() - 1)
+    }
+
+    /// A copy of a compound type, which the shaders of these `homes` declare with all that it holds. A shader tells two structs
+    /// apart by their names, so a tuple in another module's struct is not this module's tuple.
+    pub fn declared_in(&mut self, of: TypeId, homes: &[Home]) -> TypeId {
+        let mut copy = self[of].clone();
+        if copy.parts.is_empty() || homes.is_empty() {
+            return of;
+        }
+        let within = homes.iter().map(|home| Home { is_public: false, ..home.clone() }).into_vec();
+        for index in 0..copy.parts.len() {
+            copy.parts[index] = match copy.kind == Kind::Array && index > 0 {
+                true => copy.parts[0],
+                false => self.declared_in(copy.parts[index], &within),
+            };
+        }
+        copy.homes.extend_from_slice(homes);
+        self.named.push(copy);
+        TypeId(self.named.len() - 1)
     }
 
     /// The tuple or the array of these `parts`, which are all the same for an array.
@@ -106,7 +133,12 @@ impl Types {
 
     /// Whether a value of this type holds any `bool`.
     pub fn has_truth(&self, of: TypeId) -> bool {
-        self[of].kind == Kind::Truth || self[of].parts.iter().any(|&part| self.has_truth(part))
+        self.has_part(of, &|part| self[part].kind == Kind::Truth)
+    }
+
+    /// Whether it, or a part of it at any depth, `fits`.
+    pub fn has_part(&self, of: TypeId, fits: &dyn Fn(TypeId) -> bool) -> bool {
+        fits(of) || self[of].parts.iter().any(|&part| self.has_part(part, fits))
     }
 
     /// Every type that has a struct.
@@ -115,9 +147,13 @@ impl Types {
         all.filter(|(_, it)| it.kind.is_struct())
     }
 
+    /// The structs of the user's modules go by their paths, and are not found here.
     pub fn named(&self, name: &str) -> Option<TypeId> {
         let name = self.aliases.iter().find(|alias| alias.0 == name).map_or(name, |alias| alias.1);
-        self.named.iter().position(|it| it.name.trim_start_matches("r#") == name).map(TypeId)
+        let is_named = |it: &Type| {
+            it.name.trim_start_matches("r#") == name && !matches!(it.kind, Kind::Plain(_, 1..))
+        };
+        self.named.iter().position(is_named).map(TypeId)
     }
 
     /// The built-in type of this kind, which must exist.

@@ -14,5 +14,5 @@ pub use all::{Motions, Types, compound_name};
 pub use fallback::{Fallback, GradeSet, built_in_names, named_blades};
 pub use rule::Candidate;
 pub use unrolled::{
-    Field, GRADE_NAMES, Kind, MOST_BLADES, MOST_DECLARED, MOST_FIELDS, Type, TypeId,
+    Field, GRADE_NAMES, Home, Kind, MOST_BLADES, MOST_DECLARED, MOST_FIELDS, Type, TypeId,
 };

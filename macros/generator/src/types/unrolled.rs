@@ -36,8 +36,9 @@ pub enum Kind {
     Truth,
     Tuple,
     Array,
-    /// A plain struct of this name, which is no value of the algebra.
-    Plain(&'static str),
+    /// A plain struct, which is no value of the algebra. Those of a geometry go by their name, and have the number 0. Those of the
+    /// user's modules may share a name, and each has a number of its own.
+    Plain(&'static str, u64),
 }
 
 impl Kind {
@@ -77,7 +78,20 @@ pub struct Type {
     /// The elements of a tuple, an array or a plain struct, which has no fields.
     pub parts: Vec<TypeId>,
     /// The name of each part of a plain struct.
-    pub labels: Vec<&'static str>,
+    pub labels: Vec<String>,
+    /// The modules whose shaders declare a tuple or a plain struct. The first that has the language counts.
+    pub homes: Vec<Home>,
+}
+
+/// A fused module, as its shader text in one language names things.
+#[derive(Clone, Debug)]
+pub struct Home {
+    pub language: String,
+    pub module: String,
+    /// Whether the struct keeps its own name there.
+    pub is_public: bool,
+    /// Whether it is another than the module that is being generated.
+    pub is_elsewhere: bool,
 }
 
 impl Type {
@@ -93,6 +107,7 @@ impl Type {
             declaration: None,
             parts: Vec::new(),
             labels: Vec::new(),
+            homes: Vec::new(),
         }
     }
 

@@ -1,9 +1,9 @@
 //! Reads expressions.
 
+use super::path::{Path, Usage};
 use super::reader::{Reader, is_next, next_mark, separator, skip_mark, unexpected};
 use super::tree::{Form, Link, Node};
 use crate::syntax::literal;
-use crate::syntax::scope::coefficient;
 use proc_macro2::{Delimiter, Span};
 use quote::ToTokens;
 use syn::parse::ParseStream;
@@ -75,8 +75,8 @@ impl Reader {
 
     pub(super) fn primary(&mut self, input: ParseStream<'_>) -> syn::Result<Form> {
         let fragment = input.cursor().group(Delimiter::None);
-        let is_word = |inside: syn::buffer::Cursor<'_>| inside.ident().is_some_and(|it| it.1.eof());
-        if fragment.is_some_and(|(inside, ..)| !is_word(inside)) {
+        if fragment.is_some_and(|(inside, ..)| syn::parse2::<Path>(inside.token_stream()).is_err())
+        {
             self.inside(input, Delimiter::None, Self::statements).map(Form::Block)
         } else if is_next(input, Delimiter::Brace) {
             self.inside(input, Delimiter::Brace, Self::statements).map(Form::Block)
@@ -93,7 +93,7 @@ impl Reader {
         } else if input.peek(Lit) {
             let text = input.fork().parse::<Lit>()?.to_token_stream().to_string();
             Ok(Form::Number(literal::exact(input)?.0, text))
-        } else if input.peek(Ident) {
+        } else if Path::is_next(input) {
             self.named(input)
         } else {
             Err(unexpected(input, "a value"))
@@ -136,48 +136,53 @@ impl Reader {
         self.inside(input, Delimiter::Parenthesis, |it, list| it.list(list, Self::expression))
     }
 
-    /// An expression that starts with a word.
+    /// An expression that starts with a path.
     fn named(&mut self, input: ParseStream<'_>) -> syn::Result<Form> {
-        let word: Ident = input.parse()?;
-        if input.parse::<Option<Token![::]>>()?.is_some() {
-            if input.parse::<Option<Token![<]>>()?.is_some() {
-                coefficient(input)?;
-                input.parse::<Token![::]>()?;
-            }
-            let name: Ident = input.parse()?;
-            if input.peek(Token![::]) {
-                return Err(outside(&word));
-            }
-            if !is_next(input, Delimiter::Parenthesis) {
-                return Ok(Form::Constant(word, name));
-            }
-            Ok(Form::Associated(word, name, self.arguments(input)?))
-        } else if is_next(input, Delimiter::Brace) && !self.is_in_head {
-            self.inside(input, Delimiter::Brace, |it, list| it.struct_literal(word, list))
+        let path: Path = input.parse()?;
+        if is_next(input, Delimiter::Brace) && !self.is_in_head {
+            self.mentions.push((path.clone(), Usage::Type));
+            self.inside(input, Delimiter::Brace, |it, list| it.struct_literal(path, list))
         } else if input.peek(Token![!]) && !input.peek(Token![!=]) {
-            Err(Error::new(word.span(), "a fused function cannot call a macro"))
+            Err(Error::new(path.span(), "a fused function cannot call a macro"))
         } else if is_next(input, Delimiter::Parenthesis) {
-            Ok(Form::Call(word, self.arguments(input)?))
+            self.mentions.push((path.clone(), Usage::Call));
+            let read = |it: &mut Self, list: ParseStream<'_>| it.list(list, Self::argument);
+            Ok(Form::Call(path, self.inside(input, Delimiter::Parenthesis, read)?))
         } else {
-            Ok(Form::Name(word))
+            let form = path
+                .word()
+                .map_or_else(|| Form::Constant(path.clone()), |it| Form::Name(it.clone()));
+            self.mentions.push((path, Usage::Value));
+            Ok(form)
+        }
+    }
+
+    fn argument(&mut self, input: ParseStream<'_>) -> syn::Result<Node> {
+        let span = input.span();
+        match input.parse::<Option<Token![&]>>()? {
+            Some(_) => Ok(Node { form: Form::Borrow(Box::new(self.expression(input)?)), span }),
+            None => self.expression(input),
         }
     }
 
     /// The inside of `Point { x, y: 0, ..p }`.
-    fn struct_literal(&mut self, word: Ident, list: ParseStream<'_>) -> syn::Result<Form> {
+    fn struct_literal(&mut self, path: Path, list: ParseStream<'_>) -> syn::Result<Form> {
         let mut fields = Vec::new();
         while !list.is_empty() && !list.peek(Token![..]) {
             let name: Ident = list.parse()?;
             let value = match list.parse::<Option<Token![:]>>()? {
                 Some(_) => self.expression(list)?,
-                None => Node { form: Form::Name(name.clone()), span: name.span() },
+                None => {
+                    self.mentions.push((Path::of(name.clone()), Usage::Value));
+                    Node { form: Form::Name(name.clone()), span: name.span() }
+                }
             };
             fields.push((name, value));
             separator(list)?;
         }
         let base =
             list.parse::<Option<Token![..]>>()?.map(|_| self.expression(list)).transpose()?;
-        Ok(Form::Struct(word, fields, base.map(Box::new)))
+        Ok(Form::Struct(path, fields, base.map(Box::new)))
     }
 
     /// What follows a dot.
@@ -212,13 +217,6 @@ impl Reader {
         links.push((link, span));
         Ok(())
     }
-}
-
-pub(super) fn outside(path: &Ident) -> Error {
-    Error::new(
-        path.span(),
-        "nothing outside the invocation can be named: declare a `const` inside it",
-    )
 }
 
 fn chain(first: Node, links: Vec<(Link, Span)>) -> Node {

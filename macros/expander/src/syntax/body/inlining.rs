@@ -9,6 +9,7 @@ use chevalley_generator::catalog::is_method_name;
 use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::{Kind, TypeId};
 use proc_macro2::Span;
+use std::mem::take;
 use syn::Error;
 
 impl Unroller<'_, '_> {
@@ -24,7 +25,7 @@ impl Unroller<'_, '_> {
         typing.catch_up(&self.expressions).map_err(blame)?;
         Ok(match value {
             Unrolled::Computed(local) | Unrolled::Literal(local, _) => Some(typing.type_of(*local)),
-            Unrolled::Compound(Kind::Plain(name), ..) => self.scope.types.named(name),
+            Unrolled::Compound(kind @ Kind::Plain(..), ..) => Some(self.scope.types.of(*kind)),
             _ => None,
         })
     }
@@ -148,8 +149,8 @@ impl Unroller<'_, '_> {
 
     /// The type that has this name, if a single one does.
     fn id_written(&self, written: Option<&WrittenType>) -> Option<TypeId> {
-        let Some(WrittenType::Named(word)) = written else { return None };
-        self.scope.types.named(&word.to_string())
+        let Some(WrittenType::Named(path)) = written else { return None };
+        self.scope.types.named(&path.last().to_string())
     }
 
     /// The value in the type that a method asks for or gives.
@@ -183,7 +184,7 @@ impl Unroller<'_, '_> {
             .body
             .as_ref()
             .ok_or_else(|| Error::new(span, "this is beyond a fused function"))?;
-        let outer = (std::mem::take(&mut self.variables), std::mem::take(&mut self.constants));
+        let outer = (take(&mut self.variables), take(&mut self.constants), take(&mut self.links));
         let mut caller = None;
         if let Some(geometry) = &mut self.geometry {
             caller = geometry.caller;
@@ -203,7 +204,7 @@ impl Unroller<'_, '_> {
             geometry.caller = caller;
             geometry.running.pop();
         }
-        (self.variables, self.constants) = outer;
+        (self.variables, self.constants, self.links) = outer;
         value
     }
 
@@ -215,6 +216,12 @@ impl Unroller<'_, '_> {
         b: &Unrolled,
         span: Span,
     ) -> syn::Result<Unrolled> {
+        if [a, b].iter().any(|it| matches!(it, Unrolled::Compound(Kind::Plain(_, 1..), ..))) {
+            return Err(Error::new(
+                span,
+                format!("a plain struct has no `{mark}`: work with its fields"),
+            ));
+        }
         let ids = [self.id_of(a)?, self.id_of(b)?];
         let is_scaling = mark == "*" && ids[0] == Some(self.scope.types.of(Kind::Number));
         let operands = if is_scaling { [b.clone(), a.clone()] } else { [a.clone(), b.clone()] };

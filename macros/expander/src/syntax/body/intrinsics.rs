@@ -1,4 +1,4 @@
-//! What the methods of a geometry call and cannot write themselves. In Rust these are in `support/src/geometry/intrinsics.rs` and
+//! What the methods of a geometry and the functions of a robot call and cannot write themselves. In Rust these are in `support/src/geometry/intrinsics.rs` and
 //! `support/src/numerics`.
 
 use super::library::Call;
@@ -6,7 +6,7 @@ use super::unroller::Unroller;
 use super::value::Unrolled;
 use crate::geometry::Model;
 use chevalley_generator::algebra::Exact;
-use chevalley_generator::catalog::NUMBER_METHODS;
+use chevalley_generator::catalog::{NUMBER_METHODS, Primitive};
 use chevalley_generator::fused::Expression;
 use chevalley_generator::ordered::IntoVec;
 use chevalley_generator::types::{Kind, TypeId};
@@ -48,7 +48,9 @@ impl Unroller<'_, '_> {
             // It only guards work that the choices inside would drop.
             ("somewhere", _) => Unrolled::Known(true),
             ("from_f64", [number]) => number.clone(),
-            ("epsilon", []) => self.computed(Expression::Epsilon, span),
+            ("epsilon", []) => {
+                self.computed(Expression::Primitive(Primitive::Epsilon, 0, Vec::new()), span)
+            }
             ("flushed", _) => self.number_of(0, span),
             ("reciprocal", [x]) => {
                 let (one, nan_if_infinite) =
@@ -73,6 +75,20 @@ impl Unroller<'_, '_> {
                     self.generated_method("cos", operands, span)?,
                 ];
                 Unrolled::compound(Kind::Array, both, span)?
+            }
+            ("sin_cos_in_lanes", [x]) => {
+                let x = self.single(x, span)?;
+                let both = (0..2).map(|it| {
+                    self.computed(
+                        Expression::Primitive(Primitive::SinCosInLanes, it, vec![x]),
+                        span,
+                    )
+                });
+                Unrolled::compound(Kind::Array, both.into_vec(), span)?
+            }
+            ("with_slope", [x, like]) => {
+                let operands = vec![self.single(x, span)?, self.single(like, span)?];
+                self.computed(Expression::Primitive(Primitive::WithSlope, 0, operands), span)
             }
             ("like", [x, fields]) => {
                 let of = self.type_of_value(x, span)?;

@@ -97,9 +97,7 @@ fn read(tokens: TokenStream) -> Option<Read> {
     let [TokenTree::Group(list), rest @ .., TokenTree::Group(body)] = &tokens[..] else {
         return None;
     };
-    let written = |tokens: TokenStream| {
-        (|input: ParseStream<'_>| Reader::default().written_type(input)).parse2(tokens).ok()
-    };
+    let written = |tokens: TokenStream| Reader::default().read_type(tokens).ok();
     let read_list = |input: ParseStream<'_>| {
         let mut parameters = Vec::new();
         while !input.is_empty() {
@@ -120,8 +118,6 @@ fn read(tokens: TokenStream) -> Option<Read> {
             .get(2)
             .map(ToString::to_string)
             .filter(|it| it == "Option" || it == "Result"),
-        body: (|input: ParseStream<'_>| Reader::default().statements(input))
-            .parse2(body.stream())
-            .ok(),
+        body: Reader::default().read_block(body.stream()).ok(),
     })
 }

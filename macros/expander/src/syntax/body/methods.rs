@@ -89,7 +89,7 @@ impl Unroller<'_, '_> {
             (Unrolled::Compound(Kind::Array, items, _), ..) => {
                 return of_list(items, name, &values, span);
             }
-            (Unrolled::Compound(Kind::Plain(owner), ..), ..) => {
+            (Unrolled::Compound(Kind::Plain(owner, _), ..), ..) => {
                 return Err(Error::new(
                     span,
                     format!("`{owner}` has no method `{name}` that a fused function can call"),

@@ -1,14 +1,18 @@
-//! What a word stands for: a variable, a constant, a blade, a type or an earlier function.
+//! What a path stands for: a variable, a constant, a blade, a type or a function.
 
-use super::expressions::outside;
 use super::library::Call;
-use super::tree::Node;
-use super::unroller::Unroller;
+use super::links::{Links, Target};
+use super::path::{Path, Usage};
+use super::tree::{Constant, Form, Node};
+use super::unroller::{Author, Unroller};
 use super::value::Unrolled;
 use crate::syntax::errors::UntilError;
+use crate::syntax::literal::pi;
 use chevalley_generator::fused::{Expression, Local};
 use chevalley_generator::ordered::IntoVec;
-use chevalley_generator::types::Kind;
+use chevalley_generator::types::{Kind, TypeId};
+use proc_macro2::Span;
+use std::mem::{replace, take};
 use std::rc::Rc;
 use syn::ext::IdentExt;
 use syn::{Error, Ident};
@@ -24,13 +28,29 @@ impl Unroller<'_, '_> {
         {
             return self.constant(index);
         }
-        let Some((sign, blade)) = self.scope.blade(&name.to_string()) else {
-            let message = format!(
-                "`{word}` is no parameter, variable, constant or blade: declare a `const` in the invocation, or pass it as a parameter"
-            );
-            return Err(Error::new(word.span(), message));
+        self.beyond_blocks(word, name)
+    }
+
+    /// What neither the function nor its invocation declares.
+    fn beyond_blocks(&mut self, word: &Ident, name: Ident) -> syn::Result<Unrolled> {
+        if let Some(Target::Constant(constant, links)) =
+            self.links.get(&Path::of(name.clone()), Usage::Value).cloned()
+        {
+            return self.linked_constant(&constant, links);
+        }
+        let expression = match self.scope.blade(&name.to_string()) {
+            Some((sign, blade)) => Expression::Blade(sign, blade),
+            None if name == "PI" => Expression::Number(pi()),
+            None => {
+                let place =
+                    if self.links.is_of_attribute { "the function" } else { "the invocation" };
+                let message = format!(
+                    "`{word}` is no parameter, variable, constant or blade: declare a `const` in {place}, or pass it as a parameter"
+                );
+                return Err(Error::new(word.span(), message));
+            }
         };
-        Ok(self.computed(Expression::Blade(sign, blade), word.span()))
+        Ok(self.computed(expression, word.span()))
     }
 
     fn constant(&mut self, index: usize) -> syn::Result<Unrolled> {
@@ -39,38 +59,89 @@ impl Unroller<'_, '_> {
             return Ok(value.clone());
         }
         let (constant, visible) = (Rc::clone(&declared.constant), declared.visible);
-        let (variables, inner) =
-            (std::mem::take(&mut self.variables), self.constants.split_off(visible));
-        let value = self.evaluate(&constant.value)?;
-        let value = self.annotate(&value, &constant.of, constant.name.span())?;
+        let (variables, inner) = (take(&mut self.variables), self.constants.split_off(visible));
+        let value = self.value_of_constant(&constant)?;
         self.constants.extend(inner);
         (self.variables, self.constants[index].value) = (variables, Some(value.clone()));
         Ok(value)
     }
 
-    pub(super) fn call(&mut self, word: &Ident, arguments: &[Node]) -> syn::Result<Unrolled> {
-        let is_inside = self.is_in_library();
-        let index = self
-            .earlier
-            .iter()
-            .position(|it| it.name == word.unraw() && it.is_of_geometry == is_inside);
-        if is_inside && index.is_none() {
+    /// Like any other, it is worked out once in a function.
+    fn linked_constant(
+        &mut self,
+        constant: &Rc<Constant>,
+        links: Rc<Links>,
+    ) -> syn::Result<Unrolled> {
+        if let Some((_, value)) = self.linked.iter().find(|known| Rc::ptr_eq(&known.0, constant)) {
+            return Ok(value.clone());
+        }
+        let outer =
+            (take(&mut self.variables), take(&mut self.constants), replace(&mut self.links, links));
+        let value = self.value_of_constant(constant)?;
+        (self.variables, self.constants, self.links) = outer;
+        self.linked.push((Rc::clone(constant), value.clone()));
+        Ok(value)
+    }
+
+    fn value_of_constant(&mut self, constant: &Constant) -> syn::Result<Unrolled> {
+        let value = self.evaluate(&constant.value)?;
+        self.annotate(&value, &constant.of, constant.name.span())
+    }
+
+    /// The value of a constant that is a `usize`.
+    pub fn index_of_constant(&mut self, constant: &Constant) -> syn::Result<usize> {
+        self.value_of_constant(constant)?.index(constant.name.span())
+    }
+
+    pub(super) fn type_at(&self, path: &Path) -> syn::Result<TypeId> {
+        match (self.links.get(path, Usage::Type), path.word()) {
+            (Some(Target::Struct(of) | Target::Element(of)), _) => Ok(*of),
+            (_, Some(word)) => self.scope.type_named(word),
+            _ => Err(self.links.dead_end(path)),
+        }
+    }
+
+    pub(super) fn call(&mut self, path: &Path, arguments: &[Node]) -> syn::Result<Unrolled> {
+        if let Some(&Target::Function(index)) = self.links.get(path, Usage::Call) {
+            return self.call_earlier(index, arguments, path.span());
+        }
+        if let Some(owner) = path.parent() {
+            return self.associated(&owner, path.last(), arguments);
+        }
+        let (word, is_inside) = (path.last(), self.is_in_library());
+        let (name, author) =
+            (word.unraw().to_string(), if is_inside { Author::Geometry } else { Author::User });
+        let candidates = if self.links.is_of_attribute { &[] } else { self.earlier };
+        if let Some(index) = candidates.iter().position(|it| it.author == author && it.name == name)
+        {
+            return self.call_earlier(index, arguments, word.span());
+        }
+        if is_inside {
             let operands = self.evaluate_all(arguments)?;
-            if let Some(value) =
-                self.call_geometry(Call::Free, &word.to_string(), &operands, word.span())?
-            {
+            if let Some(value) = self.call_geometry(Call::Free, &name, &operands, word.span())? {
                 return Ok(value);
             }
         }
-        let Some(index) = index else {
-            let message = format!(
-                "`{word}` is no earlier function of this invocation, and only those can be called"
-            );
-            return Err(Error::new(word.span(), message));
+        let what = if self.links.is_of_attribute {
+            "fused function"
+        } else {
+            "earlier function of this invocation"
         };
+        Err(Error::new(word.span(), format!("`{word}` is no {what}, and only those can be called")))
+    }
+
+    fn call_earlier(
+        &mut self,
+        index: usize,
+        arguments: &[Node],
+        span: Span,
+    ) -> syn::Result<Unrolled> {
         let (callee, mut operands) = (&self.earlier[index], Vec::new());
         for (position, argument) in arguments.iter().enumerate() {
-            let value = self.evaluate(argument)?;
+            let value = match &argument.form {
+                Form::Borrow(value) if callee.author == Author::Robot => self.evaluate(value)?,
+                _ => self.evaluate(argument)?,
+            };
             operands.push(match callee.parameters.get(position) {
                 Some(&of) if !self.scope.types[of].parts.is_empty() => {
                     self.gather(&value, of, argument.last_span())?
@@ -78,25 +149,25 @@ impl Unroller<'_, '_> {
                 _ => self.single(&value, argument.last_span())?,
             });
         }
-        let result = self.push(Expression::Call(index, operands), word.span());
-        self.scatter(result, callee.result, word.span())
+        let result = self.push(Expression::Call(index, operands), span);
+        self.scatter(result, callee.result, span)
     }
 
-    pub(super) fn associated(
+    fn associated(
         &mut self,
-        word: &Ident,
+        owner: &Path,
         name: &Ident,
         arguments: &[Node],
     ) -> syn::Result<Unrolled> {
-        let of = self.scope.type_named(word)?;
+        let of = self.type_at(owner)?;
         if self.scope.types[of].kind == Kind::Truth {
-            return Err(Error::new(word.span(), "write `true`, `false` or a comparison"));
+            return Err(Error::new(owner.span(), "write `true`, `false` or a comparison"));
         }
         let (values, span, name) = (self.evaluate_all(arguments)?, name.span(), name.to_string());
         if let Some(value) = self.call_geometry(Call::Associated(of), &name, &values, span)? {
             return Ok(value);
         }
-        if let Kind::Plain(owner) = self.scope.types[of].kind {
+        if let Kind::Plain(owner, _) = self.scope.types[of].kind {
             return Err(Error::new(
                 span,
                 format!("`{owner}` has no function `{name}` that a fused function can call"),
@@ -108,31 +179,37 @@ impl Unroller<'_, '_> {
         Ok(self.computed(Expression::Associated(of, name, operands), span))
     }
 
-    /// Each constant of a geometry has a function that gives the same.
-    pub(super) fn associated_constant(
-        &mut self,
-        word: &Ident,
-        name: &Ident,
-    ) -> syn::Result<Unrolled> {
+    pub(super) fn constant_at(&mut self, path: &Path) -> syn::Result<Unrolled> {
+        if let Some(Target::Constant(constant, links)) = self.links.get(path, Usage::Value).cloned()
+        {
+            return self.linked_constant(&constant, links);
+        }
+        if ["std::f32::consts::PI", "std::f64::consts::PI"]
+            .contains(&path.key(Usage::Value).replace("core", "std").trim_start_matches(':'))
+        {
+            return Ok(self.computed(Expression::Number(pi()), path.span()));
+        }
+        let owner =
+            path.parent().filter(|owner| self.geometry.is_some() && self.type_at(owner).is_ok());
+        let owner = owner.ok_or_else(|| self.links.dead_end(path))?;
+        // Each constant of a geometry has a function that gives the same.
+        let (word, name) = (owner.last(), path.last());
         let function = match name.to_string().as_str() {
-            _ if self.geometry.is_none() || self.scope.type_named(word).is_err() => {
-                return Err(outside(word));
-            }
             whole @ ("ZERO" | "IDENTITY" | "ORIGIN") => whole.to_lowercase(),
             axis @ ("X" | "Y" | "Z" | "W" | "V") => format!("unit_{}", axis.to_lowercase()),
             _ => return Err(Error::new(name.span(), format!("`{word}` has no constant `{name}`"))),
         };
-        self.associated(word, &Ident::new(&function, name.span()), &[])
+        self.associated(&owner, &Ident::new(&function, name.span()), &[])
     }
 
     /// `Point { x, y: 0, ..p }`.
     pub(super) fn struct_literal(
         &mut self,
-        word: &Ident,
+        path: &Path,
         given: &[(Ident, Node)],
         base: Option<&Node>,
     ) -> syn::Result<Unrolled> {
-        let id = self.scope.type_named(word)?;
+        let (id, word) = (self.type_at(path)?, path.last());
         let of = &self.scope.types[id];
         if !of.labels.is_empty() {
             return self.plain_literal(id, given, base, word.span());

@@ -2,6 +2,7 @@
 //!
 //! syn reads blocks only with its feature `full`, which every user would have to build.
 
+use super::path::Mentions;
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
@@ -16,6 +17,8 @@ const MARKS: [&str; 30] = [
     "^=", "&=", "|=", "<", ">", "=", "|", "^", "&", "+", "-", "*", "/", "%", "?",
 ];
 
+pub const COPIED: &str = "values are copied here: remove this";
+
 /// What to write in place of Rust that is not in the language, by its first token.
 const ALTERNATIVES: [(&[&str], &str); 10] = [
     (&["_"], "`_` stands only in the pattern of a `let` or a `for`"),
@@ -27,7 +30,7 @@ const ALTERNATIVES: [(&[&str], &str); 10] = [
     (&["return"], "the result is the last expression: put the rest of the function in an `else`"),
     (&["match"], "write `if` and `else` in place of `match`"),
     (&["let"], "`let` starts a statement here: for a choice, write a comparison"),
-    (&["&", "&&", "*", "ref"], "values are copied here: remove this"),
+    (&["&", "&&", "*", "ref"], COPIED),
     (&["|", "||", "move"], "there are no closures here: write a `for` loop, or an earlier `fn`"),
     (
         &["fn", "struct", "use", "static"],
@@ -41,6 +44,9 @@ pub struct Reader {
     depth: usize,
     /// Whether a brace after a name starts the block of an `if` or a `for`, and no struct.
     pub(super) is_in_head: bool,
+    pub mentions: Mentions,
+    /// The names of the constants that it has read.
+    pub constants: Vec<Ident>,
 }
 
 impl Reader {

@@ -1,16 +1,27 @@
 //! Reads blocks, and the patterns and types in their statements.
 
+use super::path::{Path, Usage};
 use super::reader::{Reader, is_next, next_mark, skip_mark, unexpected, variable};
 use super::tree::{Block, Constant, Form, Node, Pattern, Statement, WrittenType};
 use crate::syntax::scope::coefficient;
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use std::rc::Rc;
-use syn::parse::ParseStream;
+use syn::parse::{ParseStream, Parser};
 use syn::{Error, Ident, Token};
 
 impl Reader {
+    /// All of the `tokens`, as the inside of a block.
+    pub fn read_block(&mut self, tokens: TokenStream) -> syn::Result<Block> {
+        (|input: ParseStream<'_>| self.statements(input)).parse2(tokens)
+    }
+
+    /// All of the `tokens`, as a type.
+    pub fn read_type(&mut self, tokens: TokenStream) -> syn::Result<WrittenType> {
+        (|input: ParseStream<'_>| self.written_type(input)).parse2(tokens)
+    }
+
     /// The inside of a block.
-    pub fn statements(&mut self, input: ParseStream<'_>) -> syn::Result<Block> {
+    pub(super) fn statements(&mut self, input: ParseStream<'_>) -> syn::Result<Block> {
         let mut statements = Vec::new();
         while !input.is_empty() {
             if input.peek(Token![let]) {
@@ -93,6 +104,7 @@ impl Reader {
         input.parse::<Token![=]>()?;
         let value = self.expression(input)?;
         semicolon(input)?;
+        self.constants.push(name.clone());
         Ok(Rc::new(Constant { name, of, value }))
     }
 
@@ -160,7 +172,7 @@ impl Reader {
     }
 
     /// `Vector`, `Vector<T>`, `T`, `(Point, bool)` or `[Motor; 3]`.
-    pub fn written_type(&mut self, input: ParseStream<'_>) -> syn::Result<WrittenType> {
+    pub(super) fn written_type(&mut self, input: ParseStream<'_>) -> syn::Result<WrittenType> {
         let span = input.span();
         self.nested(span, |it| {
             if is_next(input, Delimiter::Parenthesis) {
@@ -177,13 +189,15 @@ impl Reader {
             if is_next(input, Delimiter::Bracket) {
                 return it.inside(input, Delimiter::Bracket, Self::array_type);
             }
-            let word: Ident = input
-                .parse()
-                .map_err(|_| unexpected(input, "a type of the algebra, `T` or `bool`"))?;
+            if !Path::is_next(input) {
+                return Err(unexpected(input, "a type of the algebra, `T` or `bool`"));
+            }
+            let path: Path = input.parse()?;
             if input.parse::<Option<Token![<]>>()?.is_some() {
                 coefficient(input)?;
             }
-            Ok(WrittenType::Named(word))
+            it.mentions.push((path.clone(), Usage::Type));
+            Ok(WrittenType::Named(path))
         })
     }
 

@@ -3,7 +3,7 @@
 use super::tree::Node;
 use super::unroller::Unroller;
 use super::value::Unrolled;
-use chevalley_generator::types::{Kind, TypeId};
+use chevalley_generator::types::{Kind, Type, TypeId};
 use proc_macro2::Span;
 use syn::ext::IdentExt;
 use syn::{Error, Ident};
@@ -11,15 +11,16 @@ use syn::{Error, Ident};
 impl Unroller<'_, '_> {
     /// The index of a field, and the kind of its struct.
     pub(super) fn part_named(&self, value: &Unrolled, label: &Ident) -> syn::Result<(Kind, usize)> {
-        let Unrolled::Compound(kind @ Kind::Plain(_), ..) = value else {
+        let Unrolled::Compound(kind @ Kind::Plain(..), ..) = value else {
             return Err(value.misfit("a struct", label.span()));
         };
         Ok((*kind, self.index_of(self.scope.types.of(*kind), label)?))
     }
 
     fn index_of(&self, of: TypeId, label: &Ident) -> syn::Result<usize> {
-        let (name, labels) = (&self.scope.types[of].name, &self.scope.types[of].labels);
+        let Type { name, labels, kind, .. } = &self.scope.types[of];
         if !self.is_in_library()
+            && matches!(kind, Kind::Plain(_, 0))
             && self.geometry.as_ref().is_some_and(|it| it.library.is_private(name))
         {
             let message = format!(
@@ -33,7 +34,17 @@ impl Unroller<'_, '_> {
                 format!("`{name}` has the fields `{}`, once each", labels.join("`, `")),
             )
         };
-        labels.iter().position(|it| label.unraw() == it).ok_or_else(missing)
+        let index = labels
+            .iter()
+            .position(|it| label.unraw() == it.trim_start_matches("r#"))
+            .ok_or_else(missing)?;
+        let private = || {
+            Error::new(
+                label.span(),
+                format!("the field `{label}` of `{name}` is private: make it `pub`"),
+            )
+        };
+        if self.links.hidden.contains(&(*kind, index)) { Err(private()) } else { Ok(index) }
     }
 
     /// `Twist { angular, ..other }`.

@@ -1,5 +1,6 @@
 //! A body as it is written.
 
+use super::path::Path;
 use chevalley_generator::algebra::Exact;
 use proc_macro2::Span;
 use std::rc::Rc;
@@ -15,13 +16,14 @@ pub enum Form {
     Number(Exact, String),
     Truth(bool),
     Name(Ident),
-    Call(Ident, Vec<Node>),
-    /// `Type::name(..)`.
-    Associated(Ident, Ident, Vec<Node>),
-    /// `Type::NAME`.
-    Constant(Ident, Ident),
+    /// `name(..)`, `module::name(..)` or `Type::name(..)`.
+    Call(Path, Vec<Node>),
+    /// `Type::NAME` or `module::NAME`.
+    Constant(Path),
+    /// `&argument`, as the functions of a robot take them.
+    Borrow(Box<Node>),
     /// A type, its fields, and what follows `..`.
-    Struct(Ident, Vec<(Ident, Node)>, Option<Box<Node>>),
+    Struct(Path, Vec<(Ident, Node)>, Option<Box<Node>>),
     Tuple(Vec<Node>),
     Array(Vec<Node>),
     /// `[element; length]`.
@@ -75,7 +77,7 @@ pub enum Pattern {
 }
 
 pub enum WrittenType {
-    Named(Ident),
+    Named(Path),
     Tuple(Vec<WrittenType>, Span),
     Array(Box<WrittenType>, Box<Node>),
 }
@@ -86,7 +88,7 @@ impl Node {
         match &self.form {
             Form::Chain(first, links) => links.last().map_or_else(|| first.last_span(), |it| it.1),
             Form::Block(Block { result: Some(result), .. }) => result.last_span(),
-            Form::Associated(_, name, _) => name.span(),
+            Form::Call(path, _) => path.span(),
             _ => self.span,
         }
     }

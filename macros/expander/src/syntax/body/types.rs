@@ -14,7 +14,7 @@ impl Unroller<'_, '_> {
     /// The type of a parameter or a result.
     pub fn type_of(&mut self, written: &WrittenType) -> syn::Result<TypeId> {
         let (kind, parts, span) = match written {
-            WrittenType::Named(word) => return self.scope.type_named(word),
+            WrittenType::Named(path) => return self.type_at(path),
             WrittenType::Tuple(parts, span) => {
                 (Kind::Tuple, parts.iter().map(|part| self.type_of(part)).until_error()?, *span)
             }
@@ -22,14 +22,19 @@ impl Unroller<'_, '_> {
                 (Kind::Array, vec![self.type_of(element)?; self.length(length)?], length.span)
             }
         };
+        self.check_parts(&parts, span)?;
+        Ok(self.scope.types.compound(kind, parts))
+    }
+
+    /// Those of a tuple, an array or a plain struct.
+    pub fn check_parts(&self, parts: &[TypeId], span: Span) -> syn::Result<()> {
         if parts.is_empty() || parts.iter().any(|&part| self.scope.types[part].is_empty()) {
             return Err(Error::new(
                 span,
                 "this holds nothing, or has a part that holds nothing: leave that out",
             ));
         }
-        check_size(parts.iter().map(|&part| 1 + self.size_of(part)).sum(), span)?;
-        Ok(self.scope.types.compound(kind, parts))
+        check_size(parts.iter().map(|&part| 1 + self.size_of(part)).sum(), span).map(drop)
     }
 
     fn size_of(&self, of: TypeId) -> usize {
@@ -44,15 +49,15 @@ impl Unroller<'_, '_> {
         span: Span,
     ) -> syn::Result<Unrolled> {
         let (kind, types): (Kind, Vec<&WrittenType>) = match written {
-            WrittenType::Named(word) if word == "usize" => {
+            WrittenType::Named(path) if path.last() == "usize" => {
                 return value.index(span).map(Unrolled::Index);
             }
-            WrittenType::Named(word) if word == "bool" && matches!(value, Unrolled::Known(_)) => {
+            WrittenType::Named(path)
+                if path.last() == "bool" && matches!(value, Unrolled::Known(_)) =>
+            {
                 return Ok(value.clone());
             }
-            WrittenType::Named(word) => {
-                return self.in_type(value, self.scope.type_named(word)?, span);
-            }
+            WrittenType::Named(path) => return self.in_type(value, self.type_at(path)?, span),
             WrittenType::Tuple(parts, _) => (Kind::Tuple, parts.iter().into_vec()),
             WrittenType::Array(element, length) => {
                 (Kind::Array, vec![element; self.length(length)?])

@@ -1,6 +1,8 @@
 //! Runs through a body: every round of each loop, and both sides of each choice.
 
 use super::library::Geometry;
+use super::links::Links;
+use super::reader::COPIED;
 use super::tree::{Block, Constant, Form, Node, Pattern, Statement};
 use super::value::{Unrolled, check_size};
 use crate::syntax::errors::UntilError;
@@ -19,11 +21,20 @@ const DEEPEST: usize = 400;
 
 /// A function that can be called.
 pub struct Signature {
-    pub name: Ident,
+    pub name: String,
     pub parameters: Vec<TypeId>,
     pub result: TypeId,
-    /// Then only the geometry's methods can call it, and they can call no other.
-    pub is_of_geometry: bool,
+    pub author: Author,
+}
+
+/// Who has written a function.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Author {
+    User,
+    /// Only the geometry's methods can call it, and they can call no other.
+    Geometry,
+    /// It can call what those methods can, and its arguments may be references.
+    Robot,
 }
 
 #[derive(Clone)]
@@ -52,10 +63,13 @@ fn declare_all(all: &mut Vec<Declared>, constants: &[Rc<Constant>]) {
 
 pub struct Unroller<'s, 'a> {
     pub geometry: Option<Geometry<'s, 'a>>,
+    pub links: Rc<Links>,
     pub(super) scope: Scope<'s>,
     pub(super) earlier: &'s [Signature],
     /// Those of the invocation, and then of each enclosing block.
     pub(super) constants: Vec<Declared>,
+    /// The values of those that its links lead to.
+    pub(super) linked: Vec<(Rc<Constant>, Unrolled)>,
     pub(super) variables: Vec<Variable>,
     parameters: usize,
     pub expressions: Vec<Expression>,
@@ -78,9 +92,11 @@ impl<'s> Unroller<'s, '_> {
         let (variables, expressions, spans, depth, outermost_loop, unrolled) = Default::default();
         Self {
             geometry: None,
+            links: Rc::default(),
             scope,
             earlier,
             constants,
+            linked: Vec::new(),
             variables,
             parameters,
             expressions,
@@ -195,9 +211,9 @@ impl<'s> Unroller<'s, '_> {
             Form::Number(number, text) => self.literal(number.clone(), text, span),
             Form::Truth(holds) => Ok(Unrolled::Known(*holds)),
             Form::Name(word) => self.named(word),
-            Form::Call(word, arguments) => self.call(word, arguments),
-            Form::Associated(of, name, arguments) => self.associated(of, name, arguments),
-            Form::Constant(of, name) => self.associated_constant(of, name),
+            Form::Call(path, arguments) => self.call(path, arguments),
+            Form::Constant(path) => self.constant_at(path),
+            Form::Borrow(_) => Err(Error::new(span, COPIED)),
             Form::Struct(of, fields, base) => self.struct_literal(of, fields, base.as_deref()),
             Form::Tuple(parts) => Unrolled::compound(Kind::Tuple, self.evaluate_all(parts)?, span),
             Form::Array(parts) => Unrolled::compound(Kind::Array, self.evaluate_all(parts)?, span),

@@ -42,7 +42,7 @@ impl Unrolled {
     }
 
     pub fn is_struct(&self) -> bool {
-        matches!(self, Self::Compound(Kind::Plain(_), ..))
+        matches!(self, Self::Compound(Kind::Plain(..), ..))
     }
 
     pub fn size(&self) -> usize {
@@ -87,7 +87,7 @@ impl Unrolled {
 }
 
 fn compound_words(kind: Kind, length: Option<usize>) -> String {
-    if let Kind::Plain(name) = kind {
+    if let Kind::Plain(name, _) = kind {
         return format!("a value of the type `{name}`");
     }
     let name = if kind == Kind::Tuple { "a tuple" } else { "an array" };

@@ -74,19 +74,19 @@ fn ga_exp_plane(a: f32) -> vec2f {
         let t22 = 1.0;
         t64 = vec2f(t22 + (a * (t10 + t4 * (0.0013888889 + t4 * 2.755732e-7)) + t4 * (0.041666668 + t4 * (2.4801588e-5 + t4 * 2.0876756e-9))), t22 + (a * (0.16666667 + t4 * (0.0001984127 + t4 * 2.5052108e-8)) + t4 * (0.008333334 + t4 * (2.7557319e-6 + t4 * 1.6059044e-10))));
     } else {
-        var t60: vec2f;
+        var t59: vec2f;
         if (a < 0.0) {
-            let t46 = ga_sqrt(-a);
-            let t47 = ga_sin_cos(t46);
-            t60 = vec2f(t47.y, ga_quotient(t47.x, t46));
+            let t45 = ga_sqrt(-a);
+            let t46 = ga_sin_cos(t45);
+            t59 = vec2f(t46.y, ga_quotient(t46.x, t45));
         } else {
-            let t52 = ga_sqrt(a);
-            let t53 = ga_exp(t52);
-            let t54 = t10 * t53;
-            let t55 = ga_quotient(t10, t53);
-            t60 = vec2f(t54 + t55, ga_quotient(t54 - t55, t52));
+            let t50 = ga_sqrt(a);
+            let t51 = ga_exp(t50);
+            let t52 = t10 * t51;
+            let t53 = ga_quotient(t10, t51);
+            t59 = vec2f(t52 + t53, ga_quotient(t52 - t53, t50));
         }
-        t64 = vec2f(t60.x, t60.y);
+        t64 = vec2f(t59.x, t59.y);
     }
     return vec2f(t64.x, t64.y);
 }

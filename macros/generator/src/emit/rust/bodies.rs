@@ -2,7 +2,7 @@
 
 use super::printer::{Printer, Profile, path_of, path_without_lanes};
 use crate::catalog::Requirement;
-use crate::emit::{Dialect, Shape, Statements};
+use crate::emit::{Dialect, Shape};
 use crate::ir::{FunctionId, Program};
 use crate::ordered::IntoVec;
 
@@ -14,21 +14,23 @@ const WORTH_INLINING: usize = 700;
 impl Printer<'_> {
     pub(super) fn shared_functions(&self, out: &mut String) {
         for (id, _) in self.optimized.iter().filter(|(id, _)| self.is_shared[id.0]) {
-            // What a kernel calls is inlined, or is a kernel too.
-            let is_inlined = self.is_inlined(id) && self.profile == Profile::Release;
-            let inline = if is_inlined { self.forced_inline() } else { self.inline(id) };
-            put!(out, "{inline} fn f{}<T: {}>(", id.0, self.requirement(id));
-            let names = self.parameters(out, id);
-            put!(out, ") -> {} {{", self.result(id));
-            let names = names.iter().map(String::as_str).into_vec();
-            match is_inlined {
-                true => self.written_out(out, id, &names),
-                false => {
-                    self.kernel(out, id, &names, &|out, names| self.written_out(out, id, names))
-                }
-            }
-            out.push_str("}\n");
+            self.shared_function(out, id);
         }
+    }
+
+    pub(super) fn shared_function(&self, out: &mut String, id: FunctionId) {
+        // What a kernel calls is inlined, or is a kernel too.
+        let is_inlined = self.is_inlined(id) && self.profile == Profile::Release;
+        let inline = if is_inlined { self.forced_inline() } else { self.inline(id) };
+        put!(out, "{inline} fn f{}<T: {}>(", id.0, self.requirement(id));
+        let names = self.parameters(out, id);
+        put!(out, ") -> {} {{", self.result(id));
+        let names = names.iter().map(String::as_str).into_vec();
+        match is_inlined {
+            true => self.written_out(out, id, &names),
+            false => self.kernel(out, id, &names, &|out, names| self.written_out(out, id, names)),
+        }
+        out.push_str("}\n");
     }
 
     /// Declares the parameters of a function, and returns their names.
@@ -131,7 +133,7 @@ impl Printer<'_> {
     /// The statements of a lowered program, and then its result.
     pub fn program(&self, out: &mut String, program: &Program, parameters: &[(&str, Shape)]) {
         let result =
-            Statements::new(&self.dialect(), &self.model.functions, program, parameters).write(out);
+            self.dialect().statements(out, program, parameters, &|out, all| all.write(out));
         out.push_str(&result);
     }
 }

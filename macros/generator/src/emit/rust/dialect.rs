@@ -12,11 +12,18 @@ use crate::types::{Kind, Type, TypeId, Types};
 pub struct Rust<'a> {
     pub types: &'a Types,
     pub functions: &'a Functions,
+    /// Whether the code stands outside the module of the types, and so cannot name what is private there. It then holds plain
+    /// structs as tuples.
+    pub is_outside: bool,
 }
 
 impl Printer<'_> {
-    pub(super) fn dialect(&self) -> Rust<'_> {
-        Rust { types: &self.model.types, functions: &self.model.functions }
+    pub fn dialect(&self) -> Rust<'_> {
+        Rust {
+            types: &self.model.types,
+            functions: &self.model.functions,
+            is_outside: self.model.is_outside,
+        }
     }
 
     /// A constant of either sign.
@@ -72,7 +79,8 @@ impl Dialect for Rust<'_> {
             Kind::Number | Kind::Truth => {}
             Kind::Tuple => put!(out, ".{index}"),
             Kind::Array => put!(out, "[{index}]"),
-            Kind::Plain(_) => put!(out, ".{}", of.labels[index]),
+            Kind::Plain(..) if self.is_outside => put!(out, ".{index}"),
+            Kind::Plain(..) => put!(out, ".{}", of.labels[index]),
             _ => {
                 out.push_str(if of.is_unit { "_fields." } else { "." });
                 out.push_str(&of.fields[index].name);
@@ -120,7 +128,16 @@ impl Dialect for Rust<'_> {
     }
 
     fn build(&self, out: &mut String, of: TypeId, fields: &[String]) {
-        construct(out, &self.types[of], fields);
+        let (of, list) = (&self.types[of], || fields.join(","));
+        match of.kind {
+            _ if !self.is_outside => construct(out, of, fields),
+            Kind::Plain(..) => put!(out, "({},)", list()),
+            kind if kind.is_struct() && (of.is_unit || of.is_empty()) => {
+                let unchecked = if of.is_unit { "_unchecked" } else { "" };
+                put!(out, "{}::from_array{unchecked}([{}])", of.name, list());
+            }
+            _ => construct(out, of, fields),
+        }
     }
 
     fn array(&self, out: &mut String, elements: &[String]) {
@@ -144,6 +161,7 @@ impl Dialect for Rust<'_> {
         // A routine takes one lane at a time.
         let coefficient = match routine {
             Routine::Along => "_c::DualNumber<_c::Lane<T>>",
+            Routine::AlongTwice => "_c::DualNumber<_c::DualNumber<_c::Lane<T>>>",
             _ if routine.row().can_fail => "T",
             _ => "_c::Lane<T>",
         };

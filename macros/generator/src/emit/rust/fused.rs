@@ -1,22 +1,55 @@
 //! The bodies of the user's functions.
 //!
-//! Each is a private method of `Nil`, since only inside the expansion's block can the generated functions be named.
+//! Inside an invocation each is a private method of `Nil`, since only in the expansion's block can the generated functions be named.
+//! Outside, each function holds its own copy of those that it calls.
 
+use super::plain::Held;
 use super::printer::Printer;
 use crate::fused::{Definition, Fused, MOST_TERMS};
+use crate::ir::FunctionId;
 use crate::optimize::Cost;
 use crate::ordered::IntoVec;
 
 impl Printer<'_> {
     pub(super) fn fused_bodies(&self, out: &mut String) {
         for (index, fused) in self.model.fused.iter().enumerate() {
-            let (id, requirement) = (fused.function, self.fused_requirement(fused));
-            put!(out, "impl<T: {requirement}> Nil<T> {{ {} fn __fused{index}(", self.inline(id));
-            let names = self.parameters(out, id);
-            put!(out, ") -> {} {{", self.result(id));
-            self.public_body(out, id, &names.iter().map(String::as_str).into_vec());
-            out.push_str("} }\n");
+            put!(out, "impl<T: {}> Nil<T> {{", self.fused_requirement(fused));
+            self.fused_body(out, fused.function, &format!("__fused{index}"));
+            out.push_str("}\n");
         }
+    }
+
+    fn fused_body(&self, out: &mut String, id: FunctionId, head: &str) {
+        put!(out, "{} fn {head}(", self.inline(id));
+        let names = self.parameters(out, id);
+        put!(out, ") -> {} {{", self.result(id));
+        self.public_body(out, id, &names.iter().map(String::as_str).into_vec());
+        out.push('}');
+    }
+
+    /// The inside of a block that computes a function of the variables `v0`, `v1` and so on, outside the module of its types.
+    pub fn fused_block(&self, fused: &Fused) -> String {
+        let (id, mut out) = (fused.function, String::new());
+        let mut is_called = vec![false; id.0 + 1];
+        for own in (0..=id.0).rev().map(FunctionId) {
+            if is_called[own.0] || own == id {
+                self.optimized[own].program.callees().iter().for_each(|it| is_called[it.0] = true);
+                if self.is_shared[own.0] {
+                    self.shared_function(&mut out, own);
+                }
+            }
+        }
+        self.fused_body(&mut out, id, &format!("__fused<T: {}>", self.fused_requirement(fused)));
+
+        let (function, dialect) = (&self.model.functions[id], self.dialect());
+        let argument = |(index, &of)| {
+            dialect.converted(&format!("v{index}"), of, [Held::AsStruct, Held::AsTuple])
+        };
+        let call = format!(
+            "__fused::<T>({})",
+            function.parameters.iter().enumerate().map(argument).into_vec().join(",")
+        );
+        out + &dialect.converted(&call, function.result, [Held::AsTuple, Held::AsStruct])
     }
 
     pub fn fused_requirement(&self, fused: &Fused) -> &'static str {
@@ -26,7 +59,7 @@ impl Printer<'_> {
     pub fn fused_doc(&self, fused: &Fused) -> String {
         let optimized = &self.optimized[fused.function];
         let Cost { operations, primitives, choices, routines, .. } = optimized.cost;
-        let mut doc = jacobian_doc(&fused.definition);
+        let mut doc = derivative_doc(&fused.definition);
         put!(
             doc,
             " Additions and multiplications: {}",
@@ -51,12 +84,21 @@ impl Printer<'_> {
     }
 }
 
-fn jacobian_doc(Definition { name, parameter_names, varied, .. }: &Definition) -> String {
-    let Some(function) = name.strip_suffix("_jacobian").filter(|_| !varied.is_empty()) else {
+fn derivative_doc(
+    Definition { name, parameter_names, varied, is_hessian, .. }: &Definition,
+) -> String {
+    let Some((function, _)) = name.rsplit_once('_').filter(|_| !varied.is_empty()) else {
         return String::new();
     };
-    let names = varied.iter().map(|&it| parameter_names[it].as_str()).into_vec().join("`, by `");
-    format!(
-        " The value of `{function}`, and then its derivatives by `{names}`, each as an array of rows.\n\n"
-    )
+    let names = varied.iter().map(|&it| parameter_names[it].as_str()).into_vec();
+    match is_hessian {
+        true => format!(
+            " The value of `{function}`, its gradient by `{}`, and the symmetric matrix of its second derivatives.\n\n",
+            names.join("` and then `")
+        ),
+        false => format!(
+            " The value of `{function}`, and then its derivatives by `{}`, each as an array of rows.\n\n",
+            names.join("`, by `")
+        ),
+    }
 }

@@ -2,6 +2,7 @@
 
 use super::printer::{Printer, Profile, path_of};
 use crate::catalog::Requirement;
+use crate::emit::{Dialect, Shape};
 use crate::ir::FunctionId;
 use crate::optimize::OptimizedFunction;
 use crate::ordered::IntoVec;
@@ -103,26 +104,19 @@ impl Printer<'_> {
     }
 
     /// The same value with other coefficients, which the compiler infers.
-    fn recast(&self, out: &mut String, value: &str, of: TypeId) {
-        let of = &self.model.types[of];
+    fn recast(&self, out: &mut String, value: &str, id: TypeId) {
+        let of = &self.model.types[id];
         match of.kind {
             Kind::Number | Kind::Truth => put!(out, "_c::recast({value})"),
-            Kind::Tuple => {
-                out.push('(');
+            Kind::Tuple | Kind::Plain(..) => {
+                let (dialect, mut parts) = (self.dialect(), Vec::new());
                 for (index, &part) in of.parts.iter().enumerate() {
-                    self.recast(out, &format!("{value}.{index}"), part);
-                    out.push(',');
+                    let (mut old, mut new) = (String::new(), String::new());
+                    dialect.part(&mut old, value, Shape::Value(id), index);
+                    self.recast(&mut new, &old, part);
+                    parts.push(new);
                 }
-                out.push(')');
-            }
-            Kind::Plain(name) => {
-                put!(out, "{name}{{");
-                for (label, &part) in of.labels.iter().zip(&of.parts) {
-                    put!(out, "{label}:");
-                    self.recast(out, &format!("{value}.{label}"), part);
-                    out.push(',');
-                }
-                out.push('}');
+                dialect.build(out, id, &parts);
             }
             Kind::Array => {
                 put!(out, "_c::recast_each(&{value}, #[inline(always)] |&v0|");

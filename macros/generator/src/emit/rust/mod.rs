@@ -31,11 +31,14 @@ mod kernels;
 mod large;
 mod matrices;
 mod operators;
+mod plain;
 mod printer;
+mod sines;
 mod standard;
 mod table;
 
 pub use dialect::Rust;
 pub use docs::type_doc;
 pub use fallback::fallback_impls;
+pub use plain::count_of_numbers;
 pub use printer::{FLOATS, INTEGERS, Printer, Profile, fields_struct};

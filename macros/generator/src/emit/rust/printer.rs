@@ -71,6 +71,9 @@ impl<'a> Printer<'a> {
             Type { kind: kind @ (Kind::Tuple | Kind::Array), parts, .. } => {
                 compound_name(*kind, parts, &|part| self.name_over(part, coefficient))
             }
+            Type { kind: Kind::Plain(..), parts, .. } if self.model.is_outside => {
+                compound_name(Kind::Tuple, parts, &|part| self.name_over(part, coefficient))
+            }
             Type { name, .. } => format!("{name}<{coefficient}>"),
         }
     }
@@ -127,7 +130,7 @@ pub fn construct(out: &mut String, of: &Type, fields: &[String]) {
         Kind::Number | Kind::Truth => return out.push_str(&fields[0]),
         Kind::Tuple => return put!(out, "({},)", fields.join(",")),
         Kind::Array | Kind::Unnamed => return put!(out, "[{}]", fields.join(",")),
-        Kind::Plain(name) => {
+        Kind::Plain(name, _) => {
             put!(out, "{name}{{");
             of.labels.iter().zip(fields).for_each(|(label, value)| put!(out, "{label}:{value},"));
             return out.push('}');

@@ -32,6 +32,12 @@ impl Namer {
         wanted.zip(kept).map(|(name, kept)| kept.unwrap_or_else(|| self.rename(name))).into_vec()
     }
 
+    /// A name for a struct, which has a module's name before it. Neither language has such a word.
+    pub fn name_prefixed(&mut self, wanted: &str) -> String {
+        let name = self.spelled(wanted);
+        if self.taken.insert(name.clone(), ()) { name } else { self.rename(&name) }
+    }
+
     /// `name_`, then `name_2_` and so on. Nothing reserved ends in an underscore.
     fn rename(&mut self, name: &str) -> String {
         let stem = self.spelled(name);
@@ -43,7 +49,7 @@ impl Namer {
     }
 
     /// Neither language takes two underscores everywhere, and GLSL takes only ASCII and no `gl_`.
-    fn spelled(&self, name: &str) -> String {
+    pub fn spelled(&self, name: &str) -> String {
         let is_glsl = match self.language {
             Language::Wgsl => false,
             Language::Glsl => true,

@@ -4,7 +4,7 @@ use super::language::Language;
 use crate::catalog::Primitive;
 
 /// The parameters of a primitive.
-pub const INPUTS: [&str; 4] = ["a", "b", "c", "d"];
+pub const INPUTS: [&str; 8] = ["a", "b", "c", "d", "e", "f", "g", "h"];
 
 /// An expression in the [`INPUTS`]. `None` if the primitive is printed from its definition.
 pub fn built_in(primitive: Primitive, language: Language) -> Option<&'static str> {
@@ -15,7 +15,7 @@ pub fn built_in(primitive: Primitive, language: Language) -> Option<&'static str
     Some(match primitive {
         Primitive::Quotient => "a / b",
         Primitive::Reciprocal => "1.0 / a",
-        Primitive::IfFloat => "a",
+        Primitive::IfFloat | Primitive::WithSlope => "a",
         Primitive::MeanIfFloat => "(a + b) * 0.5",
         Primitive::Epsilon => "1.1920929E-7",
         Primitive::Abs => "abs(a)",
@@ -25,7 +25,9 @@ pub fn built_in(primitive: Primitive, language: Language) -> Option<&'static str
         Primitive::InverseRoot => either("inverseSqrt(abs(a))", "inversesqrt(abs(a))"),
         Primitive::Exp => "exp(a)",
         Primitive::Ln => "log(a)",
-        Primitive::SinCos => either("vec2f(sin(a), cos(a))", "vec2(sin(a), cos(a))"),
+        Primitive::SinCos | Primitive::SinCosInLanes => {
+            either("vec2f(sin(a), cos(a))", "vec2(sin(a), cos(a))")
+        }
         Primitive::Atan2 => either("atan2(a, b)", "atan(a, b)"),
         Primitive::Tan => "tan(a)",
         // Their own have only three or four digits on some devices.
@@ -35,8 +37,11 @@ pub fn built_in(primitive: Primitive, language: Language) -> Option<&'static str
         Primitive::Acos => {
             either("atan2(sqrt((1.0 - a) * (1.0 + a)), a)", "atan(sqrt((1.0 - a) * (1.0 + a)), a)")
         }
+        Primitive::Atan => "atan(a)",
         Primitive::Sinh => "sinh(a)",
         Primitive::Cosh => "cosh(a)",
+        // Some devices divide two exponentials, which overflow.
+        Primitive::Tanh => "tanh(clamp(a, -10.0, 10.0))",
         // Their `pow` is undefined unless the base is positive.
         Primitive::Powf => either(
             "select(select(pow(abs(a), b), 0.0, a == 0.0 && b > 0.0), 1.0, b == 0.0) * select(1.0, -1.0, fract(b * 0.5) == 0.5 && a < 0.0)",
@@ -72,7 +77,12 @@ pub fn built_in(primitive: Primitive, language: Language) -> Option<&'static str
         | Primitive::ExpScrewSlopes
         | Primitive::ExpTwoScrewsSlopes
         | Primitive::ExpTwoPlanesSlopes
-        | Primitive::LogScrewSlopes => return None,
+        | Primitive::LogScrewSlopes
+        | Primitive::InverseRootOfPairSecondSlopes
+        | Primitive::ExpScrewSecondSlopes
+        | Primitive::ExpTwoScrewsSecondSlopes
+        | Primitive::ExpTwoPlanesSecondSlopes
+        | Primitive::LogScrewSecondSlopes => return None,
     })
 }
 

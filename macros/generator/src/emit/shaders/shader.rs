@@ -27,10 +27,12 @@ pub enum ShaderError {
 }
 
 impl Shader {
+    /// A fused `module` gives its name, and gets only the text that goes after its algebra's.
     pub fn new(
         model: &Model,
         optimized: &Optimized,
         language: Language,
+        module: Option<&str>,
     ) -> Result<Self, ShaderError> {
         // Neither language has empty structs.
         let has_fields = |id: FunctionId| !model.types[model.functions[id].result].is_empty();
@@ -48,12 +50,25 @@ impl Shader {
             with_fields.partition(|it| optimized[it.function].cost.is_only_in_rust);
 
         let mut namer = Namer::new(language);
-        let mut writer = Writer::new(model, optimized, language, &mut namer);
+        let prefix = module.map(|name| format!("{name}_")).unwrap_or_default();
+        let mut writer = Writer::new(model, optimized, language, &prefix, &mut namer);
         let wanted: Vec<&String> = own.iter().map(|it| &it.1.definition.name).into_vec();
         let own_names = namer.name_all(&wanted);
         let names =
             |exports: &[&Export]| exports.iter().map(|export| name_of(model, export)).into_vec();
         let export_names = namer.name_all(&names(&exports));
+        for Fused { definition, function, .. } in model.fused.iter().filter(|_| module.is_some()) {
+            if !definition.is_public && !definition.is_imported {
+                // In a module `motor`, a function `reverse` would get a name of the algebra's.
+                let name = format!("{prefix}{}", definition.name);
+                let is_near =
+                    model.types.iter().any(|of| name.starts_with(&(snake_case(&of.1.name) + "_")));
+                writer.private.insert(
+                    *function,
+                    namer.name_all(&[name + if is_near { "_" } else { "" }]).remove(0),
+                );
+            }
+        }
 
         let operands = namer.clone().name_all(&["a", "b"]);
         for (export, name) in exports.iter().zip(&export_names) {
@@ -70,7 +85,7 @@ impl Shader {
         Ok(Self { language, text, omitted: names(&omitted), renamed })
     }
 
-    /// The doc comment of its constant.
+    /// The doc comment of its constant, in an algebra.
     pub fn doc(&self) -> String {
         let name = self.language.name();
         let preamble = match self.language {

@@ -10,7 +10,7 @@ use crate::ir::{FunctionId, LaneOp, Op, Program};
 use crate::model::Model;
 use crate::optimize::Optimized;
 use crate::ordered::{IntoVec, Map};
-use crate::types::{Kind, Type, TypeId};
+use crate::types::{Home, Kind, Type, TypeId};
 
 pub struct Writer<'a> {
     model: &'a Model,
@@ -18,6 +18,10 @@ pub struct Writer<'a> {
     language: Language,
     /// The name of each struct, and those of its fields, of which an array has none. Neither language has empty structs.
     structs: Map<TypeId, (String, Vec<String>)>,
+    /// What the text of a fused module puts before each name that is not public. That of an algebra puts nothing.
+    prefix: String,
+    /// The names of a module's private functions, for those that turn out to be called.
+    pub private: Map<FunctionId, String>,
     /// The functions and the primitives written so far.
     names: Map<FunctionId, String>,
     primitives: Vec<Primitive>,
@@ -31,6 +35,7 @@ impl<'a> Writer<'a> {
         model: &'a Model,
         optimized: &'a Optimized,
         language: Language,
+        prefix: &str,
         namer: &mut Namer,
     ) -> Self {
         let types: Vec<(TypeId, &Type)> =
@@ -39,30 +44,86 @@ impl<'a> Writer<'a> {
         let entry = |(&(id, of), name): (&(TypeId, &Type), String)| {
             (id, (name, Namer::new(language).name_all(&of.field_names())))
         };
-        let structs = types.iter().zip(names).map(entry).collect();
-        let (names, primitives, functions, misfit) = Default::default();
-        let mut writer =
-            Self { model, optimized, language, structs, names, primitives, functions, misfit };
-        model.types.compounds().into_iter().for_each(|id| writer.name_compound(id, namer));
+        let (structs, prefix) =
+            (types.iter().zip(names).map(entry).collect(), namer.spelled(prefix));
+        let (private, names, primitives, functions, misfit) = Default::default();
+        let mut writer = Self {
+            model,
+            optimized,
+            language,
+            structs,
+            prefix,
+            private,
+            names,
+            primitives,
+            functions,
+            misfit,
+        };
+        let mut known = Map::default();
+        model
+            .types
+            .compounds()
+            .into_iter()
+            .for_each(|id| writer.name_compound(id, namer, &mut known));
         writer
     }
 
-    /// Neither language has tuples, so `(Point, T)` becomes a struct `TuplePointT`.
-    fn name_compound(&mut self, id: TypeId, namer: &mut Namer) {
+    fn home(&self, id: TypeId) -> Option<&'a Home> {
+        self.model.types[id].homes.iter().find(|home| home.language == self.language.name())
+    }
+
+    /// Neither language has tuples, so `(Point, T)` becomes a struct `TuplePointT`. Copies of one type share the name that is `known`
+    /// for their declaration.
+    fn name_compound(&mut self, id: TypeId, namer: &mut Namer, known: &mut Map<String, String>) {
         let Type { kind, name, parts, labels, .. } = &self.model.types[id];
-        let entry = if *kind == Kind::Array {
-            (self.language.array(self.type_name(parts[0]), parts.len()), Vec::new())
-        } else if !labels.is_empty() {
-            (namer.name_all(&[name]).remove(0), Namer::new(self.language).name_all(labels))
-        } else {
-            let letters = name
-                .replace("r#", "")
-                .replace("bool", "Bool")
-                .replace(|it: char| !it.is_alphanumeric(), "");
-            let items = (0..parts.len()).map(|index| format!("item{index}")).into_vec();
-            (namer.name_all(&[format!("Tuple{letters}")]).remove(0), items)
+        let (own, fields) = match kind {
+            Kind::Array => {
+                self.structs.insert(
+                    id,
+                    (self.language.array(self.type_name(parts[0]), parts.len()), Vec::new()),
+                );
+                return;
+            }
+            Kind::Tuple => {
+                let letters = name
+                    .replace("r#", "")
+                    .replace("bool", "Bool")
+                    .replace(|it: char| !it.is_alphanumeric(), "");
+                (
+                    format!("Tuple{letters}"),
+                    (0..parts.len()).map(|index| format!("item{index}")).into_vec(),
+                )
+            }
+            _ => (name.replace("r#", ""), Namer::new(self.language).name_all(labels)),
         };
-        self.structs.insert(id, entry);
+        let prefix = match self.home(id) {
+            Some(home) if home.is_public => String::new(),
+            Some(home) => format!("{}_", home.module),
+            None => self.prefix.clone(),
+        };
+        let wanted = namer.spelled(&prefix) + &own;
+        let declaration = self.declaration_of(id, &wanted, &fields);
+        let name = match known.get(&declaration) {
+            Some(name) => name.clone(),
+            None if prefix.is_empty() => namer.name_all(&[wanted]).remove(0),
+            None => namer.name_prefixed(&wanted),
+        };
+        known.insert(declaration, name.clone());
+        self.structs.insert(id, (name, fields));
+    }
+
+    fn declaration_of(&self, id: TypeId, name: &str, fields: &[String]) -> String {
+        let end = match self.language {
+            Language::Wgsl => [",", ""],
+            Language::Glsl => [";", ";"],
+        };
+        let mut out = format!("struct {name} {{\n");
+        for (index, field) in fields.iter().enumerate() {
+            let part = self.model.types[id].parts.get(index);
+            let of = part.map_or(self.language.float(), |&it| self.type_name(it));
+            put!(out, "    {}{}\n", self.language.typed(field, of), end[0]);
+        }
+        out + "}" + end[1] + "\n\n"
     }
 
     /// It gets a struct only once a function needs one.
@@ -70,38 +131,39 @@ impl<'a> Writer<'a> {
         let of = &self.model.types[id];
         if of.kind == Kind::Unnamed && !of.is_empty() && self.structs.get(&id).is_none() {
             let fields = (0..of.fields.len()).map(|index| format!("item{index}")).into_vec();
-            self.structs
-                .insert(id, (format!("{HELPER}Multivector{}", self.structs.iter().len()), fields));
+            self.structs.insert(
+                id,
+                (
+                    format!("{}{HELPER}Multivector{}", self.prefix, self.structs.iter().len()),
+                    fields,
+                ),
+            );
         }
     }
 
     /// A tuple or a plain struct that only private functions have stays out. It could hold an array of arrays, which older GLSL refuses.
-    fn is_needed(&self, id: TypeId) -> bool {
-        fn holds(model: &Model, outer: TypeId, inner: TypeId) -> bool {
-            outer == inner || model.types[outer].parts.iter().any(|&part| holds(model, part, inner))
-        }
+    fn is_declared_here(&self, id: TypeId) -> bool {
+        let types = &self.model.types;
         let functions = self.names.iter().map(|name| &self.model.functions[name.0]);
         let mut passed = functions.flat_map(|it| it.parameters.iter().chain([&it.result]));
-        self.model.types[id].parts.is_empty() || passed.any(|&it| holds(self.model, it, id))
+        match self.home(id) {
+            Some(home) => !home.is_elsewhere,
+            None if types[id].kind.is_struct() => !self.model.is_outside,
+            None => {
+                types[id].parts.is_empty()
+                    || passed.any(|&it| types.has_part(it, &|part| part == id))
+            }
+        }
     }
 
     /// An error is a constant that `f32` cannot hold.
     pub fn finish(self) -> Result<String, f64> {
-        let mut out = String::new();
-        let end = match self.language {
-            Language::Wgsl => [",", ""],
-            Language::Glsl => [";", ";"],
-        };
-        for (id, (name, fields)) in
-            self.structs.iter().filter(|it| !it.1.1.is_empty() && self.is_needed(it.0))
-        {
-            put!(out, "struct {name} {{\n");
-            for (index, field) in fields.iter().enumerate() {
-                let part = self.model.types[*id].parts.get(index);
-                let of = part.map_or(self.language.float(), |&it| self.type_name(it));
-                put!(out, "    {}{}\n", self.language.typed(field, of), end[0]);
+        let (mut out, mut declared) = (String::new(), Map::default());
+        for (id, (name, fields)) in self.structs.iter() {
+            if !fields.is_empty() && self.is_declared_here(*id) && declared.insert(name.clone(), ())
+            {
+                out += &self.declaration_of(*id, name, fields);
             }
-            put!(out, "}}{}\n\n", end[1]);
         }
         self.misfit.map_or(Ok(out + &self.functions), Err)
     }
@@ -161,7 +223,12 @@ impl<'a> Writer<'a> {
         if self.names.get(&id).is_none() && self.is_stored(function.result) {
             let operands: Vec<String> =
                 (0..function.parameters.len()).map(|index| format!("{HELPER}{index}")).into_vec();
-            self.function(id, &format!("{HELPER}f{}", id.0), &operands);
+            let name = self.private.get(&id).cloned();
+            self.function(
+                id,
+                &name.unwrap_or_else(|| format!("{}{HELPER}f{}", self.prefix, id.0)),
+                &operands,
+            );
         }
     }
 
@@ -185,7 +252,8 @@ impl<'a> Writer<'a> {
             language
                 .typed(INPUTS[index], if index < conditions { "bool" } else { language.float() })
         };
-        let (name, list) = (format!("{HELPER}{name}"), (0..inputs).map(typed).into_vec());
+        let (name, list) =
+            (format!("{}{HELPER}{name}", self.prefix), (0..inputs).map(typed).into_vec());
         let result = if gives_condition { "bool".to_owned() } else { language.floats(results) };
         self.functions += &language.function(&name, &list, &result, [&statements, &value]);
     }
@@ -245,7 +313,13 @@ impl Dialect for Writer<'_> {
     fn primitive(&self, out: &mut String, primitive: Primitive, arguments: &[String]) {
         match operator(primitive) {
             Some(operator) => put!(out, "({} {operator} {})", arguments[0], arguments[1]),
-            None => put!(out, "{HELPER}{}({})", primitive.row().name, arguments.join(", ")),
+            None => put!(
+                out,
+                "{}{HELPER}{}({})",
+                self.prefix,
+                primitive.row().name,
+                arguments.join(", ")
+            ),
         }
     }
 

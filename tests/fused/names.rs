@@ -1,0 +1,77 @@
+//! The macros that the attribute needs take no name that a program has.
+
+mod flat {
+    chevalley::clifford_algebra! {
+        p = 2;
+
+        fn line(a: Vector, b: Vector) -> Bivector { a ^ b }
+        fn log(a: Vector) -> T { a.e1 }
+    }
+
+    pub const HERE: u32 = line!();
+}
+
+mod exported {
+    // Both invocations have the same input, and one sees the names of the other.
+    pub mod inner {
+        #[allow(unused_imports)]
+        use super::*;
+        chevalley::clifford_algebra!(p = 2, export = true; fn write(a: Vector) -> T { a.e1 });
+    }
+    chevalley::clifford_algebra!(p = 2, export = true; fn write(a: Vector) -> T { a.e1 });
+}
+
+macro_rules! log {
+    () => {
+        7.0
+    };
+}
+
+#[chevalley::fused(exported::inner)]
+fn matches(a: Vector) -> T {
+    exported::inner::write(a) + 1
+}
+
+#[chevalley::fused(exported::inner)]
+fn column(column: Vector) -> T {
+    matches(column)
+}
+
+#[test]
+fn a_function_may_have_the_name_of_a_macro() {
+    use flat::*;
+    use std::fmt::Write;
+    assert!(line!() > HERE && line(E1, E2) == E12 && log(E1) + log!() == 8.0);
+
+    let mut text = String::new();
+    {
+        use exported::write;
+        write!(text, "{} {}", write(exported::E1), column(exported::inner::E1)).unwrap();
+    }
+    assert!(matches!(text.as_str(), "1 2") && column!() > 0);
+}
+
+mod twins {
+    macro_rules! twin {
+        ($name:ident) => {
+            pub mod $name {
+                #[chevalley::fused(chevalley::vga2)]
+                pub fn same(x: T) -> T {
+                    x + 1
+                }
+            }
+        };
+    }
+    twin!(first);
+    twin!(second);
+
+    #[chevalley::fused(chevalley::vga2)]
+    pub fn same(v0: T, f0: T) -> T {
+        first::same(v0) * second::same(f0)
+    }
+}
+
+#[test]
+fn equal_public_functions_can_stand_in_several_modules() {
+    assert_eq!(twins::same(1, 2), 6);
+}
