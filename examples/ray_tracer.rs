@@ -1,6 +1,6 @@
 //! Traces three balls, a floor and a wall from one fused function, on single numbers and on lanes.
 //!
-//! `cargo run --release --example ray_tracer -- balls.bmp` writes the picture. The same function runs as a shader with
+//! `cargo run --release --features pga3 --example ray_tracer -- balls.bmp` writes the picture. The same function runs as a shader with
 //! `cargo run --bin ray_tracer` in `examples/gpu/`.
 
 #[path = "support/ray_tracing.rs"]
@@ -32,7 +32,8 @@ fn main() -> ExitCode {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use ray_tracing::{Direction, Point, hit};
+    use chevalley::pga3::{Direction, Point};
+    use ray_tracing::hit;
 
     #[test]
     fn lanes_give_the_bits_of_single_numbers() {
@@ -44,9 +45,9 @@ mod tests {
 
     #[test]
     fn a_ray_from_above_hits_the_top_of_a_ball_or_the_floor() {
-        let Scene { balls, walls, paints, .. } = Scene::three_balls();
+        let scene @ Scene { paints, .. } = Scene::three_balls();
         let down = Direction { x: 0.0, y: -1.0, z: 0.0 };
-        let from = |x| hit(Point { x, y: 5.0, z: 0.0 }, down, balls, walls, paints);
+        let from = |x| hit(Point { x, y: 5.0, z: 0.0 }, down, scene);
         assert_eq!((from(0.0), from(9.0)), ((3.0, -down, paints[0]), (5.0, -down, paints[3])));
     }
 }

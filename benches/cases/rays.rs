@@ -11,9 +11,8 @@ type Render = fn(&Scene, &[f32], &[f32], &mut [[f32; 3]]);
 
 /// As a program does that has other work between its rays.
 fn one_at_a_time(scene: &Scene, xs: &[f32], ys: &[f32], colours: &mut [[f32; 3]]) {
-    let Scene { eye, sun, balls, walls, paints } = *scene;
     for ((colour, &x), &y) in colours.iter_mut().zip(xs).zip(ys) {
-        *colour = trace(black_box(x), y, eye, sun, balls, walls, paints);
+        *colour = trace(black_box(x), y, *scene);
     }
 }
 

@@ -4,110 +4,85 @@
 mod files;
 
 use chevalley::batch;
-use chevalley::simd::{Packed, f32x8};
-pub use ga::*;
+use chevalley::pga3::{self, Direction, Motor, Plane, Point};
 use std::process::ExitCode;
+pub use tracer::*;
 
-mod ga {
-    chevalley::clifford_algebra! {
-        p = 3, q = 0, r = 1, shaders = [wgsl];
+#[chevalley::fused(pga3, shaders = [wgsl])]
+mod tracer {
+    /// A ray that goes this far has hit the sky.
+    const FAR: T = 40;
 
-        struct Point { x: e032, y: e013, z: e021, e123 = 1 }
-        struct Direction { x: e032, y: e013, z: e021 }
-        #[unit]
-        struct Motor { s, e23, e31, e12, e0123, e01, e02, e03 }
+    pub struct Ball {
+        pub centre: Point,
+        pub radius: T,
+    }
 
-        const BALLS: usize = 3;
-        const WALLS: usize = 2;
-        /// A ray that goes this far has hit the sky.
-        const FAR: T = 40;
+    pub struct Scene {
+        pub eye: Motor,
+        pub sun: Direction,
+        pub balls: [Ball; 3],
+        pub walls: [Plane; 2],
+        /// Those of the balls, and then of the walls.
+        pub paints: [[T; 3]; 5],
+    }
 
-        fn along(a: Direction, b: Direction) -> T {
-            a.dual().scalar_product(b.dual())
-        }
-
-        /// How far a ray goes, and the normal and the colour where it ends. A ball is its centre and its radius.
-        fn hit(
-            from: Point,
-            ray: Direction,
-            balls: [(Point, T); BALLS],
-            walls: [Vector; WALLS],
-            paints: [[T; 3]; BALLS + WALLS],
-        ) -> (T, Direction, [T; 3]) {
-            let (mut distance, mut normal, mut paint) = (FAR, -ray, [0.6, 0.75, 1.0]);
-            for (i, (centre, radius)) in balls.iter().enumerate() {
-                let offset = centre - from;
-                let middle = along(offset, ray);
-                // This is NaN for a ray that misses, and then both comparisons fail.
-                let t = middle - (radius * radius - along(offset, offset) + middle * middle).sqrt();
-                if t > 0 && t < distance {
-                    (distance, normal, paint) = (t, (ray * t - offset) * radius.recip(), paints[i]);
-                }
+    /// How far a ray goes, and the normal and the colour where it ends.
+    pub fn hit(from: Point, ray: Direction, scene: Scene) -> (T, Direction, [T; 3]) {
+        let (mut distance, mut normal, mut paint) = (FAR, -ray, [0.6, 0.75, 1.0]);
+        for (i, ball) in scene.balls.iter().enumerate() {
+            let offset = ball.centre - from;
+            let middle = offset.dot(ray);
+            // This is NaN for a ray that misses, and then both comparisons fail.
+            let t = middle - (ball.radius.powi(2) - offset.dot(offset) + middle * middle).sqrt();
+            if t > 0 && t < distance {
+                (distance, paint) = (t, scene.paints[i]);
+                normal = (ray * t - offset) * ball.radius.recip();
             }
-            for (i, wall) in walls.iter().enumerate() {
-                let t = -(wall & from).s / (wall & ray).s;
-                if t > 0 && t < distance {
-                    (distance, paint) = (t, paints[BALLS + i]);
-                    normal = Direction { x: wall.e1, y: wall.e2, z: wall.e3 };
-                }
-            }
-            (distance, normal, paint)
         }
+        for (i, wall) in scene.walls.iter().enumerate() {
+            let t = -(wall & from).s / (wall & ray).s;
+            if t > 0 && t < distance {
+                (distance, normal, paint) = (t, wall.normal(), scene.paints[scene.balls.len() + i]);
+            }
+        }
+        (distance, normal, paint)
+    }
 
-        /// The colour at `(x, y)` on the screen of an `eye`, with shadows, highlights and one reflection.
-        fn trace(
-            x: T,
-            y: T,
-            eye: Motor,
-            sun: Direction,
-            balls: [(Point, T); BALLS],
-            walls: [Vector; WALLS],
-            paints: [[T; 3]; BALLS + WALLS],
-        ) -> [T; 3] {
-            let mut from = eye.transform(Point { x: 0, y: 0, z: 0 });
-            let mut ray = eye.transform(Direction { x, y, z: -2 } * (x * x + y * y + 4).sqrt().recip());
-            let mut colour = [0.0; 3];
-            for share in [0.8, 0.2] {
-                let (distance, normal, paint) = hit(from, ray, balls, walls, paints);
-                // A little above the surface, so that rounding does not put it inside.
-                from = from + ray * distance + normal * 0.001;
-                ray -= normal * (2 * along(ray, normal));
-                let (clear, _, _) = hit(from, sun, balls, walls, paints);
-                let (mut light, mut highlight) = (0.2, 0.0);
-                if clear == FAR {
-                    light += 0.8 * along(normal, sun).max(0);
-                    highlight = along(ray, sun).max(0).powi(32);
-                }
-                for channel in 0..3 {
-                    colour[channel] += share * (paint[channel] * light + highlight);
-                }
+    /// The colour at `(x, y)` on the screen, with shadows, highlights and one reflection.
+    pub fn trace(x: T, y: T, scene: Scene) -> [T; 3] {
+        let mut from = scene.eye.transform(Point::ORIGIN);
+        let mut ray =
+            scene.eye.transform(Direction::new(x, y, -2) * (x * x + y * y + 4).sqrt().recip());
+        let mut colour = [0.0; 3];
+        for share in [0.8, 0.2] {
+            let (distance, normal, paint) = hit(from, ray, scene);
+            // A little above the surface, so that rounding does not put it inside.
+            from = from + ray * distance + normal * 0.001;
+            ray -= normal * (2 * ray.dot(normal));
+            let (clear, _, _) = hit(from, scene.sun, scene);
+            let (mut light, mut highlight) = (0.2, 0.0);
+            if clear == FAR {
+                light += 0.8 * normal.dot(scene.sun).max(0);
+                highlight = ray.dot(scene.sun).max(0).powi(32);
             }
             for channel in 0..3 {
-                colour[channel] = colour[channel].sqrt();
+                colour[channel] += share * (paint[channel] * light + highlight);
             }
-            colour
         }
+        [colour[0].sqrt(), colour[1].sqrt(), colour[2].sqrt()]
     }
-}
-
-#[derive(Clone, Copy)]
-pub struct Scene {
-    pub eye: Motor,
-    pub sun: Direction,
-    pub balls: [(Point, f32); 3],
-    pub walls: [Vector; 2],
-    pub paints: [[f32; 3]; 5],
 }
 
 impl Scene {
     pub fn three_balls() -> Self {
-        let ball = |x: f32, z: f32, radius: f32| (Point { x, y: radius, z }, radius);
-        let place: Motor = (-E02 - 2.5 * E03).exp();
+        let ball = |x: f32, z: f32, radius: f32| Ball { centre: Point::new(x, radius, z), radius };
+        let place = Motor::from_translation(Direction::new(0.0, 2.0, 5.0));
         Self {
-            eye: place * (0.12 * E23).exp(),
-            sun: Direction { x: -0.48, y: 0.64, z: 0.6 },
+            eye: place * Motor::from_axis_angle(Direction::X, -0.24),
+            sun: Direction::new(-0.48, 0.64, 0.6),
             balls: [ball(0.0, 0.0, 1.0), ball(1.9, 0.6, 0.7), ball(-1.5, 1.2, 0.5)],
-            walls: [E2, 0.28 * E1 + 0.96 * E3 + 3.0 * E0],
+            walls: [Plane::new(0.0, 1.0, 0.0, 0.0), Plane::new(0.28, 0.0, 0.96, 3.0)],
             paints: [
                 [0.8, 0.12, 0.0],
                 [0.0, 0.17, 0.6],
@@ -119,22 +94,18 @@ impl Scene {
     }
 
     pub fn in_a_loop(&self, xs: &[f32], ys: &[f32], colours: &mut [[f32; 3]]) {
-        let Self { eye, sun, balls, walls, paints } = *self;
         for ((colour, &x), &y) in colours.iter_mut().zip(xs).zip(ys) {
-            *colour = trace(x, y, eye, sun, balls, walls, paints);
+            *colour = trace(x, y, *self);
         }
     }
 
     pub fn on_lanes(&self, xs: &[f32], ys: &[f32], colours: &mut [[f32; 3]]) {
-        let (eye, sun) = (Motor::splat(self.eye), Direction::splat(self.sun));
-        let balls = self.balls.map(|(centre, radius)| (Point::splat(centre), f32x8::splat(radius)));
-        let (walls, paints) =
-            (self.walls.map(Vector::splat), self.paints.map(|it| it.map(f32x8::splat)));
+        let scene = Scene::splat(*self);
         batch::map(
             (xs, ys),
             colours,
             #[inline(always)]
-            |(x, y)| trace(x, y, eye, sun, balls, walls, paints),
+            |(x, y)| trace(x, y, scene),
         );
     }
 }

@@ -6,7 +6,7 @@ mod ray_tracing;
 
 use bytemuck::{cast_slice, cast_slice_mut};
 use chevalley_gpu::Gpu;
-use ray_tracing::{Scene, WGSL, save, screen};
+use ray_tracing::{Ball, Scene, WGSL, save, screen};
 use std::error::Error;
 use std::process::ExitCode;
 
@@ -14,14 +14,6 @@ const WIDTH: u16 = 640;
 const HEIGHT: u16 = 400;
 
 const SHADER: &str = "
-struct Scene {
-    eye: Motor,
-    sun: Direction,
-    balls: array<TuplePointT, 3>,
-    walls: array<Vector, 2>,
-    paints: array<array<f32, 3>, 5>,
-}
-
 @group(0) @binding(0) var<storage> scene: Scene;
 @group(0) @binding(1) var<storage> xs: array<f32>;
 @group(0) @binding(2) var<storage> ys: array<f32>;
@@ -30,13 +22,13 @@ struct Scene {
 @compute @workgroup_size(64)
 fn main(@builtin(global_invocation_id) id: vec3u) {
     if id.x < arrayLength(&xs) {
-        colours[id.x] = trace(xs[id.x], ys[id.x], scene.eye, scene.sun, scene.balls, scene.walls, scene.paints);
+        colours[id.x] = trace(xs[id.x], ys[id.x], scene);
     }
 }";
 
 /// In a storage buffer, the structs are packed floats.
 fn numbers(Scene { eye, sun, balls, walls, paints }: Scene) -> Vec<f32> {
-    let balls = balls.map(|(centre, radius)| [centre.x, centre.y, centre.z, radius]);
+    let balls = balls.map(|Ball { centre, radius }| [centre.x, centre.y, centre.z, radius]);
     let walls = walls.map(|it| it.to_array());
     [
         &eye.to_array()[..],
@@ -54,7 +46,7 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
     scene.in_a_loop(&xs, &ys, &mut single);
     scene.on_lanes(&xs, &ys, &mut on_lanes);
     gpu.run(
-        &(WGSL.to_owned() + SHADER),
+        &[chevalley::pga3::WGSL, WGSL, SHADER].concat(),
         u32::try_from(xs.len().div_ceil(64))?,
         &[cast_slice(&numbers(scene)), cast_slice(&xs), cast_slice(&ys)],
         cast_slice_mut(&mut shaded),

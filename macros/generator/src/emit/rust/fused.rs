@@ -39,16 +39,18 @@ impl Printer<'_> {
                 }
             }
         }
-        self.fused_body(&mut out, id, &format!("__fused<T: {}>", self.fused_requirement(fused)));
-
         let (function, dialect) = (&self.model.functions[id], self.dialect());
         let argument = |(index, &of)| {
             dialect.converted(&format!("v{index}"), of, [Held::AsStruct, Held::AsTuple])
         };
-        let call = format!(
-            "__fused::<T>({})",
-            function.parameters.iter().enumerate().map(argument).into_vec().join(",")
-        );
+        let values = function.parameters.iter().enumerate().map(argument).into_vec().join(",");
+        let has_structs = function.parameters.iter().any(|&of| dialect.has_plain_struct(of));
+        let lazy = has_structs.then(|| self.call_of_lazy_kernel(&mut out, id, &values));
+        let call = lazy.flatten().unwrap_or_else(|| {
+            let head = format!("__fused<T: {}>", self.fused_requirement(fused));
+            self.fused_body(&mut out, id, &head);
+            format!("__fused::<T>({values})")
+        });
         out + &dialect.converted(&call, function.result, [Held::AsTuple, Held::AsStruct])
     }
 

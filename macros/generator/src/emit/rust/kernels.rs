@@ -14,17 +14,32 @@ type Body<'a> = &'a dyn Fn(&mut String, &[&str]);
 /// LLVM finds the registers for about this many operations by itself.
 const SHORT: usize = 40;
 
+/// How a kernel has its arguments.
+#[derive(Clone, Copy)]
+enum Holds {
+    Values,
+    Closure,
+}
+
 impl Printer<'_> {
     /// The body of a function that users call.
     pub(super) fn public_body(&self, out: &mut String, id: FunctionId, arguments: &[&str]) {
         let body = |out: &mut String, arguments: &[&str]| self.body(out, id, arguments);
-        let OptimizedFunction { cost, exact, .. } = &self.optimized[id];
-        let is_long = cost.operations > SHORT || cost.series + cost.choices > 0;
-        // A shared function that is not inlined is a kernel already.
-        match is_long && exact.is_none() && (self.is_inlined(id) || !self.is_shared[id.0]) {
+        match self.gains_from_kernel(id) {
             true => self.kernel(out, id, arguments, &body),
             false => body(out, arguments),
         }
+    }
+
+    fn gains_from_kernel(&self, id: FunctionId) -> bool {
+        let OptimizedFunction { cost, exact, .. } = &self.optimized[id];
+        let is_long = cost.operations > SHORT || cost.series + cost.choices > 0;
+        // A shared function that is not inlined is a kernel already.
+        is_long && exact.is_none() && (self.is_inlined(id) || !self.is_shared[id.0])
+    }
+
+    fn may_be_kernel(&self, id: FunctionId) -> bool {
+        self.profile == Profile::Release && !self.model.functions[id].can_fail
     }
 
     pub(super) fn kernel(
@@ -34,18 +49,11 @@ impl Printer<'_> {
         arguments: &[&str],
         body: Body<'_>,
     ) {
-        let function = &self.model.functions[id];
-        if self.profile == Profile::Debug || function.can_fail || arguments.is_empty() {
+        if !self.may_be_kernel(id) || arguments.is_empty() {
             return body(out, arguments);
         }
-        let (lanes, is_lanes) = match self.optimized[id].cost.requirement {
-            Requirement::Ring => ("", "const { _c::may_be_lanes::<T>() } && _c::is_lanes::<T>()"),
-            _ => (
-                "const LANES: _c::Option<usize> = _c::Option::Some(T::LANE_COUNT);",
-                "const { T::LANE_COUNT > 1 }",
-            ),
-        };
-        self.kernel_items(out, id, self.requirement(id), lanes, body);
+        let (lanes, is_lanes) = self.test_for_lanes(id);
+        self.kernel_items(out, id, self.requirement(id), lanes, Holds::Values, body);
         let values = arguments.join(",");
         put!(
             out,
@@ -53,6 +61,38 @@ impl Printer<'_> {
                 return _c::on_registers::<T, _>(&__Arguments::<T>({values}));
             }} run::<T>({values})"
         );
+    }
+
+    /// A call of a kernel that works out the expressions `values` for itself, after the items that it needs. That saves
+    /// copying a large struct several times, which took a fifth of the ray tracer's time.
+    pub(super) fn call_of_lazy_kernel(
+        &self,
+        out: &mut String,
+        id: FunctionId,
+        values: &str,
+    ) -> Option<String> {
+        if !self.may_be_kernel(id) || !self.gains_from_kernel(id) {
+            return None;
+        }
+        let (lanes, is_lanes) = self.test_for_lanes(id);
+        let body = |out: &mut String, arguments: &[&str]| self.body(out, id, arguments);
+        self.kernel_items(out, id, self.requirement(id), lanes, Holds::Closure, &body);
+        Some(format!(
+            "if {is_lanes} {{
+                _c::on_registers::<T, _>(&__Arguments(#[inline(always)] || ({values},)))
+            }} else {{ run::<T>({values}) }}"
+        ))
+    }
+
+    /// What the kernel says of its lanes, and the condition that `T` is lanes.
+    fn test_for_lanes(&self, id: FunctionId) -> (&'static str, &'static str) {
+        match self.optimized[id].cost.requirement {
+            Requirement::Ring => ("", "const { _c::may_be_lanes::<T>() } && _c::is_lanes::<T>()"),
+            _ => (
+                "const LANES: _c::Option<usize> = _c::Option::Some(T::LANE_COUNT);",
+                "const { T::LANE_COUNT > 1 }",
+            ),
+        }
     }
 
     /// Floats and their lanes return with the result of a `body` that may ask more of them than the function does.
@@ -63,7 +103,7 @@ impl Printer<'_> {
         arguments: &[&str],
         body: Body<'_>,
     ) {
-        self.kernel_items(out, id, path_of(Requirement::Real), "", body);
+        self.kernel_items(out, id, path_of(Requirement::Real), "", Holds::Values, body);
         put!(
             out,
             " if let _c::Option::Some(t0) = _c::on_floats::<T, _>(&__Arguments::<T>({})) {{ return t0; }}",
@@ -78,6 +118,7 @@ impl Printer<'_> {
         id: FunctionId,
         bound: &str,
         lanes: &str,
+        holds: Holds,
         body: Body<'_>,
     ) {
         let function = &self.model.functions[id];
@@ -87,15 +128,30 @@ impl Printer<'_> {
         put!(out, ") -> {result} {{");
         body(out, &names.iter().map(String::as_str).into_vec());
 
-        put!(out, "}} struct __Arguments<T: {requirement}>(");
-        function.parameters.iter().for_each(|&of| put!(out, "{},", self.name(of)));
+        let mut types = String::new();
+        function.parameters.iter().for_each(|&of| put!(types, "{},", self.name(of)));
+        let (tuple, start) = match holds {
+            Holds::Values => {
+                put!(out, "}} struct __Arguments<T: {requirement}>({types});");
+                put!(out, " impl<T: {requirement}> _c::Kernel for __Arguments<T>");
+                ("self", "")
+            }
+            Holds::Closure => {
+                put!(
+                    out,
+                    "}} struct __Arguments<F>(F); impl<T: {requirement}, F: _c::ops::Fn() -> ({types})>"
+                );
+                out.push_str(" _c::Kernel for __Arguments<F>");
+                ("t1", "let t1 = self.0();")
+            }
+        };
         put!(
             out,
-            "); impl<T: {requirement}> _c::Kernel for __Arguments<T> {{ type Output = {result}; {lanes}
-            #[inline(always)] fn run<R: _c::RealOrLanes>(&self) -> {result} {{ let t0 = run::<R>("
+            " {{ type Output = {result}; {lanes}
+            #[inline(always)] fn run<R: _c::RealOrLanes>(&self) -> {result} {{ {start}let t0 = run::<R>("
         );
         for (index, &of) in function.parameters.iter().enumerate() {
-            self.recast(out, &format!("self.{index}"), of);
+            self.recast(out, &format!("{tuple}.{index}"), of);
             out.push(',');
         }
         out.push_str(");");

@@ -32,7 +32,7 @@ impl Rust<'_> {
         let bound =
             path_of(if self.types.has_truth(id) { Requirement::Real } else { Requirement::Ring });
         let mut out = format!(
-            "#[doc(hidden)] impl<T: {bound}> _c::Plain<T, {count}> for {}<T> {{ #[inline] fn to_numbers(self) -> [T; {count}] {{",
+            "#[doc(hidden)] impl<T: {bound}> _c::Plain<T, {count}> for {}<T> {{ #[inline(always)] fn to_numbers(self) -> [T; {count}] {{",
             of.name
         );
         let (mut numbers, mut fields) = (Vec::new(), Vec::new());
@@ -41,7 +41,7 @@ impl Rust<'_> {
         }
         put!(
             out,
-            "[{}] }} #[inline] fn from_numbers(v0: [T; {count}]) -> Self {{",
+            "[{}] }} #[inline(always)] fn from_numbers(v0: [T; {count}]) -> Self {{",
             numbers.join(",")
         );
         let numbers = (0..count).map(|index| format!("v0[{index}]")).into_vec();
@@ -53,9 +53,13 @@ impl Rust<'_> {
         out + "} }"
     }
 
+    pub(super) fn has_plain_struct(&self, of: TypeId) -> bool {
+        self.types.has_part(of, &|part| matches!(self.types[part].kind, Kind::Plain(..)))
+    }
+
     /// The same `value`, with its plain structs held in the other way.
     pub(super) fn converted(&self, value: &str, of: TypeId, [from, to]: [Held; 2]) -> String {
-        if !self.types.has_part(of, &|part| matches!(self.types[part].kind, Kind::Plain(..))) {
+        if !self.has_plain_struct(of) {
             return value.to_owned();
         }
         let (mut statements, mut numbers) = (String::new(), Vec::new());
