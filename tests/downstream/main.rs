@@ -52,17 +52,40 @@ impl Downstream {
     }
 }
 
+/// A minimal Rust install has no clippy. `.ci/run` makes sure that there is one.
+fn strictest_check() -> &'static str {
+    let clippy = Command::new(env!("CARGO")).args(["clippy", "--version"]).output();
+    if clippy.is_ok_and(|it| it.status.success()) { "clippy" } else { "check" }
+}
+
 #[test]
 #[ignore = "it runs cargo, which `.ci/run` has time for"]
 fn the_expansion_is_clean_under_strict_lints_in_both_editions() {
-    // A minimal Rust install has no clippy. `.ci/run` makes sure that there is one.
-    let clippy = Command::new(env!("CARGO")).args(["clippy", "--version"]).output();
-    let check = if clippy.is_ok_and(|it| it.status.success()) { "clippy" } else { "check" };
+    let check = strictest_check();
     for edition in ["2021", "2024"] {
         Downstream::new("strict", edition, "[lib]").cargo(check, &[]);
         Downstream::new("strict", edition, "[lib]").cargo(check, &["--features=runtime,derives"]);
     }
     Downstream::new("strict", "2024", "[lib]").cargo("doc", &["--no-deps", "--features=runtime"]);
+}
+
+#[test]
+#[ignore = "it runs cargo, which `.ci/run` has time for"]
+fn fused_functions_are_called_from_another_crate() {
+    let targets = format!(
+        "[lib]\nname = \"published\"\npath = \"{ROOT}/tests/downstream/crates/published.rs\"\n\
+         [dependencies.robots]\npackage = \"chevalley-robot\"\npath = \"{ROOT}/robot\"\n\
+         default-features = false\n[[bin]]"
+    );
+    for edition in ["2021", "2024"] {
+        let both = Downstream::new("application", edition, &targets);
+        fs::copy(format!("{ROOT}/robot/arm.urdf"), both.0.join("arm.urdf")).unwrap();
+        both.cargo(strictest_check(), &["--features=ga/pga2"]);
+        if edition == "2024" {
+            both.cargo("doc", &["--no-deps", "--lib", "--features=ga/pga2"]);
+            both.cargo("run", &["--release", "--features=ga/pga2"]);
+        }
+    }
 }
 
 #[test]

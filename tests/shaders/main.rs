@@ -3,6 +3,7 @@
 mod algebras;
 mod cpu;
 mod geometry;
+mod modules;
 #[path = "../../macros/generator/src/emit/shaders/reserved.rs"]
 mod reserved;
 mod skinning;

@@ -4,6 +4,7 @@ mod by_hand;
 mod compiled;
 mod errors;
 mod files;
+mod fused;
 mod laws;
 mod reach;
 mod strict_numbers;
