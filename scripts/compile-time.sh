@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Times `cargo check` of a crate that holds one invocation, with its dependencies already built and
 # the default profile. Each figure is the best of five runs with no incremental cache to reuse.
+# Fused functions over `pga3` are timed in the same way.
 # Then times a cold debug build of a crate that uses `pga3`, and one of the first example, beside one that uses nalgebra.
 set -euo pipefail
 
@@ -22,16 +23,23 @@ export CARGO_TARGET_DIR=$crate/target
 cargo check --quiet
 
 over=0
-# measure LABEL BUDGET INPUT, with the budget in seconds or "-" for none.
-measure() {
+# fastest CODE prints the seconds that its check takes.
+fastest() {
     local best=999 seconds TIMEFORMAT=%R LC_ALL=C
     for _ in 1 2 3 4 5; do
-        echo "chevalley::clifford_algebra! { $3 }" > src/lib.rs
+        echo "$1" > src/lib.rs
         rm -rf target/debug/incremental/one_invocation-*
-        seconds=$({ time cargo check --quiet 2>&3; } 3>&2 2>&1)
+        seconds=$({ time cargo check --quiet 2>&3; } 3>&2 2>&1) || exit
         best=$(awk "BEGIN { print ($seconds < $best ? $seconds : $best) }")
     done
-    printf '%-22s %6.2f s   budget %s\n' "$1" "$best" "$2"
+    echo "$best"
+}
+
+# measure LABEL BUDGET INPUT, with the budget in seconds or "-" for none.
+measure() {
+    local best
+    best=$(fastest "chevalley::clifford_algebra! { $3 }")
+    LC_ALL=C printf '%-22s %6.2f s   budget %s\n' "$1" "$best" "$2"
     if [ "$2" != - ] && awk "BEGIN { exit !($best > $2) }"; then over=1; fi
 }
 
@@ -53,7 +61,25 @@ measure "(5,3), conics" 3 "$(invocation conic.rs)"
 measure "(8,2), tori" 3 "$(invocation support/double_conformal.rs)"
 measure "(9,6), quadrics" 3 "$(invocation quadric.rs)"
 
-sed -i.bak 's/" }$/", features = ["runtime"] }/' Cargo.toml
+sed -i.bak 's/" }$/", features = ["pga3"] }/' Cargo.toml
+empty=$(fastest "")
+plain=$(fastest "chevalley::clifford_algebra!(p = 3, r = 1);")
+# attributes COUNT BUDGET, with the budget in invocations of (3,0,1).
+attributes() {
+    local best
+    best=$(fastest "$(for n in $(seq "$1"); do
+        echo "#[chevalley::fused(chevalley::pga3)] pub fn f$n(m: Motor, p: Point, q: Point, wall: Plane) -> Trivector {
+            m.transform(p).join(Point { x: q.x + $n, ..q }).meet(wall)
+        }"
+    done)")
+    awk "BEGIN { added = ($best - $empty) / ($plain - $empty)
+        printf \"%-22s %6.2f s   adds %.2f of (3,0,1), budget $2\n\", \"$1 by the attribute\", $best, added
+        exit added > $2 }" || over=1
+}
+attributes 1 0.3
+attributes 100 6
+
+sed -i.bak 's/"pga3"/"runtime"/' Cargo.toml
 : > src/lib.rs
 cargo check --quiet
 measure "(8,2,0), fallback" - "p = 8, q = 2"

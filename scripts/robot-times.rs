@@ -2,6 +2,7 @@
 //!
 //! Its arguments are a command that prints a peer's time in ns for each function, as a name and a number on each line.
 
+use chevalley::pga3::{self, Point, Twist};
 use chevalley::simd::f64x4;
 use chevalley_robot::Robot;
 use std::collections::HashMap;
@@ -20,6 +21,45 @@ fn time<State>(states: &[State], mut work: impl FnMut(&State)) -> f64 {
         start.elapsed().as_secs_f64() * 1E9 / states.len() as f64
     };
     (0..1000).map(round).fold(f64::INFINITY, f64::min)
+}
+
+/// The squared distance from a `tool` on the link to a `goal`.
+#[chevalley::fused(pga3)]
+#[jacobian(position)]
+fn miss(position: [T; DOF], tool: Point, goal: Point) -> T {
+    (tip::pose(&position).transform(tool) - goal).length_squared()
+}
+
+/// The same value and gradient, by a force at the tool.
+#[inline(always)]
+fn miss_by_hand(position: &[f64; DOF], tool: Point<f64>, goal: Point<f64>) -> (f64, [f64; DOF]) {
+    let pose = tip::pose(position);
+    let offset = pose.transform(tool) - goal;
+    let force = pose.rotation().inverse().transform(offset * 2.0);
+    let (torque, columns) = ((tool - Point::origin()).cross(force), tip::jacobian(position));
+    let mut gradient = [0.0; DOF];
+    for (slope, Twist { angular, linear }) in gradient.iter_mut().zip(columns) {
+        *slope = angular.dot(torque) + linear.dot(force);
+    }
+    (offset.length_squared(), gradient)
+}
+
+fn time_gradients(states: &[[[f64; DOF]; 3]]) {
+    let (tool, goal) = black_box((Point::new(0.1, 0.2, 0.3), Point::new(0.4, -0.2, 0.5)));
+    for [q, ..] in states {
+        let ((_, [fused]), (_, by_hand)) =
+            (miss_jacobian(*q, tool, goal), miss_by_hand(q, tool, goal));
+        assert!(fused.iter().zip(by_hand).all(|(a, b)| (a - b).abs() < 1E-9));
+    }
+    let [mut fused, mut by_hand] = [f64::INFINITY; 2];
+    for _ in 0..PASSES {
+        fused = fused.min(time(states, |[q, ..]| _ = black_box(&miss_jacobian(*q, tool, goal))));
+        by_hand = by_hand.min(time(states, |[q, ..]| _ = black_box(&miss_by_hand(q, tool, goal))));
+    }
+    println!(
+        "a fused gradient takes {fused:.0} ns, and {:.2} of the time by hand",
+        fused / by_hand
+    );
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -86,5 +126,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         let [compiled, loaded] = times.map(|it| format!("{it:10.0} {:5.2}", it / theirs));
         println!("{name:26} {theirs:8.0} {compiled} {loaded}");
     }
+    time_gradients(&states);
     Ok(())
 }

@@ -28,7 +28,7 @@ run() { CARGO_TARGET_DIR=$crate/target cargo "$1" --quiet --manifest-path "$crat
 run check --lib
 rm -rf "$crate"/target/debug/incremental/timed_robot-*
 cat > "$crate/src/lib.rs" <<RUST
-chevalley_robot::robot!("robot.urdf");
+chevalley_robot::robot!("robot.urdf", export = true);
 pub use $2 as tip;
 pub const TEXT: &str = include_str!("../robot.urdf");
 RUST

@@ -21,6 +21,10 @@ pub use crate::__derive_bytemuck as derive_bytemuck;
 pub use crate::__derive_nalgebra as derive_nalgebra;
 #[cfg(feature = "serde")]
 pub use crate::__derive_serde as derive_serde;
+#[cfg(feature = "bytemuck")]
+pub use crate::__plain_pod as plain_pod;
+#[cfg(not(feature = "bytemuck"))]
+pub use crate::__without_feature as plain_pod;
 #[cfg(not(feature = "approx"))]
 pub use crate::__without_feature as derive_approx;
 #[cfg(not(feature = "bytemuck"))]

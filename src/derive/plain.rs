@@ -43,32 +43,32 @@ macro_rules! __plain_struct {
         $crate::__plain_debug!($name [$($bounds)*] $($field)*);
 
         #[allow(dead_code)]
-        impl<L: $crate::__private::Lanes> $name<L> {
+        impl<T: $crate::__private::Lanes> $name<T> {
             /// A value in each lane.
             #[must_use]
             #[inline(always)]
-            pub fn pack<const N: usize>(items: [$name<L::Scalar>; N]) -> Self
+            pub fn pack<const __N: usize>(items: [$name<T::Scalar>; __N]) -> Self
             where
-                L: ::core::convert::AsRef<[L::Scalar; N]>,
+                T: ::core::convert::AsRef<[T::Scalar; __N]>,
             {
-                $crate::__private::pack_plain::<L, _, _, $count>(|lane| items[lane])
+                $crate::__private::pack_plain::<T, _, _, $count>(|lane| items[lane])
             }
 
             /// One value in every lane.
             #[must_use]
             #[inline(always)]
-            pub fn splat(item: $name<L::Scalar>) -> Self {
-                $crate::__private::pack_plain::<L, _, _, $count>(|_| item)
+            pub fn splat(item: $name<T::Scalar>) -> Self {
+                $crate::__private::pack_plain::<T, _, _, $count>(|_| item)
             }
 
             /// The value of each lane.
             #[must_use]
             #[inline(always)]
-            pub fn unpack<const N: usize>(self) -> [$name<L::Scalar>; N]
+            pub fn unpack<const __N: usize>(self) -> [$name<T::Scalar>; __N]
             where
-                L: ::core::convert::AsRef<[L::Scalar; N]>,
+                T: ::core::convert::AsRef<[T::Scalar; __N]>,
             {
-                ::core::array::from_fn(|lane| $crate::__private::lane_of_plain::<L, _, _, $count>(self, lane))
+                ::core::array::from_fn(|lane| $crate::__private::lane_of_plain::<T, _, _, $count>(self, lane))
             }
         }
 

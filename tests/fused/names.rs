@@ -75,3 +75,54 @@ mod twins {
 fn equal_public_functions_can_stand_in_several_modules() {
     assert_eq!(twins::same(1, 2), 6);
 }
+
+/// Without their functions, the two have the same input.
+mod constants {
+    pub mod first {
+        chevalley::clifford_algebra!(p = 2; fn id(x: T) -> T { x } const LOW: T = 2; const HIGH: T = 3;);
+    }
+    pub mod second {
+        chevalley::clifford_algebra!(p = 2; const LOW: T = 2; const HIGH: T = 3;);
+    }
+
+    #[chevalley::fused(first)]
+    fn low(x: T) -> T {
+        LOW * x
+    }
+
+    #[chevalley::fused(second)]
+    pub fn both(x: T) -> (T, T) {
+        (low(x), HIGH * x)
+    }
+}
+
+#[test]
+fn constants_of_like_invocations_stay_apart() {
+    assert_eq!(constants::both(constants::first::id(1)), (2, 3));
+}
+
+#[forbid(unused_imports)]
+mod awkward {
+    #[chevalley::fused(chevalley::vga2)]
+    pub mod r#type {
+        const _: () = assert!(size_of::<L>() == 4);
+
+        pub struct L {
+            pub n: N,
+        }
+
+        pub struct N {
+            pub r#in: T,
+        }
+
+        pub fn r#fn(l: L) -> T {
+            2 * l.n.r#in
+        }
+    }
+}
+
+#[test]
+fn keywords_and_single_letters_are_names_too() {
+    use awkward::r#type::{L, N, r#fn};
+    assert_eq!(r#fn(L { n: N { r#in: 4 } }), 8);
+}

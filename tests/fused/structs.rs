@@ -143,3 +143,38 @@ fn a_jacobian_goes_by_their_fields() {
             && nodes::WGSL.contains("struct nodes_Similarity ")
     );
 }
+
+#[chevalley::fused(chevalley::pga3)]
+mod uploads {
+    use bytemuck::{Pod, Zeroable};
+
+    #[derive(Pod, Zeroable)]
+    pub struct Particle {
+        pub place: Point,
+        pub size: T,
+    }
+
+    #[derive(bytemuck::Pod, bytemuck::Zeroable)]
+    pub struct Emitter {
+        pub particles: [Particle; 2],
+        pub spin: Twist,
+    }
+
+    pub fn turned(emitter: Emitter, angle: T) -> T {
+        let ((sin, cos), mut sum) = (angle.sin_cos(), 0);
+        for particle in &emitter.particles {
+            sum += particle.place.x * cos - particle.place.y * sin;
+        }
+        sum
+    }
+}
+
+#[test]
+fn they_can_be_cast_to_their_numbers() {
+    let numbers: [f32; 14] = std::array::from_fn(|it| it as f32);
+    let emitter: uploads::Emitter = bytemuck::cast(numbers);
+    assert_eq!((emitter.particles[1].size, emitter.spin.linear.z), (7.0, 13.0));
+    assert!(
+        (uploads::turned(emitter, 0.5) - 4.0 * 0.5_f32.cos() + 6.0 * 0.5_f32.sin()).abs() < 1E-6
+    );
+}

@@ -114,6 +114,25 @@ fn any_number_of_them_are_valid_together() {
 }
 
 #[test]
+fn a_struct_by_itself_has_a_text_too() {
+    #[chevalley::fused(pga3, shaders = [wgsl])]
+    struct Spin {
+        twist: Twist,
+    }
+    #[chevalley::fused(pga3, shaders = [wgsl])]
+    fn about(axis: Direction) -> Spin {
+        Spin { twist: Twist { angular: axis, linear: axis } }
+    }
+    #[chevalley::fused(pga3, shaders = [wgsl])]
+    fn rate(spin: Spin) -> T {
+        spin.twist.angular.length()
+    }
+    let own = "fn own(it: Direction) -> f32 { let spin: Spin = about(it); return rate(spin); }";
+    wgsl(&[pga3::WGSL, SPIN_WGSL, ABOUT_WGSL, RATE_WGSL, own].concat());
+    assert_eq!(rate(about(pga3::Direction::<f32>::X)), 1.0);
+}
+
+#[test]
 fn public_names_stay_and_the_others_take_a_prefix() {
     let module = wgsl(&[pga3::WGSL, camera::WGSL, lights::WGSL].concat());
     let types = module.types.iter().filter_map(|it| it.1.name.as_deref());

@@ -42,7 +42,11 @@ pub fn items(
     let lexed = |text: String| text.parse::<TokenStream>().map_err(|error| error.to_string());
     let mut writer = Writer::new(robot, options, None);
     let mut items = lexed(constants(robot, &writer.model) + &writer.whole_robot(links))?;
-    items.extend(macros.of(None, &writer.take_names(&["DOF", "POSITIONS"])));
+    // Through a glob, they give way to the user's own macros of these names.
+    let own = macros.of(None, &writer.take_names(&["DOF", "POSITIONS"]));
+    items.extend(
+        quote!(mod __robot_macros { #own } #[allow(unused_imports)] pub use __robot_macros::*;),
+    );
     let names: Vec<&str> = robot.links.iter().map(|link| link.name.as_str()).collect();
     for (link, identifier) in identifiers(&names).into_iter().enumerate() {
         let doc = format!(

@@ -175,3 +175,18 @@ fn a_function_can_still_be_made_public() {
     assert_eq!(public::pose(&BENT), arm::tool::pose(&BENT));
     assert_eq!(public::mass_matrix(&BENT).len(), public::DOF);
 }
+
+mod beside {
+    macro_rules! own {
+        () => {
+            7
+        };
+    }
+    pub(crate) use own as mass_matrix;
+    chevalley_robot::robot!("arm.urdf");
+}
+
+#[test]
+fn a_macro_beside_the_robot_keeps_its_name() {
+    assert_eq!(beside::mass_matrix(&BENT).len() + 1, beside::mass_matrix!());
+}

@@ -57,3 +57,6 @@ pub trait OfTheAlgebra<Own> {}
 impl<Own> OfTheAlgebra<Own> for Own {}
 
 pub const fn of_the_algebra<Written: OfTheAlgebra<Own>, Own>() {}
+
+/// What plain Rust sees of a fused constant that is no `usize`.
+pub struct OnlyForFusedFunctions;

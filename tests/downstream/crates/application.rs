@@ -40,6 +40,21 @@ fn energy(q: [T; arm::DOF]) -> T {
     published::height(q) + arm::gravity_torques(&q)[1]
 }
 
+#[ga::fused(ga::pga3)]
+const GAIN: T = 3;
+
+/// The other crate has the same words.
+#[ga::fused(ga::pga3)]
+#[must_use]
+pub fn scaled(x: T) -> T {
+    GAIN * x
+}
+
+#[ga::fused(pga3)]
+fn both(x: T) -> (T, T) {
+    (published::scaled(x), scaled(x))
+}
+
 fn twist(seed: usize) -> Twist<f64> {
     Twist::from_array(from_fn(|it| ((7 * seed + it) as f64).sin()))
 }
@@ -65,6 +80,8 @@ fn main() {
 
     let [a, b]: [flat::Point; 2] = [[0.5, 1.0], [4.0, -1.0]].map(flat::Point::from_array);
     assert_eq!(crossing(a, b), flat::Point { x: 3.0, y: 0.0 });
+
+    assert_eq!(both(1), (2, 3));
 
     let q = twist(3).to_array();
     let (value, [gradient]) = energy_jacobian(q);

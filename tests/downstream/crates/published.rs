@@ -72,6 +72,16 @@ pub fn height(q: [T; arm::POSITIONS]) -> T {
     arm::tool::pose(&q).transform(Point::ORIGIN).z
 }
 
+#[ga::fused(ga::pga3)]
+const GAIN: T = 2;
+
+/// The other crate has the same words.
+#[ga::fused(ga::pga3)]
+#[must_use]
+pub fn scaled(x: T) -> T {
+    GAIN * x
+}
+
 /// Names from the prelude mean nothing here.
 #[no_implicit_prelude]
 pub mod bare {

@@ -50,11 +50,18 @@ fn of_another_algebra(a: Plane) -> T { area(a, a) }
 fn type_of_another_algebra(motor: pga3::Motor) -> T { 1 }
 
 mod mine {
-    chevalley::clifford_algebra!(p = 2; fn area(a: Vector, b: Vector) -> T { (a ^ b).e12 });
+    chevalley::clifford_algebra!(p = 2; const GAIN: T = 2; fn area(a: Vector, b: Vector) -> T { (a ^ b).e12 });
 }
 
 #[fused(mine)]
 fn missing_export(a: Vector) -> T { mine::area(a, E1) }
+
+#[fused(mine)]
+const GAIN: T = 3;
+
+#[fused(pga3)]
+#[derive(Pod)]
+struct Flagged { is_on: bool }
 
 fn main() {
     let _ = (no_algebra(1.0), wrong_setting(1.0), WrongItem::Only, itself(1.0), no_number_hessian(pga3::Point::<f32>::origin()));

@@ -2,18 +2,18 @@
 
 use super::exports::macro_path;
 use crate::syntax::{ALGEBRA, Module, Origin, PRIVATE_ALGEBRA, Path, Request};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 
 /// Asks the algebra at this `path`. If there is none, the two imports give one error. As one is a glob, the compiler then does not
 /// go on to miss the item wherever it is used.
 pub fn begin(path: &Path, settings: &TokenStream, item: &TokenStream) -> TokenStream {
-    let [public, private] =
-        [Ident::new(ALGEBRA, path.span()), Ident::new(PRIVATE_ALGEBRA, path.span())];
+    // With this span the glob is no unused import of the user's, whose lints may forbid an `allow`.
+    let span = Span::call_site().located_at(path.span());
+    let [public, private] = [Ident::new(ALGEBRA, span), Ident::new(PRIVATE_ALGEBRA, path.span())];
     let own = format_ident!("__algebra_{:x}", Origin::new(item).number, span = path.span());
-    let imports = quote_spanned!(path.span()=> #public as #own, #public::*);
+    let imports = quote_spanned!(span=> #public as #own, #public::*);
     quote! {
-        #[allow(unused_imports)]
         use #path::{#imports};
         #own! { #private [#path] [#path] () [#settings] { #item } }
     }
@@ -23,7 +23,7 @@ pub fn begin(path: &Path, settings: &TokenStream, item: &TokenStream) -> TokenSt
 pub fn enter(request: &Request, module: Module, ready_made: Option<Ident>) -> TokenStream {
     let (Request { krate, written, .. }, Module { head, name, plain, fused }) = (request, module);
     let (first, rest, alias) =
-        (&written.segments[0], &written.segments[1..], format_ident!("__algebra_of_{name}"));
+        (&written.segments[0], &written.segments[1..], format_ident!("__algebra_of_{}", name));
     let (path, import) = match ready_made {
         Some(ready_made) => (quote!(#krate::#ready_made), None),
         None if written.is_absolute() => (quote!(#written), None),

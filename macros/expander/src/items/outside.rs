@@ -3,7 +3,7 @@
 use super::exports::item_macro;
 use super::functions::{Functions, shaders};
 use super::structs::ident;
-use crate::syntax::{Field, Head, Path, Request, Resolved, Struct};
+use crate::syntax::{Constant, Field, Head, Path, Request, Resolved, Struct};
 use chevalley_generator::catalog::Requirement;
 use chevalley_generator::emit::rust::{FLOATS, INTEGERS, Printer, Profile, count_of_numbers};
 use chevalley_generator::emit::shaders::Shader;
@@ -30,7 +30,7 @@ pub fn outside(
     profile: Profile,
     lex: &dyn Fn(&str) -> TokenStream,
 ) -> syn::Result<TokenStream> {
-    let Resolved { functions: heads, languages, exports, indices, .. } = resolved;
+    let Resolved { functions: heads, languages, exports, .. } = resolved;
     let owner = request
         .module
         .as_ref()
@@ -53,10 +53,31 @@ pub fn outside(
         let (Request { krate, path: algebra, .. }, name) = (request, ident(&path.last().to_string()));
         quote_spanned!(path.span()=> const _: () = #krate::__private::of_the_algebra::<#path<f32>, #algebra::#name<f32>>();)
     });
-    Ok(quote!(#indices #(#structs)* #(#functions)* #(#shaders)* #(#macros)* #(#checks)*))
+    let constants = writer.constants();
+    Ok(quote!(#constants #(#structs)* #(#functions)* #(#shaders)* #(#macros)* #(#checks)*))
 }
 
 impl Writer<'_> {
+    /// Each is a Rust item too. A plain one can hide an imported one, but not its macro, so those that are read are checked.
+    fn constants(&self) -> TokenStream {
+        let (krate, mut out) = (&self.request.krate, TokenStream::new());
+        let opaque = quote!(#krate::__private::OnlyForFusedFunctions);
+        for (Constant { attributes, visibility, name }, value) in &self.resolved.constants {
+            let rest = value.map_or(quote!(#opaque = #opaque), |value| quote!(usize = #value));
+            out.extend(quote!(#(#attributes)* #[allow(dead_code)] #visibility const #name: #rest;));
+        }
+        for (path, value) in &self.resolved.read {
+            let message = format!("a plain constant hides the fused `{}` here", path.last());
+            out.extend(match value {
+                Some(value) => quote!(
+                    const _: () = ::core::assert!(#path == #value, #message);
+                ),
+                None => quote!(const _: #opaque = #path;),
+            });
+        }
+        out
+    }
+
     /// A type of a signature or of a field.
     fn name(&self, id: TypeId) -> TokenStream {
         let Type { kind, name, parts, .. } = &self.model.types[id];
@@ -121,8 +142,9 @@ impl Writer<'_> {
 
     fn plain_struct(
         &self,
-        Struct { id, attributes, derives, visibility, name, fields }: &Struct,
+        of @ Struct { id, attributes, derives, pod, visibility, name, fields }: &Struct,
     ) -> TokenStream {
+        let pod = pod.as_ref().map(|path| self.pod(of, path));
         let (types, Request { krate, path, .. }) = (&self.model.types, self.request);
         let asks =
             |least: Requirement| types.has_part(*id, &|part| types[part].requirement() >= least);
@@ -157,7 +179,22 @@ impl Writer<'_> {
             const _: () = {
                 #plain
                 _c::plain_struct!(#name, #count, [_c::#bound + _c::#bound_of_text], #(#labels)*);
+                #pod
             };
+        }
+    }
+
+    fn pod(&self, Struct { id, name, .. }: &Struct, path: &TokenStream) -> TokenStream {
+        let types = &self.model.types;
+        if types.has_part(*id, &|part| matches!(types[part].kind, Kind::Truth | Kind::Tuple)) {
+            let message = "a `bool` or a tuple cannot be `Pod`: hold a number or an array";
+            return syn::Error::new_spanned(path, message).into_compile_error();
+        }
+        let (count, fields) =
+            (count_of_numbers(types, *id), types[*id].parts.iter().map(|&part| self.name(part)));
+        quote! {
+            #[allow(unused_imports)] use #path as _;
+            _c::derive::plain_pod!(bytemuck; #name, #count, #(#fields),*);
         }
     }
 

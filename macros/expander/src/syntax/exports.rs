@@ -42,7 +42,7 @@ impl Foundation {
         } else {
             Origin { number: algebra, ..Origin::default() }
         };
-        let mut linker = Linker { all: Vec::new(), outside: Vec::new(), origin: &origin, algebra };
+        let mut linker = Linker::new(&origin, algebra);
         let (mut exports, mut kept, mut constants) = (Vec::new(), Vec::new(), TokenStream::new());
         if *has_functions || items.iter().any(|item| item.usage() == Usage::Value) {
             // Constants that name one another are no mistake until a function reads them.

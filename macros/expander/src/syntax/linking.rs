@@ -124,13 +124,20 @@ pub struct Linker<'l> {
     pub all: Vec<Portable>,
     /// The key of each path that leads outside, with the id of its item.
     pub outside: Vec<(String, u64)>,
-    pub origin: &'l Origin,
-    pub algebra: u64,
+    /// The index and the id of each that has been added.
+    ids: Vec<(usize, u64)>,
+    origin: &'l Origin,
+    algebra: u64,
 }
 
-impl Linker<'_> {
+impl<'l> Linker<'l> {
+    pub fn new(origin: &'l Origin, algebra: u64) -> Self {
+        Self { all: Vec::new(), outside: Vec::new(), ids: Vec::new(), origin, algebra }
+    }
+
+    /// That of the item with this `index`, once it has been added. Until then, one that leads nowhere.
     pub fn id(&self, index: usize) -> u64 {
-        hash(&format!("{} {index}", self.origin.number))
+        self.ids.iter().find(|it| it.0 == index).map_or(u64::MAX, |it| it.1)
     }
 
     /// The item with this `index`. Those that it names have been added.
@@ -148,8 +155,11 @@ impl Linker<'_> {
             links.extend(id.map(|id| (key.clone(), id)));
         }
         let algebra = if has_algebra { self.algebra } else { ANY_ALGEBRA };
+        // Should two origins ever have one number, items that share an id still mean the same.
+        let id = hash(&format!("{} {index} {links:?} {}", self.origin.number, item.source));
+        self.ids.push((index, id));
         self.all.push(Portable {
-            id: self.id(index),
+            id,
             algebra,
             origin: self.origin.clone(),
             links,

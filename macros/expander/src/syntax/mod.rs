@@ -25,7 +25,7 @@ mod settings;
 mod shaders;
 mod types;
 
-pub use attribute::{Module, Request, Resolved, Step, Struct, Stub, request, start};
+pub use attribute::{Constant, Module, Request, Resolved, Step, Struct, Stub, request, start};
 pub use body::{Author, Path, Usage};
 pub use declaration::{Labelled, Written};
 pub use derives::Derive;

@@ -41,7 +41,10 @@ impl Origin {
     pub fn new(tokens: &TokenStream) -> Self {
         static SEEN: Mutex<Vec<u64>> = Mutex::new(Vec::new());
         let variable = |name: &str| std::env::var(name).unwrap_or_default();
-        let package = hash(&(variable("CARGO_CRATE_NAME") + &variable("CARGO_PKG_VERSION")));
+        // A library, a program and a test of one package can all have its name.
+        let names = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME", "CARGO_BIN_NAME"];
+        let is_test = std::env::var_os("CARGO_TARGET_TMPDIR").is_some();
+        let package = hash(&format!("{:?} {is_test}", names.map(variable)));
         let (text, mut seen) = (
             hash(&format!("{package} {tokens}")),
             SEEN.lock().unwrap_or_else(PoisonError::into_inner),

@@ -55,9 +55,7 @@ impl Attribute {
     pub fn derives_but(&self, implemented: &[&str]) -> syn::Result<Vec<TokenStream>> {
         let mut derives = Vec::new();
         for WrittenPath(path) in self.arguments()? {
-            if !implemented
-                .contains(&path.to_string().rsplit(':').next().unwrap_or_default().trim())
-            {
+            if !implemented.contains(&last_word(&path).as_str()) {
                 derives.push(path);
             }
         }
@@ -75,6 +73,11 @@ impl Attribute {
         };
         list.parse2(self.brackets.stream())
     }
+}
+
+/// The name at the end of a `path`.
+pub fn last_word(path: &TokenStream) -> String {
+    path.to_string().rsplit(':').next().unwrap_or_default().trim().to_owned()
 }
 
 impl ToTokens for Attribute {

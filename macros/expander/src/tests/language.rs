@@ -12,7 +12,7 @@ const MISTAKES: [(&str, &str); 53] = [
     ("T { if c { return t; } t }", "the result is the last expression"),
     ("T { match t { _ => t } }", "write `if` and `else`"),
     ("T { if let x = t { t } else { t } }", "`let` starts a statement"),
-    ("T { for x in &list { } t }", "values are copied here"),
+    ("T { let x = &list; t }", "values are copied here"),
     ("T { list.map(|x| x) }", "there are no closures"),
     ("T { list.sum() }", "an array or a range has `len()`"),
     ("T { for i in (0..3).step_by(0) { } t }", "an array or a range has `len()`"),

@@ -1,6 +1,6 @@
 //! From the items of an attribute, and all that they name, to the generator's description.
 
-use crate::syntax::body::{Author, Links, Path, Target, Unroller, Usage, WrittenType};
+use crate::syntax::body::{Author, Links, Path, Target, Unroller, Usage};
 use crate::syntax::exports::Export;
 use crate::syntax::function::{Function, Head};
 use crate::syntax::invocation::Existing;
@@ -8,7 +8,7 @@ use crate::syntax::item::{Content, Field, Item};
 use crate::syntax::linking::{Lead, Reference};
 use crate::syntax::portable::{ELEMENT, OF_A_ROBOT, Origin, Portable, with_needs};
 use crate::syntax::resolve::resolve;
-use crate::syntax::rust::Attribute;
+use crate::syntax::rust::{Attribute, last_word};
 use crate::syntax::scope::Scope;
 use chevalley_core::Names;
 use chevalley_generator::emit::shaders::Language;
@@ -18,6 +18,7 @@ use chevalley_generator::types::{Home, Kind, TypeId, Types};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use std::rc::Rc;
+use syn::ext::IdentExt;
 use syn::{Error, Ident};
 
 pub struct Fusion {
@@ -27,6 +28,8 @@ pub struct Fusion {
     pub items: Vec<Item>,
     pub references: Vec<Vec<Reference>>,
     pub ids: Vec<u64>,
+    /// The key of each path whose macro has described its item.
+    pub asked: Vec<String>,
     /// With those from outside, and each after those that it needs.
     pub all: Vec<Portable>,
     pub origin: Origin,
@@ -40,8 +43,9 @@ pub struct Resolved {
     /// The name of each function under the attribute, with the paths of those that it calls.
     pub calls: Vec<(Ident, Vec<Path>)>,
     pub structs: Vec<Struct>,
-    /// Each constant that is a `usize`, as a Rust item.
-    pub indices: TokenStream,
+    /// The constants under the attribute, and the path of each that it reads from outside. Only a `usize` has its value.
+    pub constants: Vec<(Constant, Option<usize>)>,
+    pub read: Vec<(Path, Option<usize>)>,
     /// A path to each plain struct that an item names.
     pub paths: Vec<(Kind, Path)>,
     /// The paths through a module that have been taken for types of the algebra.
@@ -51,10 +55,18 @@ pub struct Resolved {
     pub scalar: TokenStream,
 }
 
+pub struct Constant {
+    pub attributes: Vec<Attribute>,
+    pub visibility: TokenStream,
+    pub name: Ident,
+}
+
 pub struct Struct {
     pub id: TypeId,
     pub attributes: TokenStream,
     pub derives: Vec<TokenStream>,
+    /// The path of `Pod`, if it is among those. bytemuck's own derive takes no generic struct.
+    pub pod: Option<TokenStream>,
     pub visibility: TokenStream,
     pub name: Ident,
     pub fields: Vec<Field>,
@@ -66,6 +78,7 @@ struct Loader<'l> {
     names: Names<'l, String>,
     origin: &'l Origin,
     is_module: bool,
+    asked: Vec<String>,
     functions: Vec<Function>,
     /// What each id so far stands for.
     targets: Vec<(u64, Target)>,
@@ -76,7 +89,7 @@ struct Loader<'l> {
 
 impl Fusion {
     pub fn resolve(self) -> syn::Result<(Description, Resolved)> {
-        let Self { existing, languages, items, references, ids, all, origin } = self;
+        let Self { existing, languages, items, references, ids, asked, all, origin } = self;
         let Existing { generators, algebra, types, space, mut functions, scalar } = existing;
         functions.iter_mut().for_each(|function| function.is_imported = true);
         let (names, is_module) = (generators.names(), !origin.module.is_empty());
@@ -86,6 +99,7 @@ impl Fusion {
             names,
             origin: &origin,
             is_module,
+            asked,
             functions,
             targets,
             hidden,
@@ -127,7 +141,7 @@ impl Fusion {
     }
 }
 
-impl Loader<'_> {
+impl<'l> Loader<'l> {
     /// Only an item under the attribute has `references`.
     fn load(
         &mut self,
@@ -138,13 +152,18 @@ impl Loader<'_> {
         let (links, is_own) =
             (Rc::new(self.links(portable, references.is_some())), references.is_some());
         let mut calls = Vec::new();
-        for Reference { path, usage, lead, .. } in references.into_iter().flatten() {
+        for Reference { path, usage, lead, key } in references.into_iter().flatten() {
             match (links.get(path, *usage), usage) {
                 (Some(Target::Function(_)), _) => calls.push(path.clone()),
                 (Some(&Target::Struct(of)), Usage::Type) => {
                     self.resolved.paths.push((self.types[of].kind, path.clone()))
                 }
-                (Some(Target::Constant(..)), Usage::Value) => {}
+                (Some(Target::Constant(constant, links)), Usage::Value) => {
+                    if self.asked.contains(key) {
+                        let value = self.unroller(links).index_of_constant(constant)?;
+                        self.resolved.read.push((path.clone(), value));
+                    }
+                }
                 _ if *lead == Lead::Element => self.resolved.elements.push(path.clone()),
                 _ if *lead == Lead::Algebra => {}
                 _ => {
@@ -156,9 +175,6 @@ impl Loader<'_> {
             }
         }
         let Item { attributes, visibility, name, content, .. } = item;
-        let mut unroller =
-            Unroller::new(Scope { types: &mut self.types, names: &self.names }, &[], &[], 0);
-        unroller.links = Rc::clone(&links);
         let target = match content {
             Content::Function(mut function) => {
                 // A function by itself is all that its shaders are for.
@@ -173,30 +189,31 @@ impl Loader<'_> {
                 Target::Function(self.functions.len() - 1)
             }
             Content::Constant(constant) => {
-                if is_own && matches!(&constant.of, WrittenType::Named(of) if of.last() == "usize")
-                {
-                    let (value, earlier, visibility) = (
-                        unroller.index_of_constant(&constant)?,
-                        &self.resolved.indices,
-                        visibility.tokens,
-                    );
-                    self.resolved.indices = quote!(#earlier #(#attributes)* #[allow(dead_code)] #visibility const #name: usize = #value;);
+                if is_own {
+                    let value = self.unroller(&links).index_of_constant(&constant)?;
+                    let visibility = visibility.tokens;
+                    self.resolved
+                        .constants
+                        .push((Constant { attributes, visibility, name }, value));
                 }
                 Target::Constant(constant, links)
             }
             Content::Struct(fields) => {
-                let mut parts = Vec::new();
+                let (mut unroller, mut parts) = (self.unroller(&links), Vec::new());
                 for field in &fields {
                     parts.push(unroller.type_of(&field.of)?);
                 }
                 unroller.check_parts(&parts, name.span())?;
                 let id = self.add_struct(portable, &name, &fields, parts, visibility.is_public());
                 if is_own {
-                    let (derives, attributes) = split_derives(attributes)?;
+                    let (mut derives, attributes) = split_derives(attributes)?;
+                    let pod = derives.iter().position(|it| last_word(it) == "Pod");
+                    let pod = pod.map(|index| derives.remove(index));
                     self.resolved.structs.push(Struct {
                         id,
                         attributes,
                         derives,
+                        pod,
                         visibility: visibility.tokens,
                         name,
                         fields,
@@ -207,6 +224,13 @@ impl Loader<'_> {
         };
         self.targets.push((portable.id, target));
         Ok(())
+    }
+
+    fn unroller(&mut self, links: &Rc<Links>) -> Unroller<'_, 'l> {
+        let mut unroller =
+            Unroller::new(Scope { types: &mut self.types, names: &self.names }, &[], &[], 0);
+        unroller.links = Rc::clone(links);
+        unroller
     }
 
     fn links(&mut self, portable: &Portable, is_own: bool) -> Links {
@@ -251,12 +275,12 @@ impl Loader<'_> {
         }
         let home = |language: &String| Home {
             language: language.clone(),
-            module: module.clone(),
-            is_public,
+            // A struct by itself is all that its shaders are for.
+            module: if module.is_empty() { name.unraw().to_string() } else { module.clone() },
+            is_public: is_public || module.is_empty(),
             is_elsewhere,
         };
-        self.types
-            .declared_in(id, &languages.iter().filter(|_| !module.is_empty()).map(home).into_vec())
+        self.types.declared_in(id, &languages.iter().map(home).into_vec())
     }
 }
 

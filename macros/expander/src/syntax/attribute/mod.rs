@@ -9,7 +9,7 @@ mod module;
 mod request;
 mod stubs;
 
-pub use fusion::{Resolved, Struct};
+pub use fusion::{Constant, Resolved, Struct};
 pub use module::Module;
 pub use request::{Request, Step, request, start};
 pub use stubs::Stub;

@@ -4,7 +4,7 @@ use crate::syntax::rust::{Attribute, Visibility, between};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
-use syn::parse::ParseStream;
+use syn::parse::{Parse, ParseStream};
 use syn::{Ident, Token, braced};
 
 pub struct Module {
@@ -23,14 +23,17 @@ pub fn keyword(input: ParseStream<'_>) -> String {
     Ident::parse_any(&ahead).map(|word| word.to_string()).unwrap_or_default()
 }
 
+/// Whether that word has a `Next` after it.
+fn has_second<Next: Parse>(input: ParseStream<'_>) -> bool {
+    let ahead = input.fork();
+    let _ = (Attribute::parse_outer(&ahead), ahead.parse::<Visibility>(), Ident::parse_any(&ahead));
+    ahead.parse::<Next>().is_ok()
+}
+
 /// The tokens of the item that is next, whatever is in it.
 pub fn item_tokens(input: ParseStream<'_>) -> syn::Result<TokenStream> {
     let (start, word) = (input.cursor(), keyword(input));
-    let is_function = {
-        let ahead = input.fork();
-        let _ = (Attribute::parse_outer(&ahead), ahead.parse::<Visibility>());
-        ahead.peek2(Token![fn])
-    };
+    let is_function = has_second::<Token![fn]>(input);
     let ends_in_braces =
         is_function || !["const", "static", "type", "use"].contains(&word.as_str());
     while !input.is_empty() && !is_end(&input.parse()?, ends_in_braces) {}
@@ -69,7 +72,8 @@ impl Module {
                 }
                 continue;
             }
-            let is_fused = ["async", "const", "fn", "struct"].contains(&keyword(&content).as_str());
+            let is_fused = ["async", "const", "fn", "struct"].contains(&keyword(&content).as_str())
+                && !has_second::<Token![_]>(&content);
             item_tokens(&content)?.to_tokens(if is_fused {
                 &mut module.fused
             } else {

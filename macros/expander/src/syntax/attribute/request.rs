@@ -120,7 +120,7 @@ impl Request {
         let mut existing = Existing::read.parse2(input.stream())?;
         let names = existing.generators.names();
         let scope = Scope { types: &mut existing.types, names: &names };
-        check_names(&items, &scope)?;
+        check_names(&items, &scope, constants.stream(), self.module.is_some())?;
         let references = all_references(&items, &scope);
         let (order, circle) = order(&references);
         circle.map_or(Ok(()), Err)?;
@@ -131,7 +131,7 @@ impl Request {
             ..Origin::new(&self.items)
         };
         let algebra = number.to_string().trim_end_matches("u64").parse().unwrap_or(ANY_ALGEBRA);
-        let mut linker = Linker { all: Vec::new(), outside: Vec::new(), origin: &origin, algebra };
+        let mut linker = Linker::new(&origin, algebra);
         let mut asked: Vec<&Reference> = Vec::new();
         for reference in references.iter().flatten().filter(|it| it.lead == Lead::Outside) {
             if !link_constant(&mut linker, reference, constants.stream())
@@ -155,13 +155,14 @@ impl Request {
         }
         order.iter().for_each(|&index| linker.add(index, &items[index], &references[index]));
         let ids = (0..items.len()).map(|index| linker.id(index)).into_vec();
-        let all = linker.all;
+        let (all, asked) = (linker.all, asked.iter().map(|it| it.key.clone()).into_vec());
         Ok(Step::Generate(Box::new(Fusion {
             existing,
             languages,
             items,
             references,
             ids,
+            asked,
             all,
             origin,
         })))
@@ -229,7 +230,14 @@ fn languages(input: ParseStream<'_>) -> syn::Result<Vec<(Language, Span)>> {
     if input.is_empty() { shaders::languages(&list) } else { Err(expected(input.span())) }
 }
 
-fn check_names(items: &[Item], scope: &Scope<'_>) -> syn::Result<()> {
+/// The names of the algebra, with its `constants`, win over those from outside an attribute. So no item may have one, but for a module's `PI`.
+fn check_names(
+    items: &[Item],
+    scope: &Scope<'_>,
+    constants: TokenStream,
+    is_module: bool,
+) -> syn::Result<()> {
+    let constants = read_all(constants, Span::call_site());
     let check = |(index, Item { name, content, .. }): (usize, &Item)| {
         let problem = if items[..index].iter().any(|it| it.name.unraw() == name.unraw()) {
             "is defined twice"
@@ -237,7 +245,11 @@ fn check_names(items: &[Item], scope: &Scope<'_>) -> syn::Result<()> {
             return Ok(());
         } else if !name.to_string().starts_with(char::is_uppercase) {
             "needs a capital first, to differ from variables"
-        } else if scope.is_taken(name) || Language::ALL.iter().any(|it| name == it.name()) {
+        } else if scope.is_taken(name)
+            || Language::ALL.iter().any(|it| name == it.name())
+            || constants.iter().any(|it| is_constant_named(it, &name.to_string()))
+            || name == "PI" && !is_module
+        {
             "is a type, a blade or a constant of the algebra"
         } else {
             return Ok(());
@@ -247,6 +259,10 @@ fn check_names(items: &[Item], scope: &Scope<'_>) -> syn::Result<()> {
     all(items.iter().enumerate().map(check)).map(drop)
 }
 
+fn is_constant_named(constant: &Portable, name: &str) -> bool {
+    constant.source.clone().into_iter().nth(1).is_some_and(|own| own.to_string() == name)
+}
+
 /// A function sees the `constants` of its algebra's invocation, as it would inside that. Says whether the path is one of those.
 fn link_constant(
     linker: &mut Linker<'_>,
@@ -254,9 +270,7 @@ fn link_constant(
     constants: TokenStream,
 ) -> bool {
     let constants = read_all(constants, path.span());
-    let is_named = |it: &&Portable| {
-        it.source.clone().into_iter().nth(1).is_some_and(|name| name.to_string() == *key)
-    };
+    let is_named = |it: &&Portable| is_constant_named(it, key);
     let Some(found) = constants.iter().find(is_named).filter(|_| *usage == Usage::Value) else {
         return false;
     };

@@ -61,9 +61,10 @@ impl Unroller<'_, '_> {
             (Some(_), _) => {
                 Err(Error::new(to.span(), "write `as T`, which serves every coefficient type"))
             }
-            (None, _) => {
-                Err(Error::new(span, "only an index can be cast: a number is a `T` already"))
-            }
+            (None, _) => Err(Error::new(
+                span,
+                "only an index can be cast: a number is a `T` already, and a `bool` needs an `if`",
+            )),
         }
     }
 
@@ -92,7 +93,9 @@ impl Unroller<'_, '_> {
             (Unrolled::Compound(Kind::Plain(owner, _), ..), ..) => {
                 return Err(Error::new(
                     span,
-                    format!("`{owner}` has no method `{name}` that a fused function can call"),
+                    format!(
+                        "`{owner}` has no method `{name}` that a fused function can call: write a fused function that takes a `{owner}`"
+                    ),
                 ));
             }
             (Unrolled::Index(own), "min", [other]) => {
@@ -100,6 +103,13 @@ impl Unroller<'_, '_> {
             }
             (Unrolled::Index(own), "max", [other]) => {
                 return Ok(Unrolled::Index(other.index(span)?.max(*own)));
+            }
+            (_, "sin_cos", []) => {
+                let both = [
+                    self.method(receiver.clone(), "sin", &[], span)?,
+                    self.method(receiver, "cos", &[], span)?,
+                ];
+                return Unrolled::compound(Kind::Tuple, both.into(), span);
             }
             (_, "powi", [exponent]) => {
                 let message = "the exponent of `powi` is a whole number that is known when the function is compiled: for any other, use `powf`";

@@ -3,7 +3,7 @@
 use super::library::Call;
 use super::links::{Links, Target};
 use super::path::{Path, Usage};
-use super::tree::{Constant, Form, Node};
+use super::tree::{Constant, Form, Node, WrittenType};
 use super::unroller::{Author, Unroller};
 use super::value::Unrolled;
 use crate::syntax::errors::UntilError;
@@ -88,9 +88,12 @@ impl Unroller<'_, '_> {
         self.annotate(&value, &constant.of, constant.name.span())
     }
 
-    /// The value of a constant that is a `usize`.
-    pub fn index_of_constant(&mut self, constant: &Constant) -> syn::Result<usize> {
-        self.value_of_constant(constant)?.index(constant.name.span())
+    /// The value of a constant, if it is a `usize`.
+    pub fn index_of_constant(&mut self, constant: &Constant) -> syn::Result<Option<usize>> {
+        if !matches!(&constant.of, WrittenType::Named(of) if of.last() == "usize") {
+            return Ok(None);
+        }
+        self.value_of_constant(constant)?.index(constant.name.span()).map(Some)
     }
 
     pub(super) fn type_at(&self, path: &Path) -> syn::Result<TypeId> {

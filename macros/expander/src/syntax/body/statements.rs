@@ -123,6 +123,7 @@ impl Reader {
         input.parse::<Token![for]>()?;
         let pattern = self.pattern(input)?;
         input.parse::<Token![in]>()?;
+        input.parse::<Option<Token![&]>>()?;
         Ok(Form::For(pattern, Box::new(self.head(input)?), Box::new(self.braced(input)?)))
     }
 

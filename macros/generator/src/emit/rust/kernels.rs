@@ -139,9 +139,9 @@ impl Printer<'_> {
             Holds::Closure => {
                 put!(
                     out,
-                    "}} struct __Arguments<F>(F); impl<T: {requirement}, F: _c::ops::Fn() -> ({types})>"
+                    "}} struct __Arguments<F>(F); impl<T: {requirement}, __F: _c::ops::Fn() -> ({types})>"
                 );
-                out.push_str(" _c::Kernel for __Arguments<F>");
+                out.push_str(" _c::Kernel for __Arguments<__F>");
                 ("t1", "let t1 = self.0();")
             }
         };
