@@ -38,7 +38,7 @@ fn miss_by_hand(position: &[f64; DOF], tool: Point<f64>, goal: Point<f64>) -> (f
     let force = pose.rotation().inverse().transform(offset * 2.0);
     let (torque, columns) = ((tool - Point::origin()).cross(force), tip::jacobian(position));
     let mut gradient = [0.0; DOF];
-    for (slope, Twist { angular, linear }) in gradient.iter_mut().zip(columns) {
+    for (slope, Twist { angular, linear }) in gradient.iter_mut().zip(&columns) {
         *slope = angular.dot(torque) + linear.dot(force);
     }
     (offset.length_squared(), gradient)
