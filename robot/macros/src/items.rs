@@ -53,14 +53,14 @@ pub fn items(
             "The link `{}`.",
             names[link].replace(|it: char| it.is_control() || it == '`', " ")
         );
-        let inside =
-            lexed(writer.link(link, robot.span(link)) + &inertia(robot.links[link].body()))?;
+        let (functions, body) = (writer.link(link, robot.span(link)), robot.links[link].body());
+        let inside = lexed(format!("use super::__robot; {functions}{}", inertia(body)))?;
         let (identifier, macros) = (
             format_ident!("{identifier}"),
             macros.of(Some(link), &writer.take_names(&["INDEX", "inertia"])),
         );
         items.extend(quote! {
-            #[doc = #doc] #[allow(non_snake_case, dead_code, clippy::all)] pub mod #identifier { use super::__robot; #inside #macros }
+            #[doc = #doc] #[allow(non_snake_case, dead_code, clippy::all)] pub mod #identifier { #inside #macros }
         });
         if writer.operations > MOST_OPERATIONS {
             return Err(too_large(format!("over {MOST_OPERATIONS} operations in its formulas")));
