@@ -64,52 +64,35 @@ impl Parse for Settings {
             .or(given.last_count)
             .or_else(of_form)
             .unwrap_or_else(Span::call_site);
-        let (scalar, derives, shaders) = (given.scalar, given.derives, given.shaders);
-        let (is_exported, module) = (given.is_exported, given.module);
-        if let Some((model, span)) = given.geometry {
-            let space = geometry::space(model, span, given.counts, &given.keys)?;
+        let space = given
+            .geometry
+            .map(|(model, span)| geometry::space(model, span, given.counts, &given.keys));
+        let space = space.transpose()?;
+        let (form, generators) = if let Some(space) = space {
             let (form, generators) = space.algebra();
-            let (form, space) = (FormSource::Literal(form), Some(space));
-            return Ok(Self {
-                form,
-                size,
-                generators,
-                scalar,
-                derives,
-                shaders,
-                space,
-                is_exported,
-                module,
-            });
-        }
-        let form = match (given.form, given.dimension) {
-            (Some(tokens), dimension) => form::read(tokens, dimension)?,
-            (None, Some((_, span))) => {
-                return Err(Error::new(
-                    span,
-                    "`dimension` goes with a `form` that is an expression",
-                ));
-            }
-            (None, None) => {
-                check_dimension(p + q + r, size)?;
-                FormSource::Literal(Form::signature(p as usize, q as usize, r as usize))
-            }
+            (FormSource::Literal(form), generators)
+        } else {
+            let form = match (given.form, given.dimension) {
+                (Some(tokens), dimension) => form::read(tokens, dimension)?,
+                (None, Some((_, span))) => {
+                    return Err(Error::new(
+                        span,
+                        "`dimension` goes with a `form` that is an expression",
+                    ));
+                }
+                (None, None) => {
+                    check_dimension(p + q + r, size)?;
+                    FormSource::Literal(Form::signature(p as usize, q as usize, r as usize))
+                }
+            };
+            let generators = match given.generators {
+                Some(names) => generators::named(&names, form.dimension())?,
+                None => Generators::numbered(usize::from(r == 0), form.dimension()),
+            };
+            (form, generators)
         };
-        let generators = match given.generators {
-            Some(names) => generators::named(&names, form.dimension())?,
-            None => Generators::numbered(usize::from(r == 0), form.dimension()),
-        };
-        Ok(Self {
-            form,
-            size,
-            generators,
-            scalar,
-            derives,
-            shaders,
-            space: None,
-            is_exported,
-            module,
-        })
+        let Given { scalar, derives, shaders, is_exported, module, .. } = given;
+        Ok(Self { form, size, generators, scalar, derives, shaders, space, is_exported, module })
     }
 }
 

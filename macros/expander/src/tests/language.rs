@@ -84,7 +84,7 @@ fn each_mistake_says_what_to_write() {
     for (items, message) in [
         ("const E1: T = 1;", "`E1` is a type, a blade or another constant"),
         ("pub const N: usize = 1;", "only fused functions over this algebra see its constants"),
-        ("#[cfg(test)] const N: usize = 1;", "takes only doc comments"),
+        ("#[cfg(test)] const N: usize = 1;", "it cannot be conditional"),
         ("#[jacobian] fn f(t: T) -> T { t }", "name the parameters that vary"),
         ("#[jacobian(u)] fn f(t: T) -> T { t }", "`u` is no parameter"),
         ("#[jacobian(t, t)] fn f(t: T) -> T { t }", "or is named twice"),
