@@ -90,6 +90,13 @@ fn fused_functions_are_called_from_another_crate() {
 
 #[test]
 #[ignore = "it runs cargo, which `.ci/run` has time for"]
+fn long_functions_compile_with_debug_information() {
+    let long = Downstream::new("long", "2024", "[[bin]]");
+    long.cargo("rustc", &["--features=ga/vga2", "--", "-Cdebuginfo=2"]);
+}
+
+#[test]
+#[ignore = "it runs cargo, which `.ci/run` has time for"]
 fn misuse_fails_to_compile_at_the_guilty_line() {
     let output =
         Downstream::new("misuse", "2024", "[lib]").try_cargo("check", &["--message-format=short"]);

@@ -9,7 +9,7 @@ use syn::ext::IdentExt;
 use syn::{Error, Ident};
 
 /// No fused item is found under these, so the error can be ours and not the compiler's.
-const PLAIN_RUST: &str = "Box Option Result Self String Vec alloc core f32 f64 std";
+const PLAIN_RUST: &str = "Box EulerOrder Option Result Self String Vec alloc core f32 f64 std";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Lead {

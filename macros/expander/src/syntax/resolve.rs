@@ -63,10 +63,8 @@ pub fn resolve(
                     )
                 };
                 let (result, error) = (types.of(Kind::Number), failed.err().unwrap_or_else(twice));
-                (
-                    Signature { name: name.to_string(), parameters: Vec::new(), result, author },
-                    Err(error),
-                )
+                let (name, mistake) = (name.to_string(), Some(error.clone()));
+                (Signature { name, parameters: Vec::new(), result, author, mistake }, Err(error))
             }
         };
         if let Some((_, deriver, steps)) = &mut typed {
@@ -96,7 +94,13 @@ fn signature(function: &Function, mut unroller: Unroller<'_, '_>) -> syn::Result
         |of: &syn::Result<WrittenType>| unroller.type_of(of.as_ref().map_err(Error::clone)?);
     let parameters = all(function.parameters.iter().map(|parameter| resolve(&parameter.0)))?;
     let (result, Head { name, author, .. }) = (resolve(&function.result)?, &function.head);
-    Ok(Signature { name: name.unraw().to_string(), parameters, result, author: *author })
+    Ok(Signature {
+        name: name.unraw().to_string(),
+        parameters,
+        result,
+        author: *author,
+        mistake: None,
+    })
 }
 
 fn define(

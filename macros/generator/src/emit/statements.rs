@@ -10,7 +10,8 @@ use std::borrow::Cow;
 
 /// An expression that nests deeper gets a name, as compilers recurse on it.
 const DEEPEST: u8 = 24;
-/// How many numbers [`Statements::write_into`] declares at a time.
+/// A block with more statements declares its variables in groups, as [`Statements::write_into`] always does.
+const LONG: usize = 500;
 const DECLARED_TOGETHER: usize = 32;
 
 /// What an operation gives.
@@ -40,6 +41,10 @@ pub trait Dialect {
         for variable in variables {
             self.declaration(variable, Shape::Number, false).inspect(|it| put!(out, "    {it};\n"));
         }
+    }
+    /// The same for variables of any shape, if the language infers their types. Says whether it does.
+    fn declare_inferred(&self, _out: &mut String, _variables: &[String]) -> bool {
+        false
     }
     /// Whatever must follow a variable before these of its fields or elements can be read.
     fn unpack(&self, _out: &mut String, _variable: &str, _shape: Shape, _parts: &[usize]) {}
@@ -167,7 +172,7 @@ impl<'a> Statements<'a> {
                 self.expression(out, id);
                 out.push_str(";\n");
             } else if is_statement(id) {
-                self.statement(out, id, "    ");
+                self.statement(out, id, "    ", false);
             }
             for &index in stores {
                 put!(out, "    {array}[{index}] = {};\n", self.text(elements[index]));
@@ -184,14 +189,16 @@ impl<'a> Statements<'a> {
     }
 
     fn block(&self, out: &mut String, block: usize, indent: &str) {
-        for index in 0..self.program.ops.len() {
-            if self.is_named[index] && self.blocks.of_op(Id(index)) == block {
-                self.statement(out, Id(index), indent);
-            }
+        let is_here = |id: &Id| self.is_named[id.0] && self.blocks.of_op(*id) == block;
+        let statements = (0..self.program.ops.len()).map(Id).filter(is_here).into_vec();
+        for group in statements.chunks(DECLARED_TOGETHER) {
+            let is_declared =
+                statements.len() > LONG && self.dialect.declare_inferred(out, &self.texts(group));
+            group.iter().for_each(|&id| self.statement(out, id, indent, is_declared));
         }
     }
 
-    fn statement(&self, out: &mut String, id: Id, indent: &str) {
+    fn statement(&self, out: &mut String, id: Id, indent: &str, is_declared: bool) {
         let (variable, op) = (self.variable(id), &self.program[id]);
         let is_initialized = !matches!(op, Op::Select(..));
         let Some(declaration) = self.dialect.declaration(&variable, self.shape(id), is_initialized)
@@ -201,7 +208,10 @@ impl<'a> Statements<'a> {
         if let Op::Select(condition, then, otherwise) = *op {
             let condition = self.text(condition);
             let bare = condition.strip_prefix('(').and_then(|it| it.strip_suffix(')'));
-            put!(out, "{indent}{declaration};\n{indent}if ({}) ", bare.unwrap_or(&condition));
+            if !is_declared {
+                put!(out, "{indent}{declaration};\n");
+            }
+            put!(out, "{indent}if ({}) ", bare.unwrap_or(&condition));
             let ends = [(then, " else "), (otherwise, "\n")];
             for (side, (result, end)) in self.blocks.sides(id).into_iter().zip(ends) {
                 out.push_str("{\n");
@@ -209,7 +219,7 @@ impl<'a> Statements<'a> {
                 put!(out, "{indent}    {variable} = {};\n{indent}}}{end}", self.text(result));
             }
         } else {
-            put!(out, "{indent}{declaration} = ");
+            put!(out, "{indent}{} = ", if is_declared { &*variable } else { &declaration });
             self.expression(out, id);
             out.push_str(";\n");
         }

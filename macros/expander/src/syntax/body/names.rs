@@ -140,6 +140,7 @@ impl Unroller<'_, '_> {
         span: Span,
     ) -> syn::Result<Unrolled> {
         let (callee, mut operands) = (&self.earlier[index], Vec::new());
+        callee.mistake.clone().map_or(Ok(()), Err)?;
         for (position, argument) in arguments.iter().enumerate() {
             let value = match &argument.form {
                 Form::Borrow(value) if callee.author == Author::Robot => self.evaluate(value)?,

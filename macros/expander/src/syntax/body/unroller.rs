@@ -25,6 +25,8 @@ pub struct Signature {
     pub parameters: Vec<TypeId>,
     pub result: TypeId,
     pub author: Author,
+    /// What is wrong with it. A call gives the same error, which the compiler shows only once.
+    pub mistake: Option<Error>,
 }
 
 /// Who has written a function.

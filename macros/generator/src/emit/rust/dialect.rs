@@ -52,6 +52,11 @@ impl Dialect for Rust<'_> {
         put!(out, "let [{}]: [T; {}];", variables.join(","), variables.len());
     }
 
+    fn declare_inferred(&self, out: &mut String, variables: &[String]) -> bool {
+        put!(out, "let ({},);", variables.join(","));
+        true
+    }
+
     /// Each `Deref` and each index would cost the compiler more than the arithmetic around it.
     fn unpack(&self, out: &mut String, variable: &str, shape: Shape, parts: &[usize]) {
         match self.struct_of(shape) {
