@@ -47,7 +47,7 @@ fn errors_point_at_the_argument_and_an_edit_of_the_file_is_seen() {
         (r#""snake.urdf""#, "2:17: error: snake.urdf: with over 256 links or 64 moving joints"),
         (r#""gone.urdf""#, "The path starts at the folder of Cargo.toml"),
         ("arm", "2:17: error: expected the path of a URDF file"),
-        (r#""arm.urdf", flying"#, "2:29: error: expected `floating`, or `gravity"),
+        (r#""arm.urdf", flying"#, "2:29: error: expected `floating`, `gravity"),
         (r#""arm.urdf", gravity = [0, 1]"#, "2:39: error: gravity is three numbers"),
     ];
     for (input, expected) in cases {
