@@ -3,7 +3,7 @@
 use super::exports::item_macro;
 use super::functions::{Functions, shaders};
 use super::structs::ident;
-use crate::syntax::{Constant, Field, Head, Path, Request, Resolved, Struct};
+use crate::syntax::{Constant, Field, Head, Request, Resolved, Struct};
 use chevalley_generator::catalog::Requirement;
 use chevalley_generator::emit::rust::{FLOATS, INTEGERS, Printer, Profile, count_of_numbers};
 use chevalley_generator::emit::shaders::Shader;
@@ -112,25 +112,11 @@ impl Writer<'_> {
     }
 
     fn body(&self, index: usize) -> TokenStream {
-        let (Head { name, parameters, .. }, fused) =
+        let (Head { parameters, callees, .. }, fused) =
             (&self.resolved.functions[index], &self.model.fused[index]);
         // A callee is taken in, and the compiler would find it unused.
-        let mut used = Vec::new();
-        for (function, calls) in &self.resolved.calls {
-            match fused.definition.varied.is_empty() {
-                true if function == name => used.extend(calls.iter().cloned()),
-                false
-                    if name
-                        .to_string()
-                        .rsplit_once('_')
-                        .is_some_and(|it| function.unraw() == it.0) =>
-                {
-                    used.push(Path::of(function.clone()));
-                }
-                _ => {}
-            }
-        }
-        used.retain(|path| path.word().is_none_or(|word| !parameters.contains(word)));
+        let used =
+            callees.iter().filter(|path| path.word().is_none_or(|word| !parameters.contains(word)));
         let variables = (0..parameters.len()).map(|index| format_ident!("v{index}"));
         let block = self.with_imports(&self.printer.fused_block(fused));
         quote! {

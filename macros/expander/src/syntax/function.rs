@@ -1,6 +1,6 @@
 //! `fn onto(p: Point, plane: Vector) -> Trivector { (p | plane) * plane }`, as it is written.
 
-use super::body::{Author, Block, Links, Reader, WrittenType, variable};
+use super::body::{Author, Block, Links, Path, Reader, WrittenType, variable};
 use super::derivatives::{self, Derivative};
 use super::rust::{Attribute, Visibility, type_tokens};
 use chevalley_generator::ir::OPERANDS;
@@ -37,6 +37,8 @@ pub struct Head {
     /// Where each expression is.
     pub spans: Vec<Span>,
     pub author: Author,
+    /// Under the attribute, the functions that it takes in. A derivative takes in its function.
+    pub callees: Vec<Path>,
 }
 
 impl Head {
@@ -50,6 +52,7 @@ impl Head {
             parameters: self.parameters.clone(),
             spans: vec![self.name.span()],
             author: self.author,
+            callees: vec![Path::of(self.name.clone())],
         }
     }
 }
@@ -126,6 +129,7 @@ impl Function {
             parameters: names,
             spans: Vec::new(),
             author: Author::User,
+            callees: Vec::new(),
         };
         let (body, links) = (reader.read_block(body.parse::<TokenStream>()?), Rc::default());
         Ok(Self {

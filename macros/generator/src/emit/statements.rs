@@ -36,14 +36,8 @@ pub trait Dialect {
     /// What stands before the `=`. `None` if the language does not store such a value. Unless it
     /// `is_initialized`, the sides of a choice assign it.
     fn declaration(&self, variable: &str, shape: Shape, is_initialized: bool) -> Option<String>;
-    /// Declares several numbers that are assigned later.
-    fn declare_numbers(&self, out: &mut String, variables: &[String]) {
-        for variable in variables {
-            self.declaration(variable, Shape::Number, false).inspect(|it| put!(out, "    {it};\n"));
-        }
-    }
-    /// The same for variables of any shape, if the language infers their types. Says whether it does.
-    fn declare_inferred(&self, _out: &mut String, _variables: &[String]) -> bool {
+    /// Declares several variables that are assigned later, if the language can infer their types. Says whether it has.
+    fn declare_together(&self, _out: &mut String, _variables: &[String]) -> bool {
         false
     }
     /// Whatever must follow a variable before these of its fields or elements can be read.
@@ -153,26 +147,17 @@ impl<'a> Statements<'a> {
                 _ => stores[element.0].push(index),
             }
         }
-        let is_statement =
-            |id: Id| self.is_named[id.0] && self.blocks.of_op(id) == Blocks::OUTERMOST;
-        let is_number = |id: Id| {
-            matches!(self.shape(id), Shape::Number) && !matches!(self.program[id], Op::Select(..))
-        };
-        let numbers =
-            (0..stores.len()).map(Id).filter(|&id| is_statement(id) && is_number(id)).into_vec();
-        let mut groups = numbers.chunks(DECLARED_TOGETHER).peekable();
+        let statements = self.statements_of(Blocks::OUTERMOST);
+        let (mut groups, mut is_declared) =
+            (statements.chunks(DECLARED_TOGETHER).peekable(), false);
 
         self.unpack_parameters(out);
         for (id, stores) in (0..).map(Id).zip(&stores) {
             if let Some(group) = groups.next_if(|group| group[0] == id) {
-                self.dialect.declare_numbers(out, &self.texts(group));
+                is_declared = self.dialect.declare_together(out, &self.texts(group));
             }
-            if is_statement(id) && is_number(id) {
-                put!(out, "    t{} = ", id.0);
-                self.expression(out, id);
-                out.push_str(";\n");
-            } else if is_statement(id) {
-                self.statement(out, id, "    ", false);
+            if self.is_statement_of(id, Blocks::OUTERMOST) {
+                self.statement(out, id, "    ", is_declared);
             }
             for &index in stores {
                 put!(out, "    {array}[{index}] = {};\n", self.text(elements[index]));
@@ -188,12 +173,19 @@ impl<'a> Statements<'a> {
         }
     }
 
+    fn is_statement_of(&self, id: Id, block: usize) -> bool {
+        self.is_named[id.0] && self.blocks.of_op(id) == block
+    }
+
+    fn statements_of(&self, block: usize) -> Vec<Id> {
+        (0..self.program.ops.len()).map(Id).filter(|&id| self.is_statement_of(id, block)).into_vec()
+    }
+
     fn block(&self, out: &mut String, block: usize, indent: &str) {
-        let is_here = |id: &Id| self.is_named[id.0] && self.blocks.of_op(*id) == block;
-        let statements = (0..self.program.ops.len()).map(Id).filter(is_here).into_vec();
+        let statements = self.statements_of(block);
         for group in statements.chunks(DECLARED_TOGETHER) {
             let is_declared =
-                statements.len() > LONG && self.dialect.declare_inferred(out, &self.texts(group));
+                statements.len() > LONG && self.dialect.declare_together(out, &self.texts(group));
             group.iter().for_each(|&id| self.statement(out, id, indent, is_declared));
         }
     }

@@ -40,8 +40,6 @@ pub struct Fusion {
 pub struct Resolved {
     /// One for each definition.
     pub functions: Vec<Head>,
-    /// The name of each function under the attribute, with the paths of those that it calls.
-    pub calls: Vec<(Ident, Vec<Path>)>,
     pub structs: Vec<Struct>,
     /// The constants under the attribute, and the path of each that it reads from outside. Only a `usize` has its value.
     pub constants: Vec<(Constant, Option<usize>)>,
@@ -151,10 +149,10 @@ impl<'l> Loader<'l> {
     ) -> syn::Result<()> {
         let (links, is_own) =
             (Rc::new(self.links(portable, references.is_some())), references.is_some());
-        let mut calls = Vec::new();
+        let mut callees = Vec::new();
         for Reference { path, usage, lead, key } in references.into_iter().flatten() {
             match (links.get(path, *usage), usage) {
-                (Some(Target::Function(_)), _) => calls.push(path.clone()),
+                (Some(Target::Function(_)), _) => callees.push(path.clone()),
                 (Some(&Target::Struct(of)), Usage::Type) => {
                     self.resolved.paths.push((self.types[of].kind, path.clone()))
                 }
@@ -180,12 +178,12 @@ impl<'l> Loader<'l> {
                 // A function by itself is all that its shaders are for.
                 function.is_public = is_own && (visibility.is_public() || !self.is_module);
                 (function.is_imported, function.links) = (!is_own, links);
+                function.head.callees = callees;
                 self.functions.push(function.by(if portable.algebra == OF_A_ROBOT {
                     Author::Robot
                 } else {
                     Author::User
                 }));
-                self.resolved.calls.extend(is_own.then_some((name, calls)));
                 Target::Function(self.functions.len() - 1)
             }
             Content::Constant(constant) => {

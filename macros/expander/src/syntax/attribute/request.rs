@@ -269,9 +269,11 @@ fn link_constant(
     Reference { path, usage, key, .. }: &Reference,
     constants: TokenStream,
 ) -> bool {
+    if *usage != Usage::Value {
+        return false;
+    }
     let constants = read_all(constants, path.span());
-    let is_named = |it: &&Portable| is_constant_named(it, key);
-    let Some(found) = constants.iter().find(is_named).filter(|_| *usage == Usage::Value) else {
+    let Some(found) = constants.iter().find(|it| is_constant_named(it, key)) else {
         return false;
     };
     linker.outside.push((key.clone(), found.id));

@@ -48,11 +48,7 @@ impl Dialect for Rust<'_> {
     }
 
     /// Each `let` opens a scope inside the last, and with debug information LLVM runs out of stack at some thousands.
-    fn declare_numbers(&self, out: &mut String, variables: &[String]) {
-        put!(out, "let [{}]: [T; {}];", variables.join(","), variables.len());
-    }
-
-    fn declare_inferred(&self, out: &mut String, variables: &[String]) -> bool {
+    fn declare_together(&self, out: &mut String, variables: &[String]) -> bool {
         put!(out, "let ({},);", variables.join(","));
         true
     }
